@@ -16,6 +16,6 @@ var source embed.FS
 var simulationID = sync.OnceValue(func() string { return codeid.Of(source, "example.com/acam", "experiments") })
 
 // SimulationID identifies the code that computes results: the experiments, all that
-// they import, the Go release and the processor architecture. Cached results are
+// they import, and the Go release. It is the same on every processor. Cached results are
 // kept under it, so that changed code can never reuse them.
 func SimulationID() string { return simulationID() }

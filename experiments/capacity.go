@@ -2,9 +2,9 @@ package experiments
 
 import (
 	"context"
-	"math"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/portable"
 	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"
 )
@@ -66,7 +66,7 @@ func (p *capacity) run(ctx context.Context, t *Task) ([]Row, error) {
 		return row(net.ExpectedLog2States(), false, net.Network, float64(net.HiddenNeurons())), nil
 	}
 	count, err := net.CountStableStates(ctx)
-	return row(math.Log2(float64(count)), true, net.Network, float64(net.HiddenNeurons())), err
+	return row(portable.Log2(float64(count)), true, net.Network, float64(net.HiddenNeurons())), err
 }
 
 // expectedLog2States is the exponent of Eq. 2. A nil network stands for parity.

@@ -96,7 +96,7 @@ func observe(ctx context.Context, net builtNetwork, engine sim.Engine, sweeps fl
 	runCtx, cutShort := context.WithCancel(ctx)
 	defer cutShort()
 	time = make([]float64, n+1)
-	errors, since := 0, burnIn*sweeps
+	errors, since := 0, float64(burnIn*sweeps)
 	_, err = engine.Run(runCtx, state, sim.Options{Sweeps: sweeps, StopAtRest: true, OnFlip: func(now float64, input int) {
 		if now > since {
 			time[errors] += now - since
@@ -123,17 +123,17 @@ type errorStatistics struct {
 func (o occupancy) statistics() errorStatistics {
 	var total, sum, squares float64
 	for errors, time := range o.time {
-		total, sum, squares = total+time, sum+time*float64(errors), squares+time*float64(errors)*float64(errors)
+		total, sum, squares = total+time, sum+float64(time*float64(errors)), squares+float64(time*float64(errors)*float64(errors))
 	}
 	if total == 0 {
 		return errorStatistics{}
 	}
 	mean := sum / total
-	return errorStatistics{mean, math.Sqrt(max(0, squares/total-mean*mean)), o.melted == equilibriumRuns}
+	return errorStatistics{mean, math.Sqrt(max(0, squares/total-float64(mean*mean))), o.melted == equilibriumRuns}
 }
 
 // accepts applies the rule of Figure S2, except that a count below the band is no
 // failure, and that nothing recalls a memory which always melts.
 func (s errorStatistics) accepts(errors int) bool {
-	return !s.melted && float64(errors) <= s.mean+2*s.deviation
+	return !s.melted && float64(errors) <= s.mean+float64(2*s.deviation)
 }

@@ -88,7 +88,7 @@ func roundResult(value float64) float64 {
 
 // portion returns round(fraction * n), with decimal halves rounded up.
 func portion(fraction float64, n int) int {
-	return min(n, int(math.Floor(fraction*float64(n)*(1+1e-14)+0.5)))
+	return min(n, int(math.Floor(float64(fraction*float64(n)*(1+1e-14))+0.5)))
 }
 
 // indicator returns 1 for true and 0 for false.

@@ -16,10 +16,10 @@ import (
 
 // Of hashes the package in the folder root of a module's source, the packages of the
 // module that it imports, directly or not, the versions of the other modules among
-// those imports, and the toolchain. Tests, comments and layout do not count.
+// those imports, and the Go release. Tests, comments and layout do not count.
 func Of(source fs.FS, module, root string) string {
 	hash := sha256.New()
-	fmt.Fprintln(hash, runtime.Version(), runtime.GOARCH)
+	fmt.Fprintln(hash, runtime.Version())
 	folders, foreign := []string{root}, []string(nil)
 	for i := 0; i < len(folders); i++ {
 		// Reading cannot fail for embedded source, and a test finds absent packages.

@@ -90,7 +90,7 @@ func (m Measure) differences(old, fresh store.Rows) (differences []float64, floo
 		return nil, 0
 	}
 	for i := range a {
-		differences = append(differences, b[i].sum-a[i].sum-value*(b[i].count-a[i].count))
+		differences = append(differences, b[i].sum-a[i].sum-float64(value*(b[i].count-a[i].count)))
 	}
 	switch {
 	case m.Rate:

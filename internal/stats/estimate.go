@@ -78,7 +78,7 @@ func (m Measure) Estimate(rows store.Rows) Estimate {
 		quantile = studentQuantile(informative - 1)
 	}
 	if !m.Rate {
-		margin := quantile * math.Sqrt(variance)
+		margin := float64(quantile * math.Sqrt(variance))
 		if !slices.ContainsFunc(clusters, func(c cluster) bool { return c.sum < 0 }) {
 			return Estimate{value, max(0, value-margin), value + margin}
 		}
@@ -103,8 +103,8 @@ func ratio(clusters []cluster) (value, count, variance, informative float64) {
 	}
 	value = sum / count
 	for _, c := range clusters {
-		if residual := c.sum - value*c.count; math.Abs(residual) > 1e-12*math.Abs(c.sum) {
-			squares += residual * residual
+		if residual := c.sum - float64(value*c.count); math.Abs(residual) > 1e-12*math.Abs(c.sum) {
+			squares += float64(residual * residual)
 		}
 	}
 	return value, count, squares * informative / (informative - 1) / (count * count), informative
@@ -119,7 +119,7 @@ func Mean(values []float64) Estimate {
 	mean, _, variance, n := ratio(clusters)
 	margin := math.NaN()
 	if n > 1 {
-		margin = studentQuantile(n-1) * math.Sqrt(variance)
+		margin = float64(studentQuantile(n-1) * math.Sqrt(variance))
 	}
 	return Estimate{mean, mean - margin, mean + margin}
 }
@@ -143,8 +143,8 @@ var smallQuantiles = func() (quantiles [20]float64) {
 
 func wilson(p, n float64) Estimate {
 	pull := normalQuantile * normalQuantile / n
-	centre := (p + pull/2) / (1 + pull)
-	margin := math.Sqrt(pull*p*(1-p)+pull*pull/4) / (1 + pull)
+	centre := (p + float64(pull/2)) / (1 + pull)
+	margin := math.Sqrt(float64(pull*p*(1-p))+float64(pull*pull/4)) / (1 + pull)
 	low, high := centre-margin, centre+margin
 	if p == 0 {
 		low = 0

@@ -62,5 +62,5 @@ func ShannonRate(p float64) float64 {
 	if p <= 0 {
 		return 1
 	}
-	return 1 + p*math.Log2(p) + (1-p)*math.Log2(1-p)
+	return 1 + float64(p*math.Log2(p)) + float64((1-p)*math.Log2(1-p))
 }

@@ -128,7 +128,7 @@ func (r *reader) blocks(top fields, c *Config) {
 			}
 			b.axes, size = append(b.axes, a), size*float64(len(a.values))
 		}
-		if tasks += size * float64(c.Instances); tasks > MaxTasks {
+		if tasks += float64(size * float64(c.Instances)); tasks > MaxTasks {
 			r.fail(cmp.Or(top["instances"], top["params"], top["cases"]), "the sweep has at least %.0f tasks (points × instances); the limit is %d", tasks, MaxTasks)
 			return
 		}

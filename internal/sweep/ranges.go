@@ -11,6 +11,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/portable"
 )
 
 // sequence expands a range. Both ends are included, and decimal steps are exact.
@@ -93,9 +94,9 @@ func spaced(from, to *big.Rat, count int, logarithmic, whole bool) ([]*big.Rat, 
 	numbers := []*big.Rat{from}
 	for i := 1; i < count-1; i++ {
 		share := float64(i) / float64(count-1)
-		value, digits := a+(b-a)*share, 12
+		value, digits := a+float64((b-a)*share), 12
 		if logarithmic {
-			value, digits = math.Exp(math.Log(a)*(1-share)+math.Log(b)*share), 4
+			value, digits = portable.Exp(float64(portable.Log(a)*(1-share))+float64(portable.Log(b)*share)), 4
 		}
 		text := strconv.FormatFloat(value, 'g', digits, 64)
 		if whole {

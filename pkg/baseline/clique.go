@@ -4,11 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
+	"math/big"
 	"math/rand/v2"
 
-	"gonum.org/v1/gonum/stat/combin"
-
+	"example.com/acam/internal/portable"
 	"example.com/acam/pkg/gf2"
 )
 
@@ -43,7 +42,10 @@ func (c *Clique) Neurons() int { return len(c.ends) }
 
 // Log2States returns log2 of the number of cliques.
 func (c *Clique) Log2States() float64 {
-	return combin.LogGeneralizedBinomial(float64(len(c.degrees)), float64(c.k)) / math.Ln2
+	cliques := new(big.Float).SetInt(new(big.Int).Binomial(int64(len(c.degrees)), int64(c.k)))
+	exponent := cliques.MantExp(cliques)
+	mantissa, _ := cliques.Float64()
+	return portable.Log2(mantissa) + float64(exponent)
 }
 
 // Sample overwrites state, which has one bit per neuron, with a random memory.

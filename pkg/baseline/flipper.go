@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math/rand/v2"
 
+	"example.com/acam/internal/portable"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 )
@@ -80,7 +81,7 @@ func (f *Flipper) Run(ctx context.Context, word, held gf2.Vector, sweeps float64
 		if event%(1<<14) == 0 && ctx.Err() != nil {
 			return Result{}, ctx.Err()
 		}
-		if now += rng.ExpFloat64() / float64(len(f.candidates)); !(now <= sweeps) {
+		if now += portable.Exponential(rng) / float64(len(f.candidates)); !(now <= sweeps) {
 			break
 		}
 		k := rng.IntN(len(f.candidates))

@@ -3,8 +3,8 @@ package baseline
 import (
 	"context"
 	"errors"
-	"math"
 
+	"example.com/acam/internal/portable"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 )
@@ -66,7 +66,7 @@ func (b *BeliefPropagation) iterate() {
 		// before it, then those after.
 		before := 1.0
 		for k, input := range inputs {
-			b.factors[k] = math.Tanh((b.beliefs[input] - messages[k]) / 2)
+			b.factors[k] = portable.Tanh((b.beliefs[input] - messages[k]) / 2)
 			messages[k], before = before, before*b.factors[k]
 		}
 		after := 1.0
@@ -82,5 +82,5 @@ func (b *BeliefPropagation) iterate() {
 // logOdds converts P(0) - P(1) to log P(0)/P(1).
 func logOdds(difference float64) float64 {
 	difference = max(-certainty, min(certainty, difference))
-	return math.Log((1 + difference) / (1 - difference))
+	return portable.Log((1 + difference) / (1 - difference))
 }

@@ -96,7 +96,7 @@ func (d Degrees) fills() bool { return d.cumulative == nil }
 func (d Degrees) expect(f func(degree float64) float64) float64 {
 	mean, below := 0.0, 0.0
 	for i, degree := range d.values {
-		mean += (d.cumulative[i] - below) * f(float64(degree))
+		mean += float64((d.cumulative[i] - below) * f(float64(degree)))
 		below = d.cumulative[i]
 	}
 	return mean

@@ -39,7 +39,7 @@ func (e Ensemble) Nodes(n int) int {
 		ratio = e.InputDegrees.mean() / e.NodeDegrees.mean()
 	}
 	// The nudge keeps decimal halves, such as 0.95 * 30, from rounding down.
-	return int(math.Floor(ratio*float64(n)*(1+1e-14) + 0.5))
+	return int(math.Floor(float64(ratio*float64(n)*(1+1e-14)) + 0.5))
 }
 
 // Check explains, in numbers, why the ensemble has no graphs with n inputs.
@@ -74,8 +74,8 @@ func (e Ensemble) Check(n int) error {
 // checkFill demands that a fair share of the draws of input degrees fit.
 func (e Ensemble) checkFill(n, nodes int) error {
 	mean := e.InputDegrees.mean()
-	edges := float64(n) * mean
-	leeway := 2*math.Sqrt(float64(n)*e.InputDegrees.variance()) + 1e-6
+	edges := float64(float64(n) * mean)
+	leeway := float64(2*math.Sqrt(float64(n)*e.InputDegrees.variance())) + 1e-6
 	least, most := e.NodeDegrees.Min(), min(e.NodeDegrees.Max(), n)
 	sent := fmt.Sprintf("%d inputs of mean degree %.4g send %.0f edges, but %d constraint nodes", n, mean, edges, nodes)
 	if max(edges-leeway, float64(n*e.InputDegrees.Min())) > float64(nodes*most) {
@@ -93,11 +93,11 @@ func (e Ensemble) checkFill(n, nodes int) error {
 // edges without being distorted.
 func (e Ensemble) checkBalance(n, nodes int) error {
 	inputs, nodeDegrees := e.InputDegrees, e.NodeDegrees
-	sent, taken := float64(n)*inputs.mean(), float64(nodes)*nodeDegrees.mean()
+	sent, taken := float64(float64(n)*inputs.mean()), float64(float64(nodes)*nodeDegrees.mean())
 	mismatch := fmt.Sprintf("%d inputs of mean degree %.4g send %.0f edges, but %d constraint nodes of mean degree %.4g take %.0f",
 		n, inputs.mean(), sent, nodes, nodeDegrees.mean(), taken)
-	spread := math.Sqrt(float64(n)*inputs.variance() + float64(nodes)*nodeDegrees.variance())
-	if math.Abs(sent-taken) > 2*spread+nodeDegrees.mean()/2+1e-6 {
+	spread := math.Sqrt(float64(float64(n)*inputs.variance()) + float64(float64(nodes)*nodeDegrees.variance()))
+	if math.Abs(sent-taken) > float64(2*spread)+float64(nodeDegrees.mean()/2)+1e-6 {
 		return fmt.Errorf("%s; these degrees need a ratio of %.4g", mismatch, inputs.mean()/nodeDegrees.mean())
 	}
 	spacing := gcd(inputs.spacing(), nodeDegrees.spacing())

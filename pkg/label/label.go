@@ -36,7 +36,8 @@ func (m *Map) Apply(label, pattern gf2.Vector) error {
 		floats.AddScaled(sums, overlap(stored, pattern), m.columns[p])
 	}
 	for k, sum := range sums {
-		label.Set(k, sum > 0)
+		// A sum that is zero but for rounding must not depend on the processor.
+		label.Set(k, sum > 1e-9)
 	}
 	return nil
 }

@@ -142,3 +142,22 @@ func TestImpossiblePatternsAreRefused(t *testing.T) {
 		}
 	}
 }
+
+// A cue midway between two patterns has sums of exactly zero where their labels differ.
+func TestPseudoinverseBreaksTiesTowardsZero(t *testing.T) {
+	rng := rand.New(rand.NewPCG(5, 5))
+	for differing := 2; differing < 100; differing += 2 {
+		a := gf2.NewVector(101)
+		a.Randomize(rng)
+		b, cue, got := a.Clone(), a.Clone(), gf2.NewVector(2)
+		for i := range differing {
+			if b.Flip(i); i%2 == 0 {
+				cue.Flip(i)
+			}
+		}
+		m, err := NewPseudoinverse([]gf2.Vector{a, b}, []gf2.Vector{gf2.FromBools([]bool{true, false}), gf2.FromBools([]bool{false, true})})
+		if err != nil || m.Apply(got, cue) != nil || got.Count() != 0 {
+			t.Errorf("patterns %d apart: label %v, %v", differing, got, err)
+		}
+	}
+}

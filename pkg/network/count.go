@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/acam/internal/portable"
 	"example.com/acam/pkg/gf2"
 )
 
@@ -16,7 +17,7 @@ func (n *Network) ExpectedLog2States() float64 {
 	exponent := float64(n.graph.Inputs())
 	for _, set := range n.permitted {
 		if set.degree > 0 {
-			exponent += math.Log2(float64(len(set.configurations))) - float64(set.degree)
+			exponent += portable.Log2(float64(len(set.configurations))) - float64(set.degree)
 		}
 	}
 	return exponent

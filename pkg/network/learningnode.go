@@ -92,7 +92,7 @@ func (n *LearningNode) settle(rng *rand.Rand) {
 			if neuron.on {
 				n.active--
 			}
-			on := neuron.drive+n.eta+n.xi*float64(n.active) > 0
+			on := neuron.drive+n.eta+float64(n.xi*float64(n.active)) > 0
 			changed, neuron.on = changed || on != neuron.on, on
 			if on {
 				n.active++

@@ -55,7 +55,7 @@ type polynomial [5]float64
 
 func (p polynomial) plus(factor float64, other polynomial) polynomial {
 	for i := range p {
-		p[i] += factor * other[i]
+		p[i] += float64(factor * other[i])
 	}
 	return p
 }

@@ -3,6 +3,8 @@ package sim
 import (
 	"math"
 	"math/bits"
+
+	"example.com/acam/internal/portable"
 )
 
 // A bracket encloses the cumulative probabilities of a driftLaw throughout one cell
@@ -20,7 +22,7 @@ const (
 
 // powers returns the terms of a polynomial after the time elapsed.
 func powers(m int, elapsed float64) polynomial {
-	q := math.Exp(-elapsed / 2)
+	q := portable.Exp(-elapsed / 2)
 	qm := q
 	for range m - 1 {
 		qm *= q
@@ -29,7 +31,7 @@ func powers(m int, elapsed float64) polynomial {
 }
 
 func (p *polynomial) dot(other *polynomial) float64 {
-	return p[0]*other[0] + p[1]*other[1] + p[2]*other[2] + p[3]*other[3] + p[4]*other[4]
+	return float64(p[0]*other[0]) + float64(p[1]*other[1]) + float64(p[2]*other[2]) + float64(p[3]*other[3]) + float64(p[4]*other[4])
 }
 
 func (l *driftLaw) tabulate() {
@@ -47,7 +49,7 @@ func (l *driftLaw) tabulate() {
 				if cell == timeCells-1 {
 					factor = 1
 				}
-				slack += math.Abs(p[term]) * start[term] * factor
+				slack += float64(math.Abs(p[term]) * start[term] * factor)
 			}
 			a, b := p.dot(&start), p.dot(&end)
 			l.brackets[cell].low |= uint64(max(0, min(levels, math.Floor((min(a, b)-slack)*levels)))) << (16 * class)

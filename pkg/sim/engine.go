@@ -14,6 +14,7 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"example.com/acam/internal/portable"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/network"
 )
@@ -112,7 +113,7 @@ func (p *onProbability) compute(field int) float64 {
 	if field == 0 {
 		return 0.5
 	}
-	return 1 / (1 + math.Exp(-p.beta*float64(field)))
+	return 1 / (1 + portable.Exp(-p.beta*float64(field)))
 }
 
 func (p *onProbability) zeroTemperature() bool { return math.IsInf(p.beta, 1) }

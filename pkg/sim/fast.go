@@ -109,7 +109,7 @@ func (e *fast) runUntil(ctx context.Context, end, ticketRate float64) error {
 		if event%(1<<10) == 0 && ctx.Err() != nil {
 			return ctx.Err()
 		}
-		rate := ticketRate*float64(len(e.tickets)) + e.uphill.rate
+		rate := float64(ticketRate*float64(len(e.tickets))) + e.uphill.rate
 		if rate > 0 && e.uphill.rate == 0 {
 			if index := e.crossPlateau(end); index >= 0 {
 				e.redeem(index)
@@ -125,7 +125,7 @@ func (e *fast) runUntil(ctx context.Context, end, ticketRate float64) error {
 			e.now = end
 			return nil
 		}
-		if choice := e.random.uniform() * rate; choice < e.uphill.rate {
+		if choice := float64(e.random.uniform() * rate); choice < e.uphill.rate {
 			e.proposeUphill(choice, ticketRate == 0)
 		} else {
 			e.redeem(min(int(2*(choice-e.uphill.rate)), len(e.tickets)-1))

@@ -14,7 +14,7 @@ func (e *fast) crossPlateau(end float64) int {
 	for range longestStay {
 		e.random = r
 		wait, inside := ziggurat(r.word())
-		now := e.now + wait*meanWait
+		now := e.now + float64(wait*meanWait)
 		if !inside || now >= end {
 			return -1
 		}

@@ -1,9 +1,10 @@
 package sim
 
 import (
-	"math"
 	"math/bits"
 	"math/rand/v2"
+
+	"example.com/acam/internal/portable"
 )
 
 // random is an engine's own generator: wyrand (Wang Yi; the Go runtime uses it too), with
@@ -31,16 +32,16 @@ func (r *random) pick(n int) (int, float64) {
 	return int(index), unit(rest)
 }
 
-func unit(word uint64) float64 { return float64(int64(word>>11)) / (1 << 53) }
+func unit(word uint64) float64 { return float64(float64(int64(word>>11)) / (1 << 53)) }
 
 // The ziggurat is 256 stacked rectangles of equal area that cover exp(-x), given by their
 // widths and the heights of their bases. The lowest includes the tail beyond zigguratTail.
 var zigguratEdges, zigguratHeights = func() (edges, heights [257]float64) {
-	edges[0], edges[1], heights[1], heights[256] = zigguratTail+1, zigguratTail, math.Exp(-zigguratTail), 1
+	edges[0], edges[1], heights[1], heights[256] = zigguratTail+1, zigguratTail, portable.Exp(-zigguratTail), 1
 	area := edges[0] * heights[1]
 	for i := 2; i < 256; i++ {
 		heights[i] = heights[i-1] + area/edges[i-1]
-		edges[i] = -math.Log(heights[i])
+		edges[i] = -portable.Log(heights[i])
 	}
 	return edges, heights
 }()
@@ -70,7 +71,7 @@ func (r *random) exponentialAtEdge(word uint64) float64 {
 		return zigguratTail + r.exponential()
 	}
 	x, _ := ziggurat(word)
-	if bottom, top := zigguratHeights[layer], zigguratHeights[layer+1]; bottom+r.uniform()*(top-bottom) < math.Exp(-x) {
+	if bottom, top := zigguratHeights[layer], zigguratHeights[layer+1]; bottom+float64(r.uniform()*(top-bottom)) < portable.Exp(-x) {
 		return x
 	}
 	return r.exponential()

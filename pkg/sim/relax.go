@@ -1,8 +1,9 @@
 package sim
 
 import (
-	"math"
 	"math/bits"
+
+	"example.com/acam/internal/portable"
 )
 
 // relax brings a node up to the present. Between flips of its inputs and uphill
@@ -26,7 +27,7 @@ func (e *fast) relax(n *node) {
 	case attended:
 		n.near = e.attendant(n, elapsed)
 	case flickering:
-		changed := -math.Expm1(-elapsed) / 2
+		changed := (1 - portable.Exp(-elapsed)) / 2
 		for rest := n.neighbours; rest != 0; rest &= rest - 1 {
 			n.near ^= rest & -rest * uint32(asInt(e.random.uniform() < changed))
 		}
@@ -98,9 +99,9 @@ func (e *fast) enter(n *node, mode mode) {
 // Each joins a lone match at rate 1/2 and leaves at rate 1/2.
 func (e *fast) attendant(n *node, elapsed float64) uint32 {
 	m := bits.OnesCount32(n.neighbours)
-	memory := math.Exp(-elapsed * float64(m+1) / 2)
-	none := (1-memory)/float64(m+1) + memory*float64(asInt(n.near == 0))
-	neverLeft := math.Exp(-elapsed/2) * float64(asInt(n.near != 0))
+	memory := portable.Exp(-elapsed * float64(m+1) / 2)
+	none := (1-memory)/float64(m+1) + float64(memory*float64(asInt(n.near == 0)))
+	neverLeft := float64(portable.Exp(-elapsed/2) * float64(asInt(n.near != 0)))
 	index, u := e.random.pick(m)
 	switch {
 	case u < none:

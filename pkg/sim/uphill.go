@@ -61,9 +61,9 @@ func newUphill(net *network.Network, probability *onProbability) uphill {
 			}
 		}
 	}
-	u.slotRate = probability.at(-1) * float64(len(u.slots))
+	u.slotRate = float64(probability.at(-1) * float64(len(u.slots)))
 	u.fadeRate = probability.at(1)
-	u.rate = u.slotRate + probability.at(-2)*float64(net.HiddenNeurons())
+	u.rate = u.slotRate + float64(probability.at(-2)*float64(net.HiddenNeurons()))
 	return u
 }
 
