@@ -1,0 +1,3 @@
+experiment: capacity
+instances: 2
+params: {n: [24, 60], graph: regular, constraints: [parity, learned]}

@@ -1,0 +1,2 @@
+experiment: learning
+trials: 6

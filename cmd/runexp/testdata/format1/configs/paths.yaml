@@ -1,0 +1,3 @@
+experiment: paths
+trials: 20
+params: {n: 18, corruption: 20%}

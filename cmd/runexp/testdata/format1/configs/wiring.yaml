@@ -1,0 +1,2 @@
+experiment: wiring
+trials: 20
