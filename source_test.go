@@ -51,7 +51,7 @@ func TestIdentityCoversEveryPackageThatSimulates(t *testing.T) {
 
 func TestIdentityIgnoresPlotsTestsAndComments(t *testing.T) {
 	for path, text := range map[string]string{
-		"pkg/analysis/analysis.go": "var x int\n", "internal/stats/measure.go": "var x int\n",
+		"pkg/analysis/analysis.go": "var x int\n", "internal/check/check.go": "var x int\n",
 		"pkg/sim/exact_test.go": "var x int\n", "pkg/sim/fast.go": "// A comment.\n", "go.mod": "require gonum.org/v1/plot v0.1.0\n",
 	} {
 		if withEdit(t, path, text) != SimulationID() {

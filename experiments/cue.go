@@ -26,14 +26,17 @@ func (p *cueParams) declare(s *param.Set, corruption *float64) {
 	if corruption != nil {
 		declareCorruption(s, corruption)
 	}
-	s.Fraction(&p.hiddenNoise, "hidden_noise", "0", 0, "The probability that each hidden neuron starts flipped; 0.5 is a random hidden layer.")
-	s.Real(&p.clampSweeps, "clamp_sweeps", strconv.Itoa(sim.EquilibrationSweeps), 0, longestRun, "How long the hidden layer runs with the cue clamped, before time starts. The default reaches equilibrium.")
+	s.Fraction(&p.hiddenNoise, "hidden_noise", "0", 0, "The probability that each hidden neuron starts flipped; 0.5 is a random hidden layer.").
+		ShownInPercent("Hidden neurons flipped (%)", "hidden noise")
+	s.Real(&p.clampSweeps, "clamp_sweeps", strconv.Itoa(sim.EquilibrationSweeps), 0, longestRun, "How long the hidden layer runs with the cue clamped, before time starts. The default reaches equilibrium.").
+		Shown("Clamping (sweeps)", "clamping")
 	p.declareBeta(s, "inf")
 	declareMaxSweeps(s, &p.maxSweeps, "100000")
 }
 
 func declareMaxSweeps(s *param.Set, field *float64, fallback string) {
-	s.Real(field, "max_sweeps", fallback, 0, longestRun, "The time limit of a trial, in sweeps of one update per neuron.")
+	s.Real(field, "max_sweeps", fallback, 0, longestRun, "The time limit of a trial, in sweeps of one update per neuron.").
+		Shown("Time limit (sweeps)", "time limit")
 }
 
 // cues is the series of trials of one task. The memories and the errors do not depend

@@ -27,7 +27,8 @@ func (p *dynamicsParams) declare(s *param.Set) {
 }
 
 func (p *dynamicsParams) declareBeta(s *param.Set, fallback string) {
-	s.Real(&p.beta, "beta", fallback, 0, math.Inf(1), "β, the inverse temperature; inf is zero temperature. At a finite value every trial runs for all of max_sweeps, so lower that: 20000 decides most recalls.")
+	s.Real(&p.beta, "beta", fallback, 0, math.Inf(1), "β, the inverse temperature; inf is zero temperature. At a finite value every trial runs for all of max_sweeps, so lower that: 20000 decides most recalls.").
+		Shown("Inverse temperature, β", "β")
 }
 
 func (p *dynamicsParams) resolve(setting *Setting) error {

@@ -5,23 +5,25 @@ import (
 
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/portable"
+	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"
 )
 
-var capacityKind = Kind{
+var capacityKind = define((*capacity).run, Kind{
 	Name: "capacity", Summary: "Count the stable states (Figures 3a, 5b).",
 	Instances: 10, Trials: 1,
-	Example: "  n: {from: 20, to: 2000, count: 7, scale: log}\n",
-	Columns: []Column{
-		{"log2_states", "log2 of the number of stable states: by rank for parity, by enumeration for other constraints up to enumerate_up_to, and otherwise log2_expected."},
-		{"exact", "1 if log2_states is a count, 0 if it is the expectation."},
-		{"log2_expected", "N - Σr, the exponent of the paper's Eq. 2."},
-		{"constraint_nodes", "N_C."},
-		{"max_node_degree", "The greatest z_C."},
-		neuronsColumn,
-	},
-	blank: func() experiment { return new(capacity) },
+	Example:  "  n: {from: 20, to: 2000, count: 7, scale: log}\n",
+	Measures: []stats.Measure{{Name: "log2_states", Label: "log₂ stable states", Sum: "log2_states"}, expectedMeasure},
+})
+
+type capacityRow struct {
+	Log2States      float64 `csv:"log2_states" doc:"log2 of the number of stable states: by rank for parity, by enumeration for other constraints up to enumerate_up_to, and otherwise log2_expected."`
+	Exact           bool    `csv:"exact" doc:"1 if log2_states is a count, 0 if it is the expectation."`
+	Log2Expected    float64 `csv:"log2_expected" doc:"N - Σr, the exponent of the paper's Eq. 2."`
+	ConstraintNodes int     `csv:"constraint_nodes" doc:"N_C."`
+	MaxNodeDegree   int     `csv:"max_node_degree" doc:"The greatest z_C."`
+	Neurons         float64 `csv:"neurons" doc:"The number of neurons, input and hidden."`
 }
 
 type capacity struct {
@@ -44,15 +46,15 @@ func (p *capacity) resolve(setting *Setting) error {
 	return p.checkSize()
 }
 
-func (p *capacity) run(ctx context.Context, t *Task) ([]Row, error) {
+func (p *capacity) run(ctx context.Context, t *Task) ([]capacityRow, error) {
 	g, err := p.graph(t)
 	if err != nil {
 		return nil, err
 	}
-	row := func(log2States float64, exact bool, net *network.Network, hidden float64) []Row {
-		return []Row{{
-			log2States, indicator(exact), expectedLog2States(g, net),
-			float64(g.Nodes()), float64(g.MaxNodeDegree()), min(float64(p.n)+hidden, 1e308),
+	row := func(log2States float64, exact bool, net *network.Network, hidden float64) []capacityRow {
+		return []capacityRow{{
+			Log2States: log2States, Exact: exact, Log2Expected: expectedLog2States(g, net),
+			ConstraintNodes: g.Nodes(), MaxNodeDegree: g.MaxNodeDegree(), Neurons: min(float64(p.n)+hidden, 1e308),
 		}}
 	}
 	if p.constraints == parity {

@@ -5,19 +5,24 @@ import (
 	"fmt"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/baseline"
 	"example.com/acam/pkg/gf2"
 )
 
-var cliqueKind = Kind{
+var cliqueKind = define((*clique).run, Kind{
 	Name: "clique", Summary: "Recall in Hillar and Tran's network, whose neurons are edges and whose memories are cliques.",
 	Instances: 10, Trials: 10,
-	Example: "  vertices: [32, 64]\n  corruption: {from: 0, to: 30%, step: 3%}\n",
-	Columns: []Column{
-		trialsColumn, recoveredColumn, finalErrorsColumn, neuronsColumn,
-		{"log2_states", "log2 of the number of cliques."},
-	},
-	blank: func() experiment { return new(clique) },
+	Example:  "  vertices: [32, 64]\n  corruption: {from: 0, to: 30%, step: 3%}\n",
+	Measures: []stats.Measure{recoveredMeasure, finalErrorsMeasure, {Name: "log2_states", Label: "log₂ stable states", Sum: "log2_states"}},
+})
+
+type cliqueRow struct {
+	Trials      int     `csv:"trials" doc:"The number of trials."`
+	Recovered   int     `csv:"recovered" doc:"Trials that ended at rest in the stored state."`
+	FinalErrors int     `csv:"final_errors" doc:"Wrong inputs at the end, summed over trials."`
+	Neurons     int     `csv:"neurons" doc:"The number of neurons, input and hidden."`
+	Log2States  float64 `csv:"log2_states" doc:"log2 of the number of cliques."`
 }
 
 type clique struct {
@@ -39,7 +44,7 @@ func (p *clique) resolve(*Setting) error {
 	return nil
 }
 
-func (p *clique) run(ctx context.Context, t *Task) ([]Row, error) {
+func (p *clique) run(ctx context.Context, t *Task) ([]cliqueRow, error) {
 	net, err := baseline.NewClique(p.vertices, p.size)
 	if err != nil {
 		return nil, err
@@ -48,7 +53,7 @@ func (p *clique) run(ctx context.Context, t *Task) ([]Row, error) {
 	level := id + corruptionLevel(p.corruption)
 	memories, noise, dynamics := t.stream(id), t.stream(level), t.stream(level.with("dynamics"))
 	memory, state := gf2.NewVector(net.Neurons()), gf2.NewVector(net.Neurons())
-	var recovered, final float64
+	row := cliqueRow{Trials: t.Trials, Neurons: net.Neurons(), Log2States: net.Log2States()}
 	for range t.Trials {
 		net.Sample(memory, memories)
 		state.CopyFrom(memory)
@@ -57,8 +62,8 @@ func (p *clique) run(ctx context.Context, t *Task) ([]Row, error) {
 		if err != nil {
 			return nil, err
 		}
-		recovered += indicator(result.AtRest && state.Distance(memory) == 0)
-		final += float64(state.Distance(memory))
+		row.Recovered += indicator(result.AtRest && state.Distance(memory) == 0)
+		row.FinalErrors += state.Distance(memory)
 	}
-	return []Row{{float64(t.Trials), recovered, final, float64(net.Neurons()), net.Log2States()}}, nil
+	return []cliqueRow{row}, nil
 }

@@ -4,20 +4,22 @@ import (
 	"context"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/baseline"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 )
 
-var codewordsKind = Kind{
+var codewordsKind = define((*codewords).run, Kind{
 	Name: "codewords", Summary: "List every state of the (7,4) Hamming code with its higher-order energy (Figure 2).",
 	Instances: 1, Trials: 1, Illustration: true,
-	Columns: []Column{
-		{"state", "The seven bits as a number, x1 lowest. There is a row for each."},
-		{"violated", "The unsatisfied constraints as a number, the first lowest."},
-		{"energy", "The energy of the fourth-order network."},
-	},
-	blank: func() experiment { return codewords{} },
+	Measures: []stats.Measure{energyAlong("violated")},
+})
+
+type codewordsRow struct {
+	State    int `csv:"state" doc:"The seven bits as a number, x1 lowest. There is a row for each."`
+	Violated int `csv:"violated" doc:"The unsatisfied constraints as a number, the first lowest."`
+	Energy   int `csv:"energy" doc:"The energy of the fourth-order network."`
 }
 
 // parameterless is embedded by the illustrations that have nothing to choose.
@@ -31,12 +33,12 @@ type codewords struct{ parameterless }
 
 func (codewords) graph(*Task) (*graph.Bipartite, error) { return graph.Hamming(3) }
 
-func (p codewords) run(_ context.Context, t *Task) ([]Row, error) {
+func (p codewords) run(_ context.Context, t *Task) ([]codewordsRow, error) {
 	g, err := p.graph(t)
 	if err != nil {
 		return nil, err
 	}
-	var rows []Row
+	var rows []codewordsRow
 	for state := range 1 << g.Inputs() {
 		word, violated := vectorOf(state, g.Inputs()), 0
 		for input := range word.Ones() {
@@ -44,7 +46,7 @@ func (p codewords) run(_ context.Context, t *Task) ([]Row, error) {
 				violated ^= 1 << node
 			}
 		}
-		rows = append(rows, Row{float64(state), float64(violated), float64(baseline.HigherOrderEnergy(g, word))})
+		rows = append(rows, codewordsRow{State: state, Violated: violated, Energy: baseline.HigherOrderEnergy(g, word)})
 	}
 	return rows, nil
 }
@@ -60,10 +62,10 @@ func vectorOf(number, length int) gf2.Vector {
 }
 
 // numberOf undoes vectorOf.
-func numberOf(v gf2.Vector) float64 {
+func numberOf(v gf2.Vector) int {
 	number := 0
 	for i := range v.Ones() {
 		number |= 1 << i
 	}
-	return float64(number)
+	return number
 }

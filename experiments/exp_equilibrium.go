@@ -6,21 +6,25 @@ import (
 	"math/rand/v2"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/sim"
 )
 
-var equilibriumKind = Kind{
+var equilibriumKind = define((*equilibrium).run, Kind{
 	Name: "equilibrium", Summary: "Measure the error count of a warm network left in a stable state (Figure S2b).",
 	Instances: 10, Trials: 1,
 	Example: "  beta: [4, 4.5]\n",
-	Columns: []Column{
-		{"errors", "A number of wrong inputs. There is a row for each up to max_errors, which includes all above."},
-		{"sweeps_spent", "The time spent with that number."},
-		{"sweeps_observed", "The time observed in all."},
-		{"melted_runs", "Runs that lost the memory and were repeated. At 4, the rows are those of a melted run."},
+	Measures: []stats.Measure{
+		{Name: "occupancy", Label: "Fraction of the time", Sum: "sweeps_spent", Count: "sweeps_observed", Along: "errors", AlongLabel: "Wrong inputs"},
 	},
-	blank: func() experiment { return new(equilibrium) },
+})
+
+type equilibriumRow struct {
+	Errors         int     `csv:"errors" doc:"A number of wrong inputs. There is a row for each up to max_errors, which includes all above."`
+	SweepsSpent    float64 `csv:"sweeps_spent" doc:"The time spent with that number."`
+	SweepsObserved float64 `csv:"sweeps_observed" doc:"The time observed in all."`
+	MeltedRuns     int     `csv:"melted_runs" doc:"Runs that lost the memory and were repeated. At 4, the rows are those of a melted run."`
 }
 
 type equilibrium struct {
@@ -32,7 +36,8 @@ type equilibrium struct {
 func (p *equilibrium) declare(s *param.Set) {
 	p.dynamicsParams.declare(s)
 	p.declareBeta(s, "4")
-	s.Real(&p.sweeps, "max_sweeps", "20000", 1, longestRun, "The length of the run, in sweeps. Its first tenth is not counted.")
+	s.Real(&p.sweeps, "max_sweeps", "20000", 1, longestRun, "The length of the run, in sweeps. Its first tenth is not counted.").
+		Shown("Length of the run (sweeps)", "length")
 	s.Count(&p.maxErrors, "max_errors", "10", 1, maxRows, "The last bin of the histogram.")
 }
 
@@ -43,14 +48,14 @@ func (p *equilibrium) resolve(setting *Setting) error {
 	return p.checkSize()
 }
 
-func (p *equilibrium) run(ctx context.Context, t *Task) ([]Row, error) {
+func (p *equilibrium) run(ctx context.Context, t *Task) ([]equilibriumRow, error) {
 	spent, err := p.occupancy(ctx, t, p.sweeps)
-	rows := make([]Row, p.maxErrors+1)
+	rows := make([]equilibriumRow, p.maxErrors+1)
 	for errors := range rows {
-		rows[errors] = Row{float64(errors), 0, p.sweeps * (1 - burnIn), float64(spent.melted)}
+		rows[errors] = equilibriumRow{Errors: errors, SweepsObserved: p.sweeps * (1 - burnIn), MeltedRuns: spent.melted}
 	}
 	for errors, time := range spent.time {
-		rows[min(errors, p.maxErrors)][1] += time
+		rows[min(errors, p.maxErrors)].SweepsSpent += time
 	}
 	return rows, err
 }

@@ -5,21 +5,26 @@ import (
 	"fmt"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/graph"
 )
 
-var expansionKind = Kind{
+var expansionKind = define((*expansion).run, Kind{
 	Name: "expansion", Summary: "Measure neighbours per edge of subsets of the inputs (Figure S1).",
 	Instances: 40, Trials: 100,
 	Example: "  n: [250, 500]\n  subset_fraction: {from: 1%, to: 15%, step: 2%}\n",
-	Columns: []Column{
-		{"trials", "The number of random subsets."},
-		{"expansion_total", "Their neighbours per edge, 1 - ε, summed."},
-		{"expansion_min", "The least among them."},
-		{"expansion_max", "The greatest among them."},
-		{"expansion_worst", "The least among them and the searches: an upper bound on the graph's expansion at this size."},
+	Measures: []stats.Measure{
+		{Name: "expansion", Label: "Neighbours per edge", Sum: "expansion_total", Count: "trials"},
+		{Name: "expansion_worst", Label: "Neighbours per edge, worst found", Sum: "expansion_worst"},
 	},
-	blank: func() experiment { return new(expansion) },
+})
+
+type expansionRow struct {
+	Trials         int     `csv:"trials" doc:"The number of random subsets."`
+	ExpansionTotal float64 `csv:"expansion_total" doc:"Their neighbours per edge, 1 - ε, summed."`
+	ExpansionMin   float64 `csv:"expansion_min" doc:"The least among them."`
+	ExpansionMax   float64 `csv:"expansion_max" doc:"The greatest among them."`
+	ExpansionWorst float64 `csv:"expansion_worst" doc:"The least among them and the searches: an upper bound on the graph's expansion at this size."`
 }
 
 type expansion struct {
@@ -30,8 +35,10 @@ type expansion struct {
 
 func (p *expansion) declare(s *param.Set) {
 	p.graphParams.declare(s)
-	s.Fraction(&p.fraction, "subset_fraction", param.Auto, 0, "The size of the subsets as a fraction of n. Automatically 0.04, unless subset_size is given.")
-	s.Count(&p.size, "subset_size", param.Auto, 1, graph.MaxInputs, "Their size as a number of inputs. Automatically round(subset_fraction × n), and at least 1.")
+	s.Fraction(&p.fraction, "subset_fraction", param.Auto, 0, "The size of the subsets as a fraction of n. Automatically 0.04, unless subset_size is given.").
+		ShownInPercent("Subset size (% of inputs)", "subset")
+	s.Count(&p.size, "subset_size", param.Auto, 1, graph.MaxInputs, "Their size as a number of inputs. Automatically round(subset_fraction × n), and at least 1.").
+		Shown("Subset size (inputs)", "subset")
 	s.Count(&p.searches, "searches", "1", 0, 1e6, "How many times to search for a poorly expanding subset.")
 }
 
@@ -51,7 +58,7 @@ func (p *expansion) resolve(setting *Setting) error {
 	return nil
 }
 
-func (p *expansion) run(ctx context.Context, t *Task) ([]Row, error) {
+func (p *expansion) run(ctx context.Context, t *Task) ([]expansionRow, error) {
 	g, err := p.graph(t)
 	if err != nil {
 		return nil, err
@@ -68,5 +75,5 @@ func (p *expansion) run(ctx context.Context, t *Task) ([]Row, error) {
 		subset.ChoosePoorlyExpanding(p.size, searchStepsPerMember*p.size, rng)
 		worst = min(worst, subset.Expansion())
 	}
-	return []Row{{float64(t.Trials), total, least, most, worst}}, nil
+	return []expansionRow{{Trials: t.Trials, ExpansionTotal: total, ExpansionMin: least, ExpansionMax: most, ExpansionWorst: worst}}, nil
 }

@@ -6,25 +6,27 @@ import (
 	"math"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"
 	"example.com/acam/pkg/sim"
 )
 
-var flipKind = Kind{
+var flipKind = define((*flip).run, Kind{
 	Name: "flip", Summary: "Record the constraints of a tiny network as its inputs flip (Figure 4d).",
 	Instances: 1, Trials: 1, Illustration: true,
-	Example: "  example: [descent, overlap]\n",
-	Columns: []Column{
-		{"stage", "The number of flips so far. There is a row for each stage and edge."},
-		{"input", "One end of the edge."},
-		{"node", "Its other end."},
-		{"state", "All inputs as a number, the first lowest. The stored state is 0."},
-		{"satisfied", "1 if the node is."},
-		{"energy", "The energy once the hidden layer has settled."},
-	},
-	blank: func() experiment { return new(flip) },
+	Example:  "  example: [descent, overlap]\n",
+	Measures: []stats.Measure{energyAlong("stage")},
+})
+
+type flipRow struct {
+	Stage     int  `csv:"stage" doc:"The number of flips so far. There is a row for each stage and edge."`
+	Input     int  `csv:"input" doc:"One end of the edge."`
+	Node      int  `csv:"node" doc:"Its other end."`
+	State     int  `csv:"state" doc:"All inputs as a number, the first lowest. The stored state is 0."`
+	Satisfied bool `csv:"satisfied" doc:"1 if the node is."`
+	Energy    int  `csv:"energy" doc:"The energy once the hidden layer has settled."`
 }
 
 type flip struct{ example string }
@@ -43,7 +45,7 @@ func (p *flip) graph(t *Task) (*graph.Bipartite, error) {
 	return smallEnsemble(3).Draw(7, t.stream(" flip graph"))
 }
 
-func (p *flip) run(ctx context.Context, t *Task) ([]Row, error) {
+func (p *flip) run(ctx context.Context, t *Task) ([]flipRow, error) {
 	net, err := smallParity(p.graph(t))
 	if err != nil {
 		return nil, err
@@ -65,7 +67,7 @@ func (p *flip) run(ctx context.Context, t *Task) ([]Row, error) {
 			}
 		}})
 	}
-	var rows []Row
+	var rows []flipRow
 	for stage, word := range stages {
 		err = errors.Join(err, run(word, sim.Options{}))
 		rows = append(rows, edgeRows(stage, net, state)...)
@@ -73,13 +75,13 @@ func (p *flip) run(ctx context.Context, t *Task) ([]Row, error) {
 	return rows, err
 }
 
-func edgeRows(stage int, net *network.Network, state network.State) []Row {
-	var rows []Row
+func edgeRows(stage int, net *network.Network, state network.State) []flipRow {
+	var rows []flipRow
 	g := net.Graph()
 	for node := range g.Nodes() {
 		satisfied := net.Permits(node, g.Fragment(node, state.Inputs))
 		for _, input := range g.InputsOf(node) {
-			rows = append(rows, Row{float64(stage), float64(input), float64(node), numberOf(state.Inputs), indicator(satisfied), float64(net.Energy(state))})
+			rows = append(rows, flipRow{Stage: stage, Input: int(input), Node: node, State: numberOf(state.Inputs), Satisfied: satisfied, Energy: net.Energy(state)})
 		}
 	}
 	return rows

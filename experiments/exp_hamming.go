@@ -4,24 +4,26 @@ import (
 	"context"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/baseline"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 )
 
-var hammingKind = Kind{
+var hammingKind = define((*hamming).run, Kind{
 	Name: "hamming", Summary: "Try every single error of a Hamming code in its higher-order network (supplement section 4).",
 	Instances: 10, Trials: 20,
-	Example: "  checks: [3, 4, 5]\n",
-	Columns: []Column{
-		{"trials", "The number of recalls: the config's trials for each position of the error."},
-		{"recovered", "Those that came to rest in the nearest codeword."},
-		{"length", "N, the length of the code."},
-		{"flips", "N², every next flip after every single error."},
-		{"flips_lower", "Those that lower the energy, the N corrections included."},
-		{"flips_level", "Those that leave it unchanged."},
-	},
-	blank: func() experiment { return new(hamming) },
+	Example:  "  checks: [3, 4, 5]\n",
+	Measures: []stats.Measure{recoveredMeasure},
+})
+
+type hammingRow struct {
+	Trials     int `csv:"trials" doc:"The number of recalls: the config's trials for each position of the error."`
+	Recovered  int `csv:"recovered" doc:"Those that came to rest in the nearest codeword."`
+	Length     int `csv:"length" doc:"N, the length of the code."`
+	Flips      int `csv:"flips" doc:"N², every next flip after every single error."`
+	FlipsLower int `csv:"flips_lower" doc:"Those that lower the energy, the N corrections included."`
+	FlipsLevel int `csv:"flips_level" doc:"Those that leave it unchanged."`
 }
 
 type hamming struct {
@@ -38,7 +40,7 @@ func (p *hamming) resolve(*Setting) error { return nil }
 
 func (p *hamming) graph(*Task) (*graph.Bipartite, error) { return graph.Hamming(p.checks) }
 
-func (p *hamming) run(ctx context.Context, t *Task) ([]Row, error) {
+func (p *hamming) run(ctx context.Context, t *Task) ([]hammingRow, error) {
 	g, err := p.graph(t)
 	if err != nil {
 		return nil, err
@@ -46,7 +48,7 @@ func (p *hamming) run(ctx context.Context, t *Task) ([]Row, error) {
 	n, rng := g.Inputs(), t.stream(identity("").with("hamming", p.checks))
 	net, codeword, word := baseline.NewHigherOrder(g), gf2.NewVector(n), gf2.NewVector(n)
 	g.ParityChecks().NullSpace().Sample(codeword, rng)
-	var recovered, lower, level float64
+	row := hammingRow{Trials: n * t.Trials, Length: n, Flips: n * n}
 	for wrong := range n {
 		cue := codeword.Clone()
 		cue.Flip(wrong)
@@ -55,7 +57,8 @@ func (p *hamming) run(ctx context.Context, t *Task) ([]Row, error) {
 			word.CopyFrom(cue)
 			word.Flip(next)
 			after := baseline.HigherOrderEnergy(g, word)
-			lower, level = lower+indicator(after < energy), level+indicator(after == energy)
+			row.FlipsLower += indicator(after < energy)
+			row.FlipsLevel += indicator(after == energy)
 		}
 		for range t.Trials {
 			word.CopyFrom(cue)
@@ -63,8 +66,8 @@ func (p *hamming) run(ctx context.Context, t *Task) ([]Row, error) {
 			if err != nil {
 				return nil, err
 			}
-			recovered += indicator(result.AtRest && word.Distance(codeword) == 0)
+			row.Recovered += indicator(result.AtRest && word.Distance(codeword) == 0)
 		}
 	}
-	return []Row{{float64(n * t.Trials), recovered, float64(n), float64(n * n), lower, level}}, nil
+	return []hammingRow{row}, nil
 }

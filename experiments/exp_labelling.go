@@ -8,22 +8,28 @@ import (
 	"slices"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/label"
 	"example.com/acam/pkg/sim"
 )
 
-var labellingKind = Kind{
+var labellingKind = define((*labelling).run, Kind{
 	Name: "labelling", Summary: "Map noisy long patterns onto stable states and let the network correct them (Figure 6c).",
 	Instances: 4, Trials: 25,
 	Example: "  pattern_bits: 2000\n  patterns: 400\n  map: [hebbian, pseudoinverse]\n  corruption: {from: 0, to: 30%, step: 5%}\n",
-	Columns: []Column{
-		trialsColumn,
-		{"errors_before", "Wrong label bits after the map, summed over trials."},
-		{"errors_after", "Wrong label bits after the network has run, summed over trials."},
-		{"recovered", "Trials that ended at rest in the right label."},
+	Measures: []stats.Measure{
+		{Name: "errors_after", Label: "Errors after correction (bits)", Sum: "errors_after", Count: "trials"},
+		{Name: "errors_before", Label: "Errors before correction (bits)", Sum: "errors_before", Count: "trials"},
+		recoveredMeasure,
 	},
-	blank: func() experiment { return new(labelling) },
+})
+
+type labellingRow struct {
+	Trials       int `csv:"trials" doc:"The number of trials."`
+	ErrorsBefore int `csv:"errors_before" doc:"Wrong label bits after the map, summed over trials."`
+	ErrorsAfter  int `csv:"errors_after" doc:"Wrong label bits after the network has run, summed over trials."`
+	Recovered    int `csv:"recovered" doc:"Trials that ended at rest in the right label."`
 }
 
 type labelling struct {
@@ -38,7 +44,7 @@ func (p *labelling) declare(s *param.Set) {
 	s.Count(&p.patternBits, "pattern_bits", "10000", 64, 1e6, "M, the length of a pattern.")
 	s.Count(&p.patterns, "patterns", "2000", 1, 20000, "P, the number of random patterns, each labelled by its own stable state of the parity network.")
 	s.Choice(&p.rule, "map", []string{"hebbian", "pseudoinverse"}, "The feedforward map (supplement section 12).")
-	s.Fraction(&p.corruption, "corruption", "0.1", 0, "The fraction of the M bits that are flipped.")
+	s.Fraction(&p.corruption, "corruption", "0.1", 0, "The fraction of the M bits that are flipped.").ShownInPercent("Corruption (% of pattern bits)", "corruption")
 	declareMaxSweeps(s, &p.maxSweeps, "100000")
 	(*s)[slices.Index(s.Names(), "n")].Meaning = "N, the number of input neurons of the labelling network. Automatically 480."
 }
@@ -98,7 +104,7 @@ func (p *labelling) learn(t *Task, space *gf2.NullSpace) (labelled, error) {
 	})
 }
 
-func (p *labelling) run(ctx context.Context, t *Task) ([]Row, error) {
+func (p *labelling) run(ctx context.Context, t *Task) ([]labellingRow, error) {
 	net, err := p.network(t)
 	if err != nil {
 		return nil, err
@@ -111,7 +117,7 @@ func (p *labelling) run(ctx context.Context, t *Task) ([]Row, error) {
 	noise, dynamics := t.stream(level), t.stream(level.with("dynamics", p.rule))
 	engine, state := sim.New(net.Network, math.Inf(1)), net.NewState()
 	cue, guess := gf2.NewVector(p.patternBits), gf2.NewVector(p.n)
-	var before, after, recovered float64
+	row := labellingRow{Trials: t.Trials}
 	for range t.Trials {
 		pair := noise.IntN(p.patterns)
 		cue.CopyFrom(l.patterns[pair])
@@ -124,9 +130,9 @@ func (p *labelling) run(ctx context.Context, t *Task) ([]Row, error) {
 		if err != nil {
 			return nil, err
 		}
-		before += float64(guess.Distance(l.labels[pair]))
-		after += float64(state.Inputs.Distance(l.labels[pair]))
-		recovered += indicator(result.Outcome(net.Network, state.Inputs, l.labels[pair]) == sim.Recovered)
+		row.ErrorsBefore += guess.Distance(l.labels[pair])
+		row.ErrorsAfter += state.Inputs.Distance(l.labels[pair])
+		row.Recovered += indicator(result.Outcome(net.Network, state.Inputs, l.labels[pair]) == sim.Recovered)
 	}
-	return []Row{{float64(t.Trials), before, after, recovered}}, nil
+	return []labellingRow{row}, nil
 }

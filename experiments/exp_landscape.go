@@ -2,31 +2,34 @@ package experiments
 
 import (
 	"context"
+	"slices"
 
+	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/baseline"
 	"example.com/acam/pkg/gf2"
 )
 
-var landscapeKind = Kind{
+var landscapeKind = define((*landscape).run, Kind{
 	Name: "landscape", Summary: "Run a classic Hopfield network of 16 neurons and two patterns from every state (Figure 1a-c).",
 	Instances: 1, Trials: 1, Illustration: true,
-	Columns: []Column{
-		{"overlap_a", "Σ s ξ with the first pattern. There is a row for each pair of overlaps, which fix the energy."},
-		{"overlap_b", "The same with the second."},
-		{"state", "One state with these overlaps, as a number."},
-		{"energy", "Its energy."},
-		{"runs", "The config's trials for each state with these overlaps."},
-		{"to_a", "Runs that ended in the first pattern."},
-		{"to_b", "In the second."},
-		{"to_not_a", "In the inverse of the first."},
-		{"to_not_b", "In the inverse of the second."},
-	},
-	blank: func() experiment { return landscape{} },
+	Measures: []stats.Measure{energyAlong("overlap_a")},
+})
+
+type landscapeRow struct {
+	OverlapA int `csv:"overlap_a" doc:"Σ s ξ with the first pattern. There is a row for each pair of overlaps, which fix the energy."`
+	OverlapB int `csv:"overlap_b" doc:"The same with the second."`
+	State    int `csv:"state" doc:"One state with these overlaps, as a number."`
+	Energy   int `csv:"energy" doc:"Its energy."`
+	Runs     int `csv:"runs" doc:"The config's trials for each state with these overlaps."`
+	ToA      int `csv:"to_a" doc:"Runs that ended in the first pattern."`
+	ToB      int `csv:"to_b" doc:"In the second."`
+	ToNotA   int `csv:"to_not_a" doc:"In the inverse of the first."`
+	ToNotB   int `csv:"to_not_b" doc:"In the inverse of the second."`
 }
 
 type landscape struct{ parameterless }
 
-func (landscape) run(ctx context.Context, t *Task) ([]Row, error) {
+func (landscape) run(ctx context.Context, t *Task) ([]landscapeRow, error) {
 	// As 4 × 4 pictures, the patterns are an upright bar and a level one.
 	const n, side, upright, level = 16, 17, 0x6666, 0x0ff0
 	attractors := []gf2.Vector{vectorOf(upright, n), vectorOf(level, n), vectorOf(^upright, n), vectorOf(^level, n)}
@@ -35,30 +38,24 @@ func (landscape) run(ctx context.Context, t *Task) ([]Row, error) {
 		return nil, err
 	}
 	rng := t.stream(" landscape")
-	var cells [side * side]Row
+	var cells [side * side]landscapeRow
 	for number := range 1 << n {
 		start := vectorOf(number, n)
 		a, b := start.Distance(attractors[0]), start.Distance(attractors[1])
-		if cells[a*side+b] == nil {
-			cells[a*side+b] = Row{float64(n - 2*a), float64(n - 2*b), float64(number), float64(net.Energy(start)), 0, 0, 0, 0, 0}
+		cell := &cells[a*side+b]
+		if cell.Runs == 0 {
+			*cell = landscapeRow{OverlapA: n - 2*a, OverlapB: n - 2*b, State: number, Energy: net.Energy(start)}
 		}
-		cell := cells[a*side+b]
 		for range t.Trials {
 			state := start.Clone()
 			if _, err := net.Run(ctx, state, 1000, rng); err != nil {
 				return nil, err
 			}
-			cell[4]++
-			for k, attractor := range attractors {
-				cell[5+k] += indicator(state.Distance(attractor) == 0)
+			cell.Runs++
+			for k, runs := range []*int{&cell.ToA, &cell.ToB, &cell.ToNotA, &cell.ToNotB} {
+				*runs += indicator(state.Distance(attractors[k]) == 0)
 			}
 		}
 	}
-	var rows []Row
-	for _, cell := range cells {
-		if cell != nil {
-			rows = append(rows, cell)
-		}
-	}
-	return rows, nil
+	return slices.DeleteFunc(cells[:], func(cell landscapeRow) bool { return cell.Runs == 0 }), nil
 }

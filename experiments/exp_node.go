@@ -5,22 +5,24 @@ import (
 	"math"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"
 	"example.com/acam/pkg/sim"
 )
 
-var nodeKind = Kind{
+var nodeKind = define((*node).run, Kind{
 	Name: "node", Summary: "Watch the neurons of one parity node of degree 4 with its inputs clamped (Figure 4b, c).",
 	Instances: 1, Trials: 1, Illustration: true,
-	Example: "  fragment: [5, 7]\n",
-	Columns: []Column{
-		{"sweep", "The time. There is a row for each of 24 sweeps and each neuron."},
-		{"configuration", "The configuration that the neuron prefers, as a number."},
-		{"active", "1 if it is on."},
-		{"energy", "The energy of the node."},
-	},
-	blank: func() experiment { return new(node) },
+	Example:  "  fragment: [5, 7]\n",
+	Measures: []stats.Measure{energyAlong("sweep")},
+})
+
+type nodeRow struct {
+	Sweep         int  `csv:"sweep" doc:"The time. There is a row for each of 24 sweeps and each neuron."`
+	Configuration int  `csv:"configuration" doc:"The configuration that the neuron prefers, as a number."`
+	Active        bool `csv:"active" doc:"1 if it is on."`
+	Energy        int  `csv:"energy" doc:"The energy of the node."`
 }
 
 type node struct{ fragment int }
@@ -41,20 +43,20 @@ func smallParity(g *graph.Bipartite, err error) (*network.Network, error) {
 	return network.NewParity(g)
 }
 
-func (p *node) run(ctx context.Context, t *Task) ([]Row, error) {
+func (p *node) run(ctx context.Context, t *Task) ([]nodeRow, error) {
 	net, err := smallParity(p.graph(t))
 	if err != nil {
 		return nil, err
 	}
 	state, engine, rng := net.NewState(), sim.NewReference(net, math.Inf(1)), t.stream(identity("").with("node", p.fragment))
 	state.Inputs.CopyFrom(vectorOf(p.fragment, 4))
-	var rows []Row
+	var rows []nodeRow
 	for sweep, clamp := 0, float64(sim.EquilibrationSweeps); sweep < 24; sweep, clamp = sweep+1, 1 {
 		if _, err := engine.Run(ctx, state, sim.Options{ClampSweeps: clamp}, rng); err != nil {
 			return nil, err
 		}
 		for neuron, configuration := range net.Permitted(0).Configurations() {
-			rows = append(rows, Row{float64(sweep), float64(configuration), float64(state.Hidden.Bit(neuron)), float64(net.Energy(state))})
+			rows = append(rows, nodeRow{Sweep: sweep, Configuration: int(configuration), Active: state.Hidden.Get(neuron), Energy: net.Energy(state)})
 		}
 	}
 	return rows, nil

@@ -5,24 +5,26 @@ import (
 	"errors"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/sim"
 )
 
-var pathsKind = Kind{
+var pathsKind = define((*paths).run, Kind{
 	Name: "paths", Summary: "Project small recalls, one for each way of ending, onto a plane through two stable states (Figure 3d).",
 	Instances: 1, Trials: 1000, Illustration: true,
-	Example: "  n: 18\n  corruption: [10%, 20%]\n",
-	Columns: []Column{
-		{"trial", "The first trial, counted from 0, to end in a given way. There is a row for its start and for each of its first 1000 flips."},
-		{"step", "The number of flips so far."},
-		{"towards_neighbour", "Wrong inputs among those in which the nearest other stable state differs."},
-		{"elsewhere", "The other wrong inputs."},
-		{"separation", "The distance between the two stable states."},
-		{"outcome", "How the trial ended: 0 recovered, 1 wrong state, 2 stuck, 3 timed out."},
-		{"trials_alike", "How many trials ended in that way."},
-	},
-	blank: func() experiment { return new(paths) },
+	Example:  "  n: 18\n  corruption: [10%, 20%]\n",
+	Measures: []stats.Measure{{Name: "towards_neighbour", Label: "Errors towards the neighbour", Sum: "towards_neighbour", Along: "step"}},
+})
+
+type pathsRow struct {
+	Trial            int `csv:"trial" doc:"The first trial, counted from 0, to end in a given way. There is a row for its start and for each of its first 1000 flips."`
+	Step             int `csv:"step" doc:"The number of flips so far."`
+	TowardsNeighbour int `csv:"towards_neighbour" doc:"Wrong inputs among those in which the nearest other stable state differs."`
+	Elsewhere        int `csv:"elsewhere" doc:"The other wrong inputs."`
+	Separation       int `csv:"separation" doc:"The distance between the two stable states."`
+	Outcome          int `csv:"outcome" doc:"How the trial ended: 0 recovered, 1 wrong state, 2 stuck, 3 timed out."`
+	TrialsAlike      int `csv:"trials_alike" doc:"How many trials ended in that way."`
 }
 
 const (
@@ -59,22 +61,22 @@ func (p *paths) stepToNeighbour(t *Task, space *gf2.NullSpace) gf2.Vector {
 	return step
 }
 
-func (p *paths) run(ctx context.Context, t *Task) ([]Row, error) {
+func (p *paths) run(ctx context.Context, t *Task) ([]pathsRow, error) {
 	c, err := p.newCues(t, corruptionLevel(p.corruption), true)
 	if err != nil {
 		return nil, err
 	}
 	engine, step := p.newEngine(c.net), p.stepToNeighbour(t, c.space)
-	var firsts [sim.TimedOut + 1][]Row
-	var counts [sim.TimedOut + 1]float64
+	var firsts [sim.TimedOut + 1][]pathsRow
+	var counts [sim.TimedOut + 1]int
 	for trial := range t.Trials {
 		c.next(p.corruption)
 		wrong := c.state.Inputs.Clone()
 		wrong.Xor(c.stored)
-		var path []Row
+		var path []pathsRow
 		record := func() {
 			towards := (wrong.Count() + step.Count() - wrong.Distance(step)) / 2
-			path = append(path, Row{float64(trial), float64(len(path)), float64(towards), float64(wrong.Count() - towards), float64(step.Count())})
+			path = append(path, pathsRow{Trial: trial, Step: len(path), TowardsNeighbour: towards, Elsewhere: wrong.Count() - towards, Separation: step.Count()})
 		}
 		record()
 		options := c.options()
@@ -92,10 +94,11 @@ func (p *paths) run(ctx context.Context, t *Task) ([]Row, error) {
 			firsts[outcome] = path
 		}
 	}
-	var rows []Row
+	var rows []pathsRow
 	for outcome, path := range firsts {
 		for _, row := range path {
-			rows = append(rows, append(row, float64(outcome), counts[outcome]))
+			row.Outcome, row.TrialsAlike = outcome, counts[outcome]
+			rows = append(rows, row)
 		}
 	}
 	return rows, nil

@@ -5,36 +5,38 @@ import (
 	"fmt"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/sim"
 )
 
-// Columns that several experiments share.
-var (
-	trialsColumn      = Column{"trials", "The number of trials."}
-	recoveredColumn   = Column{"recovered", "Trials that ended at rest in the stored state."}
-	neuronsColumn     = Column{"neurons", "The number of neurons, input and hidden."}
-	finalErrorsColumn = Column{"final_errors", "Wrong inputs at the end, summed over trials."}
-)
-
-var recallKind = Kind{
+var recallKind = define((*recall).run, Kind{
 	Name: "recall", Summary: "Corrupt a stable state and see whether it comes back (Figures 3b, 5c, S2a).",
 	Instances: 40, Trials: 10,
 	Example: "  n: [250, 500]\n  corruption: {from: 0, to: 14%, step: 2%}\n",
-	Columns: []Column{
-		trialsColumn,
-		{"recovered", "Trials that ended at rest in the stored state; at finite temperature, within two standard deviations of the equilibrium error count."},
-		{"wrong_states", "Trials that ended at rest in another state that satisfies every node."},
-		{"stuck", "Trials that ended at rest with unsatisfied nodes."},
-		{"timeouts", "The remaining trials."},
-		neuronsColumn,
-		{"initial_errors", "Wrong inputs in the cue, summed over trials."},
-		finalErrorsColumn,
-		{"sweeps_total", "Simulated time, summed over trials: up to the last input flip if a trial came to rest, otherwise the limit. For bp, iterations."},
-		{"sweeps_recovered", "The same, over the recovered trials."},
-		{"equilibrium_mean", "The mean error count of this network at equilibrium; 0 at zero temperature."},
-		{"equilibrium_sd", "Its standard deviation."},
+	Measures: []stats.Measure{
+		recoveredMeasure,
+		{Name: "recall_time", Label: "Mean recall time (sweeps)", Sum: "sweeps_recovered", Count: "recovered", Cold: true},
+		finalErrorsMeasure,
+		{Name: "timeouts", Label: "Fraction timed out", Sum: "timeouts", Count: "trials", Rate: true},
+		{Name: "stuck", Label: "Fraction stuck", Sum: "stuck", Count: "trials", Rate: true},
+		{Name: "wrong_states", Label: "Fraction in a wrong state", Sum: "wrong_states", Count: "trials", Rate: true},
+		{Name: "trial_time", Label: "Mean trial length (sweeps)", Sum: "sweeps_total", Count: "trials"},
 	},
-	blank: func() experiment { return new(recall) },
+})
+
+type recallRow struct {
+	Trials          int     `csv:"trials" doc:"The number of trials."`
+	Recovered       int     `csv:"recovered" doc:"Trials that ended at rest in the stored state; at finite temperature, within two standard deviations of the equilibrium error count."`
+	WrongStates     int     `csv:"wrong_states" doc:"Trials that ended at rest in another state that satisfies every node."`
+	Stuck           int     `csv:"stuck" doc:"Trials that ended at rest with unsatisfied nodes."`
+	Timeouts        int     `csv:"timeouts" doc:"The remaining trials."`
+	Neurons         int     `csv:"neurons" doc:"The number of neurons, input and hidden."`
+	InitialErrors   int     `csv:"initial_errors" doc:"Wrong inputs in the cue, summed over trials."`
+	FinalErrors     int     `csv:"final_errors" doc:"Wrong inputs at the end, summed over trials."`
+	SweepsTotal     float64 `csv:"sweeps_total" doc:"Simulated time, summed over trials: up to the last input flip if a trial came to rest, otherwise the limit. For bp, iterations."`
+	SweepsRecovered float64 `csv:"sweeps_recovered" doc:"The same, over the recovered trials."`
+	EquilibriumMean float64 `csv:"equilibrium_mean" doc:"The mean error count of this network at equilibrium; 0 at zero temperature."`
+	EquilibriumSD   float64 `csv:"equilibrium_sd" doc:"Its standard deviation."`
 }
 
 type recall struct {
@@ -52,24 +54,24 @@ func (p *recall) resolve(setting *Setting) error {
 	return err
 }
 
-func (p *recall) run(ctx context.Context, t *Task) ([]Row, error) {
+func (p *recall) run(ctx context.Context, t *Task) ([]recallRow, error) {
 	trials, err := p.newTrials(ctx, t, corruptionLevel(p.corruption))
 	if err != nil {
 		return nil, err
 	}
-	var counts, sweeps [sim.TimedOut + 1]float64
-	var initial, final, total float64
+	row := recallRow{Trials: t.Trials, Neurons: trials.neurons, EquilibriumMean: trials.equilibrium.mean, EquilibriumSD: trials.equilibrium.deviation}
+	counts := [...]*int{sim.Recovered: &row.Recovered, sim.WrongState: &row.WrongStates, sim.Stuck: &row.Stuck, sim.TimedOut: &row.Timeouts}
 	for range t.Trials {
 		end, err := trials.run(ctx, p.corruption)
 		if err != nil {
 			return nil, err
 		}
-		counts[end.outcome]++
-		sweeps[end.outcome] += end.sweeps
-		initial, final, total = initial+float64(end.initialErrors), final+float64(end.finalErrors), total+end.sweeps
+		*counts[end.outcome]++
+		row.InitialErrors += end.initialErrors
+		row.FinalErrors += end.finalErrors
+		if row.SweepsTotal += end.sweeps; end.outcome == sim.Recovered {
+			row.SweepsRecovered += end.sweeps
+		}
 	}
-	return []Row{{
-		float64(t.Trials), counts[sim.Recovered], counts[sim.WrongState], counts[sim.Stuck], counts[sim.TimedOut],
-		float64(trials.neurons), initial, final, total, sweeps[sim.Recovered], trials.equilibrium.mean, trials.equilibrium.deviation,
-	}}, nil
+	return []recallRow{row}, nil
 }

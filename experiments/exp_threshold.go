@@ -5,21 +5,23 @@ import (
 	"math"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/sim"
 )
 
-var thresholdKind = Kind{
+var thresholdKind = define((*threshold).run, Kind{
 	Name: "threshold", Summary: "Find the corruption at which half of the recalls succeed.",
 	Instances: 20, Trials: 20,
-	Example: "  n: 300\n  input_degree: [3, 4, 5, 6, 7]\n  node_degree: fill(2..8)\n",
-	Columns: []Column{
-		{"trials", "The number of trials after the warm-up."},
-		{"successes", "Those that recovered the stored state; near half if the search worked."},
-		{"corruption_total", "The sum of the levels that the search moved between; over trials, it is the threshold."},
-		{"log2_expected", "N - Σr, the exponent of the paper's Eq. 2. Over n it is the rate."},
-		neuronsColumn,
-	},
-	blank: func() experiment { return new(threshold) },
+	Example:  "  n: 300\n  input_degree: [3, 4, 5, 6, 7]\n  node_degree: fill(2..8)\n",
+	Measures: []stats.Measure{{Name: "threshold", Label: "Threshold (% of inputs)", Sum: "corruption_total", Count: "trials", Percent: true}, expectedMeasure},
+})
+
+type thresholdRow struct {
+	Trials          int     `csv:"trials" doc:"The number of trials after the warm-up."`
+	Successes       int     `csv:"successes" doc:"Those that recovered the stored state; near half if the search worked."`
+	CorruptionTotal float64 `csv:"corruption_total" doc:"The sum of the levels that the search moved between; over trials, it is the threshold."`
+	Log2Expected    float64 `csv:"log2_expected" doc:"N - Σr, the exponent of the paper's Eq. 2. Over n it is the rate."`
+	Neurons         int     `csv:"neurons" doc:"The number of neurons, input and hidden."`
 }
 
 // threshold runs an up-and-down staircase (Dixon and Mood): one step more corruption
@@ -28,14 +30,14 @@ type threshold struct{ decoderParams }
 
 func (p *threshold) declare(s *param.Set) { p.decoderParams.declare(s, nil) }
 
-func (p *threshold) run(ctx context.Context, t *Task) ([]Row, error) {
+func (p *threshold) run(ctx context.Context, t *Task) ([]thresholdRow, error) {
 	trials, err := p.newTrials(ctx, t, " staircase")
 	if err != nil {
 		return nil, err
 	}
 	stairs := newStaircase(p.n)
-	var successes, total float64
-	for counted := 0; counted < t.Trials; {
+	row := thresholdRow{Log2Expected: expectedLog2States(trials.graph, trials.net), Neurons: trials.neurons}
+	for row.Trials < t.Trials {
 		before, warm := stairs.flips, stairs.warm()
 		end, err := trials.run(ctx, float64(before)/float64(p.n))
 		if err != nil {
@@ -43,12 +45,12 @@ func (p *threshold) run(ctx context.Context, t *Task) ([]Row, error) {
 		}
 		stairs.move(end.outcome == sim.Recovered)
 		if warm {
-			counted++
-			successes += indicator(end.outcome == sim.Recovered)
-			total += float64(before+stairs.flips) / 2 / float64(p.n)
+			row.Trials++
+			row.Successes += indicator(end.outcome == sim.Recovered)
+			row.CorruptionTotal += float64(before+stairs.flips) / 2 / float64(p.n)
 		}
 	}
-	return []Row{{float64(t.Trials), successes, total, expectedLog2States(trials.graph, trials.net), float64(trials.neurons)}}, nil
+	return []thresholdRow{row}, nil
 }
 
 type staircase struct {

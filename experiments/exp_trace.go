@@ -4,20 +4,26 @@ import (
 	"context"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 )
 
-var traceKind = Kind{
+var traceKind = define((*trace).run, Kind{
 	Name: "trace", Summary: "Follow the energy and the errors of single recalls in time (Figures 3c, S2c).",
 	Instances: 1, Trials: 1,
 	Example: "  corruption: [2%, 6%]\n  max_sweeps: 5000\n  sample_every: 10\n",
-	Columns: []Column{
-		{"trial", "The number of the trial, from 0. There is a row for each trial and sample."},
-		{"sweep", "The time since the inputs were released."},
-		{"energy", "The paper's Eq. 1."},
-		{"distance", "Inputs that differ from the stored state."},
-		{"unsatisfied", "Unsatisfied nodes."},
+	Measures: []stats.Measure{
+		{Name: "distance", Label: "Wrong inputs", Sum: "distance", Along: "sweep", AlongLabel: "Time (sweeps)"},
+		energyAlong("sweep"),
+		{Name: "unsatisfied", Label: "Unsatisfied nodes", Sum: "unsatisfied", Along: "sweep"},
 	},
-	blank: func() experiment { return new(trace) },
+})
+
+type traceRow struct {
+	Trial       int     `csv:"trial" doc:"The number of the trial, from 0. There is a row for each trial and sample."`
+	Sweep       float64 `csv:"sweep" doc:"The time since the inputs were released."`
+	Energy      int     `csv:"energy" doc:"The paper's Eq. 1."`
+	Distance    int     `csv:"distance" doc:"Inputs that differ from the stored state."`
+	Unsatisfied int     `csv:"unsatisfied" doc:"Unsatisfied nodes."`
 }
 
 type trace struct {
@@ -40,13 +46,13 @@ func (p *trace) resolve(setting *Setting) error {
 	return p.checkSize()
 }
 
-func (p *trace) run(ctx context.Context, t *Task) ([]Row, error) {
+func (p *trace) run(ctx context.Context, t *Task) ([]traceRow, error) {
 	c, err := p.newCues(t, corruptionLevel(p.corruption), true)
 	if err != nil {
 		return nil, err
 	}
 	engine := p.newEngine(c.net)
-	var rows []Row
+	var rows []traceRow
 	for trial := range t.Trials {
 		c.next(p.corruption)
 		// The process is Markov, so a series of short runs is one long run.
@@ -60,9 +66,9 @@ func (p *trace) run(ctx context.Context, t *Task) ([]Row, error) {
 			if result.AtRest {
 				atRest++
 			}
-			rows = append(rows, Row{
-				float64(trial), sample * p.interval, float64(c.net.Energy(c.state)),
-				float64(c.errors()), float64(c.net.Unsatisfied(c.state.Inputs)),
+			rows = append(rows, traceRow{
+				Trial: trial, Sweep: sample * p.interval, Energy: c.net.Energy(c.state),
+				Distance: c.errors(), Unsatisfied: c.net.Unsatisfied(c.state.Inputs),
 			})
 			options.ClampSweeps, options.Sweeps = 0, p.interval
 		}

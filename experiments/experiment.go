@@ -1,5 +1,6 @@
-// Package experiments defines what runexp can simulate: one file for each kind of
-// experiment, with its typed parameters and the way that one task becomes rows.
+// Package experiments defines what runexp can simulate: a file exp_NAME.go for each
+// kind of experiment, with its parameters, result, measures and labels. The other files
+// are the machinery that they share.
 //
 // It serves runexp and is not part of the library; programs should use the packages
 // under pkg.
@@ -11,6 +12,7 @@ import (
 	"slices"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 )
 
 // Kind is a kind of experiment.
@@ -22,8 +24,12 @@ type Kind struct {
 	Illustration bool
 	// Example is the params block of a starting config.
 	Example string
+	// Measures is in the order of the summary's columns, so a new one goes last. The first
+	// is plotted by default.
+	Measures []stats.Measure
 
 	blank func() experiment
+	run   func(context.Context, experiment, *Task) ([]Row, error)
 }
 
 // Column is a raw count or sum in a result.
@@ -34,8 +40,6 @@ type experiment interface {
 	declare(*param.Set)
 	// resolve fills in the automatic values and checks the combination.
 	resolve(*Setting) error
-	// run computes the rows of one instance, in the order of the kind's columns.
-	run(context.Context, *Task) ([]Row, error)
 }
 
 // Row holds the result columns of a CSV row.
@@ -97,13 +101,14 @@ type Point struct {
 	// Warning, if not empty, says why the point may not be what the user meant.
 	Warning string
 
+	kind       *Kind
 	experiment experiment
 }
 
 // Bind makes a point from one canonical value for each parameter. An impossible
 // combination gives a *param.Conflict.
 func (k *Kind) Bind(values []string, setting Setting) (*Point, error) {
-	p := &Point{experiment: k.blank(), Cells: make([]string, len(values))}
+	p := &Point{kind: k, experiment: k.blank(), Cells: make([]string, len(values))}
 	set := make(param.Set, 0, len(values))
 	p.experiment.declare(&set)
 	for i := range set {
@@ -121,14 +126,9 @@ func (k *Kind) Bind(values []string, setting Setting) (*Point, error) {
 
 // Run computes one instance of the point. Points are safe for concurrent use.
 func (p *Point) Run(ctx context.Context, task Task) ([]Row, error) {
-	rows, err := p.experiment.run(ctx, &task)
+	rows, err := p.kind.run(ctx, p.experiment, &task)
 	if ctx.Err() != nil {
 		return nil, ctx.Err() // the rows may be incomplete
-	}
-	for _, row := range rows {
-		for i, value := range row {
-			row[i] = roundResult(value)
-		}
 	}
 	return rows, err
 }

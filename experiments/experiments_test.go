@@ -205,3 +205,27 @@ func TestLabellingCorrectsWhatTheMapsGetWrong(t *testing.T) {
 		}
 	}
 }
+
+func TestMeasuresUseDeclaredColumnsAndMeanOneThing(t *testing.T) {
+	definitions := map[string]string{}
+	for _, kind := range Kinds() {
+		for _, column := range kind.Columns {
+			if column.Name == "" || column.Meaning == "" {
+				t.Errorf("%s: the column %+v lacks a tag", kind.Name, column)
+			}
+		}
+		for _, m := range kind.Measures {
+			for _, column := range []string{m.Sum, m.Count, m.Along} {
+				if column != "" && !slices.Contains(kind.Header(), column) {
+					t.Errorf("%s: the measure %s needs a column %q", kind.Name, m.Name, column)
+				}
+			}
+			// Figures and claims find a measure by its name alone.
+			m.Along = ""
+			if other, seen := definitions[m.Name]; seen && other != m.Definition() {
+				t.Errorf("%s is both %s and %s", m.Name, other, m.Definition())
+			}
+			definitions[m.Name] = m.Definition()
+		}
+	}
+}

@@ -25,10 +25,14 @@ func (p *graphParams) declare(s *param.Set) {
 	s.Choice(&p.preset, "graph", []string{"irregular", "regular"}, "The paper's ensemble that supplies the automatic size and degrees: that of Figure 3 or of Figure 5.")
 	s.File(&p.file, "graph_file", "An alist or Matrix Market file, relative to the config. It replaces graph and n. The degrees and the ratio must be left automatic.")
 	s.Choice(&p.order, "graph_order", []string{param.Auto, inputsFirst, constraintsFirst}, "What the first dimension of graph_file counts. Automatically, the inputs are the larger dimension of an alist and the columns of a Matrix Market file.")
-	s.Count(&p.n, "n", param.Auto, 2, graph.MaxInputs, "N, the number of input neurons. Automatically 500, or 480 for the regular graph.")
-	s.Degrees(&p.inputDegree, "input_degree", "z, the number of nodes per input. Automatically geometric(0.85 5..10), or 5 for the regular graph.")
-	s.Degrees(&p.nodeDegree, "node_degree", "z_C, the number of inputs per node. Automatically fill(2..6), or 12 for the regular graph.")
-	s.Real(&p.ratio, "constraint_ratio", param.Auto, 0.001, 1000, "N_C/N. Automatically 0.95 if node_degree is a fill, and otherwise the ratio of the mean degrees.")
+	s.Count(&p.n, "n", param.Auto, 2, graph.MaxInputs, "N, the number of input neurons. Automatically 500, or 480 for the regular graph.").
+		Shown("Input neurons, N", "N")
+	s.Degrees(&p.inputDegree, "input_degree", "z, the number of nodes per input. Automatically geometric(0.85 5..10), or 5 for the regular graph.").
+		Shown("Input degree, z", "z")
+	s.Degrees(&p.nodeDegree, "node_degree", "z_C, the number of inputs per node. Automatically fill(2..6), or 12 for the regular graph.").
+		Shown("Node degree, z_{C}", "z_{C}")
+	s.Real(&p.ratio, "constraint_ratio", param.Auto, 0.001, 1000, "N_C/N. Automatically 0.95 if node_degree is a fill, and otherwise the ratio of the mean degrees.").
+		Shown("Constraint nodes per input, N_{C}/N", "N_{C}/N")
 }
 
 func (p *graphParams) resolve(setting *Setting) error {

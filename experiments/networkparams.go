@@ -35,7 +35,8 @@ type networkParams struct {
 func (p *networkParams) declare(s *param.Set) {
 	p.graphParams.declare(s)
 	s.Choice(&p.constraints, "constraints", []string{parity, learned, weak}, "The permitted sets: even parity, self-organised (supplement section 11) or weak (section 9).")
-	s.Fraction(&p.forbidProbability, "forbid_probability", "1", 0.5, "For weak constraints, p: the probability that a neighbour of a permitted configuration is forbidden.")
+	s.Fraction(&p.forbidProbability, "forbid_probability", "1", 0.5, "For weak constraints, p: the probability that a neighbour of a permitted configuration is forbidden.").
+		Shown("Probability that a neighbour is forbidden, p", "p")
 }
 
 // resolve checks the graph and the constraints. A caller that builds neurons must

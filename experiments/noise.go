@@ -24,7 +24,8 @@ func declareNoise(s *param.Set, field *string) {
 }
 
 func declareCorruption(s *param.Set, field *float64) {
-	s.Fraction(field, "corruption", "0.04", 0, "The fraction of the inputs that are corrupted.")
+	s.Fraction(field, "corruption", "0.04", 0, "The fraction of the inputs that are corrupted.").
+		ShownInPercent("Corruption (% of inputs)", "corruption")
 }
 
 // searchStepsPerMember is the effort of a search for a poorly expanding subset.

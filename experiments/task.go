@@ -7,7 +7,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
-	"strconv"
 	"sync"
 )
 
@@ -76,23 +75,13 @@ func shared[T any](t *Task, id identity, build func(*rand.Rand) (T, error)) (T, 
 	return value, entry.err
 }
 
-// roundResult keeps counts whole and cuts other values to nine digits, well short of
-// the last bits in which mathematical libraries differ.
-func roundResult(value float64) float64 {
-	if value == math.Trunc(value) {
-		return value
-	}
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'e', 8, 64), 64)
-	return rounded
-}
-
 // portion returns round(fraction * n), with decimal halves rounded up.
 func portion(fraction float64, n int) int {
 	return min(n, int(math.Floor(float64(fraction*float64(n)*(1+1e-14))+0.5)))
 }
 
 // indicator returns 1 for true and 0 for false.
-func indicator(condition bool) float64 {
+func indicator(condition bool) int {
 	if condition {
 		return 1
 	}

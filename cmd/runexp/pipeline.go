@@ -10,7 +10,6 @@ import (
 	"example.com/acam"
 	"example.com/acam/internal/check"
 	"example.com/acam/internal/runner"
-	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
 )
@@ -68,7 +67,7 @@ func (p *pipeline) save(ctx context.Context, s *runner.Sweep) (table *store.Tabl
 		err = check.Replaceable(p.folder, s.Config, table, checksum, p.guard)
 	}
 	if err == nil {
-		_, err = batch.Stream(p.folder.Summary(name), func(w io.Writer) error { return stats.WriteSummary(w, table) })
+		_, err = batch.Stream(p.folder.Summary(name), s.Config.Result(table).WriteSummary)
 	}
 	if err == nil {
 		err = batch.Add(p.folder.Manifest(name), s.Config.Manifest(checksum).Encode())

@@ -14,7 +14,6 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
-	"example.com/acam/experiments"
 	"example.com/acam/internal/check"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
@@ -142,7 +141,7 @@ func plotCSV(cmd *cobra.Command, folder store.Folder, path string, choices *stor
 	if chosenByFlags {
 		name += "-view"
 	}
-	files, err := analysis.Plot(folder, name, table, flags)
+	files, err := analysis.Plot(folder, name, table.Table, flags)
 	if err != nil {
 		return err
 	}
@@ -153,19 +152,15 @@ func plotCSV(cmd *cobra.Command, folder store.Folder, path string, choices *stor
 	if len(cmd.Flags().Args()) == 0 {
 		return nil
 	}
-	return failed(stats.WriteOverview(cmd.OutOrStdout(), table, flags.Y))
+	return failed(table.WriteOverview(cmd.OutOrStdout(), flags.Y))
 }
 
 // readEdited reads a CSV that may have been changed by hand. Rows may have been removed on
 // purpose, so gaps are only a warning.
-func readEdited(warnings io.Writer, path string) (*store.Table, error) {
-	var headers [][]string
-	for _, kind := range experiments.Kinds() {
-		headers = append(headers, kind.Header())
-	}
-	table, err := store.ReadTable(path, headers...)
+func readEdited(warnings io.Writer, path string) (stats.Result, error) {
+	table, err := analysis.Read(path)
 	if err != nil {
-		return nil, err
+		return table, err
 	}
 	for _, point := range table.Rows().GroupBy(table.Swept()...) {
 		if instances := point.Along(store.InstanceColumn); instances[len(instances)-1][0].Int(store.InstanceColumn) >= len(instances) {

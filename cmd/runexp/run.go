@@ -11,7 +11,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/acam/internal/runner"
-	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
 	"example.com/acam/pkg/analysis"
@@ -80,7 +79,7 @@ func runOne(cmd *cobra.Command, p *pipeline, config *sweep.Config) error {
 		err = analysis.Save(files)
 	}
 	if err == nil {
-		err = stats.WriteOverview(cmd.OutOrStdout(), table, config.Plot.Y)
+		err = config.Result(table).WriteOverview(cmd.OutOrStdout(), config.Plot.Y)
 	}
 	if err == nil {
 		reportStopping(p.progress, config, table)
@@ -94,7 +93,7 @@ func reportStopping(w io.Writer, config *sweep.Config, table *store.Table) {
 		return
 	}
 	points := table.Rows().GroupBy(table.Swept()...)
-	wide := len(slices.DeleteFunc(points, func(rows store.Rows) bool { return runner.Satisfied(config.Stop, rows) }))
+	wide := len(slices.DeleteFunc(points, func(rows store.Rows) bool { return runner.Satisfied(config, rows) }))
 	fmt.Fprintf(w, "%s: used %d of %d tasks", config.Name, len(table.Rows()), config.Points()*config.Instances)
 	if wide > 0 {
 		fmt.Fprintf(w, "; %d of %d points need more than %d instances to reach the width %v", wide, config.Points(), config.Instances, config.Stop.IntervalWidth)

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
 	"example.com/acam/pkg/analysis"
@@ -19,7 +18,7 @@ func (c *Checker) summary(config *sweep.Config, table *store.Table) (suspects []
 	path := c.Folder.Summary(config.Name)
 	stored, err := os.ReadFile(path)
 	var fresh bytes.Buffer
-	if err != nil || stats.WriteSummary(&fresh, table) != nil {
+	if err != nil || config.Result(table).WriteSummary(&fresh) != nil {
 		c.fail("%s: missing or unreadable", path)
 		return nil
 	}

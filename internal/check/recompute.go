@@ -102,7 +102,7 @@ func (c *Checker) compareSamples(ctx context.Context, config *sweep.Config, tabl
 			fresh.Append(slices.Concat(cells, row), 0)
 		}
 	}
-	found, tests := stats.Compare(table, fresh, c.Share)
+	found, tests := stats.Compare(config.Result(table), fresh, c.Share)
 	for _, discrepancy := range found {
 		c.fail("%s: %v", table.Path, discrepancy)
 	}
@@ -125,7 +125,7 @@ func Replaceable(folder store.Folder, config *sweep.Config, fresh *store.Table, 
 	if err != nil {
 		return err
 	}
-	if found, _ := stats.Compare(stored, fresh, share); len(found) > 0 {
+	if found, _ := stats.Compare(config.Result(stored), fresh, share); len(found) > 0 {
 		return fmt.Errorf("%s: kept, because the new result differs by more than chance: %v\nIf the stored result is the wrong one, pass --replace", stored.Path, found[0])
 	}
 	return nil

@@ -55,7 +55,7 @@ func (c *Checker) matchPoint(config *sweep.Config, number int, rows store.Rows) 
 		byInstance[instance[0].Int(store.InstanceColumn)] = instance
 	}
 	var sofar store.Rows
-	for done := 0; done < config.Instances && (done == 0 || !runner.Satisfied(config.Stop, sofar)); {
+	for done := 0; done < config.Instances && (done == 0 || !runner.Satisfied(config, sofar)); {
 		for due := runner.NextLook(config.Config, done); done < due; done++ {
 			if byInstance[done] == nil {
 				c.fail("%s: %s instance=%d: the row is missing, although %s has this task", path, config.Describe(number), done, config.Path)

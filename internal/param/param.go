@@ -38,43 +38,63 @@ type Param struct {
 	Kind                   Kind
 	Min, Max               float64
 	Choices                []string
+	Quantity
 
 	count *int
 	real  *float64
 	text  *string
 }
 
+// Quantity is how plots and tables show a column: its label on an axis, its symbol in a
+// legend, and whether in percent.
+type Quantity struct {
+	Label, Symbol string
+	Percent       bool
+}
+
+// Shown gives the parameter a label and a symbol other than its name.
+func (p *Param) Shown(label, symbol string) { p.Quantity = Quantity{label, symbol, false} }
+
+// ShownInPercent is Shown for a fraction that is shown in percent.
+func (p *Param) ShownInPercent(label, symbol string) { p.Quantity = Quantity{label, symbol, true} }
+
 // Set is the parameters of an experiment, in column order.
 type Set []Param
 
+// add returns the stored parameter, which stays valid until the next is added.
+func (s *Set) add(p Param) *Param {
+	*s = append(*s, p)
+	return &(*s)[len(*s)-1]
+}
+
 // Count declares a whole number from least to most.
-func (s *Set) Count(field *int, name, fallback string, least, most float64, meaning string) {
-	*s = append(*s, Param{Name: name, Default: fallback, Meaning: meaning, Kind: Count, Min: least, Max: most, count: field})
+func (s *Set) Count(field *int, name, fallback string, least, most float64, meaning string) *Param {
+	return s.add(Param{Name: name, Default: fallback, Meaning: meaning, Kind: Count, Min: least, Max: most, count: field})
 }
 
 // Real declares a number from least to most.
-func (s *Set) Real(field *float64, name, fallback string, least, most float64, meaning string) {
-	*s = append(*s, Param{Name: name, Default: fallback, Meaning: meaning, Kind: Real, Min: least, Max: most, real: field})
+func (s *Set) Real(field *float64, name, fallback string, least, most float64, meaning string) *Param {
+	return s.add(Param{Name: name, Default: fallback, Meaning: meaning, Kind: Real, Min: least, Max: most, real: field})
 }
 
 // Fraction declares a number from least to 1.
-func (s *Set) Fraction(field *float64, name, fallback string, least float64, meaning string) {
-	*s = append(*s, Param{Name: name, Default: fallback, Meaning: meaning, Kind: Fraction, Min: least, Max: 1, real: field})
+func (s *Set) Fraction(field *float64, name, fallback string, least float64, meaning string) *Param {
+	return s.add(Param{Name: name, Default: fallback, Meaning: meaning, Kind: Fraction, Min: least, Max: 1, real: field})
 }
 
 // Choice declares one of a list of words. The first is the default.
-func (s *Set) Choice(field *string, name string, choices []string, meaning string) {
-	*s = append(*s, Param{Name: name, Default: choices[0], Meaning: meaning, Kind: Choice, Choices: choices, text: field})
+func (s *Set) Choice(field *string, name string, choices []string, meaning string) *Param {
+	return s.add(Param{Name: name, Default: choices[0], Meaning: meaning, Kind: Choice, Choices: choices, text: field})
 }
 
 // Degrees declares a degree distribution, which ParseDegrees reads.
-func (s *Set) Degrees(field *string, name, meaning string) {
-	*s = append(*s, Param{Name: name, Default: Auto, Meaning: meaning, Kind: Degrees, text: field})
+func (s *Set) Degrees(field *string, name, meaning string) *Param {
+	return s.add(Param{Name: name, Default: Auto, Meaning: meaning, Kind: Degrees, text: field})
 }
 
 // File declares a path that is empty by default.
-func (s *Set) File(field *string, name, meaning string) {
-	*s = append(*s, Param{Name: name, Meaning: meaning, Kind: File, text: field})
+func (s *Set) File(field *string, name, meaning string) *Param {
+	return s.add(Param{Name: name, Meaning: meaning, Kind: File, text: field})
 }
 
 // Names returns the name of each parameter.

@@ -79,18 +79,19 @@ func NextLook(config store.Config, instances int) int {
 }
 
 // Satisfied reports whether the rows of a point meet a stopping rule.
-func Satisfied(stop *store.Stop, rows store.Rows) bool {
-	if stop == nil {
+func Satisfied(config *sweep.Config, rows store.Rows) bool {
+	if config.Stop == nil {
 		return false
 	}
-	e := stats.Named(stop.Measure).Estimate(rows)
-	return e.High-e.Low <= stop.IntervalWidth
+	m, _ := stats.Pick(config.Kind.Measures, config.Stop.Measure)
+	e := m.Estimate(rows)
+	return e.High-e.Low <= config.Stop.IntervalWidth
 }
 
 func (s *Sweep) narrowEnough(point sweep.Point, instances int) (bool, error) {
 	table := store.NewTable("", s.Config.Kind.Header())
 	err := s.eachRow(point, instances, func(cells []string) { table.Append(cells, 0) })
-	return Satisfied(s.Config.Stop, table.Rows()), err
+	return Satisfied(s.Config, table.Rows()), err
 }
 
 func (s *Sweep) eachRow(point sweep.Point, instances int, use func(cells []string)) error {

@@ -36,8 +36,8 @@ func (d Discrepancy) String() string {
 // measure, rates and times alike, gets a t-test at every point, and one over all points
 // that notices a small common shift. Half of falseAlarm is shared out among each kind of
 // test (Bonferroni). A point needs at least three instances.
-func Compare(stored, fresh *store.Table, falseAlarm float64) (found []Discrepancy, tests int) {
-	list, along, groups := points(stored)
+func Compare(stored Result, fresh *store.Table, falseAlarm float64) (found []Discrepancy, tests int) {
+	list, along, groups := stored.points()
 	keys := append(stored.Swept(), along...)
 	counterparts := map[string]store.Rows{}
 	for _, rows := range fresh.Rows().GroupBy(keys...) {

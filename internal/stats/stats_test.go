@@ -16,6 +16,10 @@ type process struct {
 	rate, spread, time        float64
 }
 
+var measures = []Measure{
+	{Name: "recovered", Sum: "recovered", Count: "trials", Rate: true}, {Name: "recall_time", Sum: "sweeps_recovered", Count: "recovered"},
+}
+
 func (p process) sample(rng *rand.Rand) *store.Table {
 	table := store.NewTable("", []string{"n", "instance", "trials", "recovered", "sweeps_recovered"})
 	quality := make([]float64, p.instances)
@@ -44,7 +48,7 @@ func TestIntervalsCoverTheTruthWhenTrialsShareNetworks(t *testing.T) {
 		for range repeats {
 			rows := p.sample(rng).Rows()
 			for i, truth := range []float64{p.rate, p.time} {
-				if e := Named([]string{"recovered", "recall_time"}[i]).Estimate(rows); e.Low <= truth && truth <= e.High {
+				if e := measures[i].Estimate(rows); e.Low <= truth && truth <= e.High {
 					covered[i]++
 				}
 			}
@@ -86,7 +90,7 @@ func TestCompareKeepsToItsFalseAlarmRate(t *testing.T) {
 	for _, p := range []process{{6, 10, 10, 0.6, 0.3, 3}, {6, 4, 2, 0.5, 0, 3}, {6, 20, 5, 0.02, 0.02, 3}} {
 		alarms := 0.0
 		for range repeats {
-			if found, _ := Compare(p.sample(rng), p.sample(rng), rate); len(found) > 0 {
+			if found, _ := Compare(NewResult(p.sample(rng), measures), p.sample(rng), rate); len(found) > 0 {
 				alarms++
 			}
 		}
@@ -103,7 +107,7 @@ func TestCompareNoticesSmallCommonShifts(t *testing.T) {
 	slower, better := usual, usual
 	slower.time, better.rate = 3.3, 0.54
 	for measure, changed := range map[string]process{"recall_time": slower, "recovered": better} {
-		if found, _ := Compare(usual.sample(rng), changed.sample(rng), 0.01); len(found) == 0 || found[0].Measure != measure || !found[0].Pooled {
+		if found, _ := Compare(NewResult(usual.sample(rng), measures), changed.sample(rng), 0.01); len(found) == 0 || found[0].Measure != measure || !found[0].Pooled {
 			t.Errorf("a shift of %s gave %v", measure, found)
 		}
 	}

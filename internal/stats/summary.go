@@ -16,8 +16,8 @@ import (
 
 // points returns a table's measures, the columns that tell its points apart, and the
 // rows of each point. Where a task has several rows, each position is a point.
-func points(t *store.Table) (list []Measure, along []string, groups []store.Rows) {
-	if list = Of(t.Results()); len(list) > 0 && list[0].Along != "" {
+func (t Result) points() (list []Measure, along []string, groups []store.Rows) {
+	if list = t.Measures; len(list) > 0 && list[0].Along != "" {
 		along = []string{list[0].Along}
 	}
 	return list, along, t.Rows().GroupBy(append(t.Swept(), along...)...)
@@ -25,8 +25,8 @@ func points(t *store.Table) (list []Measure, along []string, groups []store.Rows
 
 // WriteSummary writes a CSV with a row per point: its parameters, its numbers of
 // instances and trials, and each measure with its 95% interval.
-func WriteSummary(w io.Writer, t *store.Table) error {
-	list, along, groups := points(t)
+func (t Result) WriteSummary(w io.Writer) error {
+	list, along, groups := t.points()
 	keys, hasTrials := slices.Concat(t.Params(), along), slices.Contains(t.Results(), "trials")
 	header := append(slices.Clone(keys), "instances")
 	if hasTrials {
@@ -70,9 +70,9 @@ func sixDigits(value float64) string {
 
 // WriteOverview prints a short table of the chosen measure, which may be "", and the
 // next ones, at no more than 60 evenly spread points.
-func WriteOverview(w io.Writer, t *store.Table, chosen string) error {
+func (t Result) WriteOverview(w io.Writer, chosen string) error {
 	const mostRows, mostMeasures = 60, 3
-	list, along, groups := points(t)
+	list, along, groups := t.points()
 	if i := slices.Index(Names(list), chosen); i > 0 {
 		list = slices.Concat(list[i:i+1], list[:i], list[i+1:])
 	}

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"encoding/csv"
 	"errors"
 	"fmt"
@@ -22,8 +23,7 @@ const maxCSVBytes = 4 << 30
 // in another encoding, with semicolons or tabs, decimal commas, percentages, a title
 // above the header or empty rows. Numbers come back in their canonical spelling.
 //
-// If the file has all the columns of one of the known headers, the table has just those,
-// in that order.
+// If headers are known, the table has only columns of the one that fits best, in its order.
 func ReadTable(path string, known ...[]string) (*Table, error) {
 	text, err := textfile.Read(path, maxCSVBytes)
 	if err != nil {
@@ -126,12 +126,26 @@ func (p *tableParser) parse(path string, known [][]string) (*Table, error) {
 
 // chooseHeader drops columns without a name, such as an index.
 func chooseHeader(names []string, known [][]string) []string {
-	for _, header := range known {
-		if !slices.ContainsFunc(header, func(name string) bool { return !slices.Contains(names, name) }) {
-			return header
-		}
+	if len(known) > 0 {
+		return common(known[BestFit(names, known)], names)
 	}
 	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return name == "" })
+}
+
+// BestFit returns the index of the header with the most of some columns, and among equals
+// of the shortest. A result lacks the columns that were added after it was stored.
+func BestFit(names []string, headers [][]string) int {
+	best := 0
+	for i, header := range headers {
+		if cmp.Or(len(common(header, names))-len(common(headers[best], names)), len(headers[best])-len(header)) > 0 {
+			best = i
+		}
+	}
+	return best
+}
+
+func common(header, names []string) []string {
+	return slices.DeleteFunc(slices.Clone(header), func(name string) bool { return !slices.Contains(names, name) })
 }
 
 // tidy respells the numbers of a row, and demands one wherever it must be.

@@ -67,6 +67,9 @@ func (c *column) add(text string) uint32 {
 // Header returns the names of all columns.
 func (t *Table) Header() []string { return t.header }
 
+// Has reports whether the table has a column.
+func (t *Table) Has(name string) bool { return slices.Contains(t.header, name) }
+
 // Params returns the names of the parameter columns.
 func (t *Table) Params() []string {
 	return slices.Clip(t.header[:slices.Index(t.header, InstanceColumn)])

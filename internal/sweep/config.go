@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"example.com/acam/experiments"
+	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 )
 
@@ -109,3 +110,6 @@ func (c *Config) Notes() []string {
 func (c *Config) Manifest(checksum string) store.Manifest {
 	return store.Manifest{Format: store.Format, Config: c.Config, GraphFiles: c.hashes, SHA256: checksum}
 }
+
+// Result pairs a table of this config with its measures.
+func (c *Config) Result(t *store.Table) stats.Result { return stats.NewResult(t, c.Kind.Measures) }

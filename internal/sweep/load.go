@@ -170,7 +170,7 @@ func (r *reader) stop(node *yaml.Node, c *Config) {
 	if node == nil {
 		return
 	}
-	f, measures := r.mapping(node, "stop", stopKeys.Names(), nil), stats.Of(c.Kind.ResultNames())
+	f, measures := r.mapping(node, "stop", stopKeys.Names(), nil), c.Kind.Measures
 	if measures[0].Along != "" {
 		r.fail(node, "stop: %s gives a curve for each point, not one value with an interval", c.Experiment)
 	} else if child(node, widthKey.Name) == nil {
@@ -181,7 +181,7 @@ func (r *reader) stop(node *yaml.Node, c *Config) {
 		Measure:       cmp.Or(r.name(f[measureKey.Name], "stop: measure", stats.Names(measures)), measures[0].Name),
 		MinInstances:  int(r.number(f[minInstancesKey.Name], minInstancesKey, float64(min(10, c.Instances)))),
 	}
-	if m := stats.Named(c.Stop.Measure); (m.Rate || m.Percent) && c.Stop.IntervalWidth >= 1 {
+	if m, _ := stats.Pick(measures, c.Stop.Measure); (m.Rate || m.Percent) && c.Stop.IntervalWidth >= 1 {
 		r.fail(f[widthKey.Name], "stop: %s is a fraction, so a width of %v would stop at once; for percent, write %[2]v%%", m.Name, c.Stop.IntervalWidth)
 	}
 	if c.Stop.MinInstances > c.Instances {
@@ -190,7 +190,7 @@ func (r *reader) stop(node *yaml.Node, c *Config) {
 }
 
 func (r *reader) plot(node *yaml.Node, c *Config) {
-	f, measures := r.mapping(node, "plot", plotKeys.Names(), nil), stats.Of(c.Kind.ResultNames())
+	f, measures := r.mapping(node, "plot", plotKeys.Names(), nil), c.Kind.Measures
 	params, used := c.Kind.Params().Names(), map[string]string{}
 	column := func(key param.Param, known []string) string {
 		name := r.name(f[key.Name], "plot: "+key.Name, known)
@@ -214,7 +214,7 @@ func (r *reader) plot(node *yaml.Node, c *Config) {
 
 // horizontals returns what a plot of an experiment can have along its x axis.
 func horizontals(kind *experiments.Kind) []string {
-	if along := stats.Of(kind.ResultNames())[0].Along; along != "" {
+	if along := kind.Measures[0].Along; along != "" {
 		return []string{along}
 	}
 	return kind.Params().Names()

@@ -15,12 +15,12 @@ import (
 func defaultOf(p param.Param) string { return cmp.Or(p.Default, "none") }
 
 func measuresOf(kind *experiments.Kind) string {
-	return strings.Join(stats.Names(stats.Of(kind.ResultNames())), ", ")
+	return strings.Join(stats.Names(kind.Measures), ", ")
 }
 
 func measuresDefined(kind *experiments.Kind) string {
 	var parts []string
-	for _, m := range stats.Of(kind.ResultNames()) {
+	for _, m := range kind.Measures {
 		parts = append(parts, m.Name+" ("+m.Definition()+")")
 	}
 	return strings.Join(parts, "; ")
@@ -124,7 +124,7 @@ params:
 		}
 	}
 	fmt.Fprintf(w, "\n%s# plot: {y: %s, log_x: false, title: My sweep}\n",
-		wrap("## ", "Optional. x, series and panels name parameters; y is one of "+measuresOf(kind)+"."), stats.Of(kind.ResultNames())[0].Name)
+		wrap("## ", "Optional. x, series and panels name parameters; y is one of "+measuresOf(kind)+"."), kind.Measures[0].Name)
 }
 
 // wrap breaks text into lines that start with prefix.

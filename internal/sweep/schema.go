@@ -26,7 +26,7 @@ func Schema() []byte {
 	var branches []object
 	for _, kind := range experiments.Kinds() {
 		definitions[kind.Name] = closed(describeKeys(kind.Params(), sweptSchema))
-		params, measures := kind.Params().Names(), stats.Names(stats.Of(kind.ResultNames()))
+		params, measures := kind.Params().Names(), stats.Names(kind.Measures)
 		choices := map[string][]string{
 			xKey.Name: horizontals(kind), seriesKey.Name: params, panelsKey.Name: params, yKey.Name: measures, measureKey.Name: measures,
 		}

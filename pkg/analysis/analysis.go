@@ -7,9 +7,11 @@ package analysis
 import (
 	"slices"
 
+	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/figures"
+	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 // File is an output that has been made but not saved.
@@ -114,4 +116,13 @@ func Save(files []File) error {
 		}
 	}
 	return batch.Commit()
+}
+
+// Read reads a result from anywhere, as its experiment's columns and measures.
+func Read(path string) (stats.Result, error) {
+	table, err := measured.Read(path)
+	if err != nil {
+		return stats.Result{}, err
+	}
+	return stats.NewResult(table, measured.Kind(table).Measures), nil
 }

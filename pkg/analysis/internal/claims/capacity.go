@@ -6,6 +6,7 @@ import (
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
+	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 func capacityClaims() []Claim {
@@ -46,7 +47,7 @@ func capacityClaims() []Claim {
 		judge: func(r store.Results) (string, Verdict) {
 			reach := stats.Exact(math.NaN())
 			for _, rows := range r["figS1"].Along("n") {
-				if e := stats.Named("expansion").Crossing(rows, "subset_fraction", 0.75).Times(100); !(e.Value >= reach.Value) {
+				if e := measured.Named("expansion").Crossing(rows, "subset_fraction", 0.75).Times(100); !(e.Value >= reach.Value) {
 					reach = e
 				}
 			}

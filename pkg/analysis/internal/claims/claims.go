@@ -9,6 +9,7 @@ import (
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
+	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 // Verdict is in increasing order of severity.
@@ -28,7 +29,7 @@ type Claim struct {
 	Statement, Where, Criterion string
 	Needs                       []string // results
 
-	judge func(store.Results) (measured string, verdict Verdict)
+	judge func(store.Results) (values string, verdict Verdict)
 }
 
 // All lists the claims behind the paper's figures, and then those behind the extras.
@@ -37,7 +38,7 @@ func All() []Claim {
 }
 
 // Judge applies the criterion to results that include all that the claim needs.
-func (c Claim) Judge(results store.Results) (measured string, verdict Verdict) {
+func (c Claim) Judge(results store.Results) (values string, verdict Verdict) {
 	return c.judge(results)
 }
 
@@ -67,12 +68,12 @@ func extreme(rows store.Rows, pick func(a, b float64) float64, value func(store.
 }
 
 func estimate(measure string, rows store.Rows) stats.Estimate {
-	return stats.Named(measure).Estimate(rows)
+	return measured.Named(measure).Estimate(rows)
 }
 
 // halfway returns the corruption at which half of the trials recover.
 func halfway(rows store.Rows) float64 {
-	return stats.Named("recovered").Curve(rows, "corruption").Crossing(0.5)
+	return measured.Named("recovered").Curve(rows, "corruption").Crossing(0.5)
 }
 
 // threshold is halfway in percent, with its interval.

@@ -6,6 +6,7 @@ import (
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
+	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 func recallClaims() []Claim {
@@ -24,7 +25,7 @@ func recallClaims() []Claim {
 		judge: func(r store.Results) (string, Verdict) {
 			width := func(n string) stats.Estimate {
 				return stats.Jackknife(r["fig3b"].Where("n", n), func(rows store.Rows) float64 {
-					curve := stats.Named("recovered").Curve(rows, "corruption")
+					curve := measured.Named("recovered").Curve(rows, "corruption")
 					return 100 * (curve.Crossing(0.1) - curve.Crossing(0.9))
 				})
 			}

@@ -7,6 +7,7 @@ import (
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
+	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 const ownQuestion = "Not in the paper"
@@ -29,7 +30,7 @@ func rivalClaims() []Claim {
 			Needs:     []string{"figE5_hopfield"},
 			judge: func(r store.Results) (string, Verdict) {
 				load := func(n string) stats.Estimate {
-					return stats.Named("retrieved").Crossing(r["figE5_hopfield"].Where("n", n), "load", 0.5)
+					return measured.Named("retrieved").Crossing(r["figE5_hopfield"].Where("n", n), "load", 0.5)
 				}
 				return fmt.Sprintf("%v, down from %v at N = 250", load("4000"), load("250")), within(load("4000"), 0.12, 0.16)
 			},
@@ -38,7 +39,7 @@ func rivalClaims() []Claim {
 			Criterion: "From the smallest network to the largest, the rate falls more than tenfold, and the largest tolerates more than 5%.",
 			Needs:     []string{"figE5_clique"},
 			judge: func(r store.Results) (string, Verdict) {
-				cliques := stats.Cliques(r["figE5_clique"])
+				cliques := measured.Cliques(r["figE5_clique"])
 				small, large := cliques[0], cliques[len(cliques)-1]
 				first, last, tolerance := small.Bits/small.Neurons, large.Bits/large.Neurons, large.Tolerance.Times(100)
 				return fmt.Sprintf("%.3g bits per neuron at %v neurons, %.3g at %v; threshold %v%%", first, small.Neurons, last, large.Neurons, tolerance),
@@ -49,8 +50,8 @@ func rivalClaims() []Claim {
 			Criterion: "Some ensemble tried reaches half of the Shannon bound at its threshold, counting input neurons only.",
 			Needs:     []string{"figE7_rate"},
 			judge: func(r store.Results) (string, Verdict) {
-				share := func(m stats.Memory, noise float64) float64 { return m.Bits / m.Inputs / stats.ShannonRate(noise) }
-				best := slices.MaxFunc(stats.Expanders(r["figE7_rate"], "log2_expected", "input_degree", "constraint_ratio"), func(a, b stats.Memory) int {
+				share := func(m measured.Memory, noise float64) float64 { return m.Bits / m.Inputs / measured.ShannonRate(noise) }
+				best := slices.MaxFunc(measured.Expanders(r["figE7_rate"], "log2_expected", "input_degree", "constraint_ratio"), func(a, b measured.Memory) int {
 					return int(math.Copysign(1, share(a, a.Tolerance.Value)-share(b, b.Tolerance.Value)))
 				})
 				e := stats.Estimate{Value: share(best, best.Tolerance.Value), Low: share(best, best.Tolerance.Low), High: share(best, best.Tolerance.High)}

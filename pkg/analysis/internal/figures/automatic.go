@@ -69,7 +69,7 @@ func (l layout) axes(t *store.Table, choices store.Plot) (x, y chart.Axis) {
 		for _, group := range positions {
 			values = append(values, value(group[0], name))
 		}
-		x.Label += "; with " + quantityOf(name).symbol + " = " + strings.Join(values, ", ")
+		x.Label += "; with " + quantityOf(name).Symbol + " = " + strings.Join(values, ", ")
 	}
 	return x, y
 }
@@ -90,7 +90,7 @@ func wholeNumbers(values []string) bool {
 func (l layout) fill(s chart.Series, rows store.Rows, names []string) chart.Series {
 	points := rows.Along(l.x)
 	for _, point := range points {
-		x := point[0].Float(l.x) * scaleOf(quantityOf(l.x).percent)
+		x := point[0].Float(l.x) * scaleOf(quantityOf(l.x).Percent)
 		if names != nil {
 			if math.IsNaN(x) { // words have no order, but numbers up to infinity do
 				s.Line = chart.Unjoined

@@ -4,13 +4,13 @@ import (
 	"math"
 	"slices"
 
-	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/chart"
+	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 func figureThresholds(r store.Results) *chart.Page {
-	g, threshold := newGrid(2), stats.Named("threshold")
+	g, threshold := newGrid(2), measured.Named("threshold")
 	y := chart.Axis{Label: threshold.Label, Max: 12, Step: 2}
 	g.Plot(g.cell(0), chart.Plot{X: logAxis(axisOf("n").Label), Y: y, Series: renamed(curves(r["figE7_size"], "threshold", "n"), "")})
 
@@ -40,7 +40,7 @@ func drawEnsembles(p *chart.Page, b chart.Box, search, confirm store.Rows) {
 	}
 	const indent = 74
 	f := p.Plot(chart.Rect(b.X+indent, b.Y, b.W-indent, b.H), chart.Plot{
-		X: chart.Axis{Label: stats.Named("threshold").Label, Max: 12, Step: 2}, Y: chart.Axis{Names: names, Bare: true},
+		X: chart.Axis{Label: measured.Named("threshold").Label, Max: 12, Step: 2}, Y: chart.Axis{Names: names, Bare: true},
 		Title: caption(search.First(), "n") + ", rate 0.05",
 	})
 	unjoined := chart.Series{Line: chart.Unjoined}
@@ -51,7 +51,7 @@ func drawEnsembles(p *chart.Page, b chart.Box, search, confirm store.Rows) {
 	for k, rows := range []store.Rows{search, confirm} {
 		for _, point := range rows.GroupBy("input_degree", "node_degree") {
 			i := slices.Index(names, point[0].Text("input_degree")+", "+point[0].Text("node_degree"))
-			e, y := stats.Named("threshold").Estimate(point).Times(100), float64(i)-0.4*float64(k)
+			e, y := measured.Named("threshold").Estimate(point).Times(100), float64(i)-0.4*float64(k)
 			p.Line(chart.Solid(chart.Hue(k, 2), 0.7), f.At(e.Low, y), f.At(e.High, y))
 			p.Mark(f.At(e.Value, y), chart.Shape(k), chart.Hue(k, 2), 1.7)
 		}
@@ -61,14 +61,14 @@ func drawEnsembles(p *chart.Page, b chart.Box, search, confirm store.Rows) {
 func figureScaling(r store.Results) *chart.Page {
 	g, large := newGrid(2), r["figE8_large"]
 	size := logAxis(axisOf("n").Label)
-	g.Plot(g.cell(0), chart.Plot{X: size, Y: logAxis(stats.Named("recall_time").Label), Series: curves(r["figE8_time"], "recall_time", "n", "corruption")})
+	g.Plot(g.cell(0), chart.Plot{X: size, Y: logAxis(measured.Named("recall_time").Label), Series: curves(r["figE8_time"], "recall_time", "n", "corruption")})
 	g.Plot(g.cell(1), recallPlot("", curves(large, "recovered", "corruption", "n")))
 	g.Plot(g.cell(2), chart.Plot{X: axisOf("corruption"), Y: chart.Axis{Label: "Final errors (% of inputs)"}, Series: finalErrorShares(large)})
 	crossings := styled(chart.Series{}, "", 0, 1)
 	for _, rows := range large.Along("n") {
-		addPoint(&crossings, rows[0].Float("n"), stats.Named("recovered").Crossing(rows, "corruption", 0.5).Times(100))
+		addPoint(&crossings, rows[0].Float("n"), measured.Named("recovered").Crossing(rows, "corruption", 0.5).Times(100))
 	}
-	g.Plot(g.cell(3), chart.Plot{X: size, Y: chart.Axis{Label: stats.Named("threshold").Label, Min: 8, Max: 10}, Series: []chart.Series{crossings}})
+	g.Plot(g.cell(3), chart.Plot{X: size, Y: chart.Axis{Label: measured.Named("threshold").Label, Min: 8, Max: 10}, Series: []chart.Series{crossings}})
 	return g.Page
 }
 

@@ -4,9 +4,9 @@ import (
 	"image/color"
 	"math"
 
-	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/chart"
+	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 // attractor is a stable state of the small Hopfield network.
@@ -36,7 +36,7 @@ func figure1(r store.Results) *chart.Page {
 
 	tradeoff := styled(chart.Series{}, "", 0, 1)
 	for _, rows := range r["fig1d"].Along("patterns") {
-		addPoint(&tradeoff, rows[0].Float("patterns"), stats.Named("retrieved").Crossing(rows, "corruption", 0.5).Times(100))
+		addPoint(&tradeoff, rows[0].Float("patterns"), measured.Named("retrieved").Crossing(rows, "corruption", 0.5).Times(100))
 	}
 	g.Plot(g.cell(3), chart.Plot{
 		Title: "Classic Hopfield network, " + caption(r["fig1d"].First(), "n"), Series: []chart.Series{tradeoff},

@@ -7,38 +7,16 @@ import (
 	"math"
 	"strings"
 
+	"example.com/acam/experiments"
+	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/chart"
+	"example.com/acam/pkg/analysis/internal/measured"
 )
 
-// quantity is how plots show a column.
-type quantity struct {
-	label, symbol string
-	percent       bool
-}
-
-var quantities = map[string]quantity{
-	"n":                  {"Input neurons, N", "N", false},
-	"corruption":         {"Corruption (% of inputs)", "corruption", true},
-	"beta":               {"Inverse temperature, β", "β", false},
-	"input_degree":       {"Input degree, z", "z", false},
-	"node_degree":        {"Node degree, z_{C}", "z_{C}", false},
-	"constraint_ratio":   {"Constraint nodes per input, N_{C}/N", "N_{C}/N", false},
-	"forbid_probability": {"Probability that a neighbour is forbidden, p", "p", false},
-	"hidden_noise":       {"Hidden neurons flipped (%)", "hidden noise", true},
-	"subset_fraction":    {"Subset size (% of inputs)", "subset", true},
-	"subset_size":        {"Subset size (inputs)", "subset", false},
-	"max_sweeps":         {"Time limit (sweeps)", "time limit", false},
-	"clamp_sweeps":       {"Clamping (sweeps)", "clamping", false},
-	"load":               {"Patterns per neuron", "load", false},
-	"sweep":              {"Time (sweeps)", "time", false},
-	"errors":             {"Wrong inputs", "errors", false},
-}
-
-func quantityOf(column string) quantity {
-	words := strings.ReplaceAll(column, "_", " ")
-	return cmp.Or(quantities[column], quantity{label: strings.ToUpper(words[:1]) + words[1:], symbol: words})
+func quantityOf(column string) param.Quantity {
+	return measured.Quantity(column, experiments.Kinds()...)
 }
 
 func scaleOf(percent bool) float64 {
@@ -55,7 +33,7 @@ func value(row store.Row, column string) string {
 		return "∞"
 	case math.IsNaN(number):
 		return cmp.Or(row.Text(column), "none")
-	case quantityOf(column).percent:
+	case quantityOf(column).Percent:
 		return chart.Number(100*number) + "%"
 	}
 	return row.Text(column)
@@ -65,12 +43,12 @@ func value(row store.Row, column string) string {
 func caption(row store.Row, columns ...string) string {
 	var parts []string
 	for _, column := range columns {
-		parts = append(parts, quantityOf(column).symbol+" = "+value(row, column))
+		parts = append(parts, quantityOf(column).Symbol+" = "+value(row, column))
 	}
 	return strings.Join(parts, ", ")
 }
 
-func axisOf(column string) chart.Axis { return chart.Axis{Label: quantityOf(column).label} }
+func axisOf(column string) chart.Axis { return chart.Axis{Label: quantityOf(column).Label} }
 
 func logAxis(label string) chart.Axis { return chart.Axis{Label: label, Log: true} }
 
@@ -95,10 +73,10 @@ func addPoint(s *chart.Series, x float64, y stats.Estimate) {
 // curve returns a measure along a numeric column, in the units of their axes.
 func curve(rows store.Rows, measure, x string) chart.Series {
 	var s chart.Series
-	m := stats.Named(measure)
+	m := measured.Named(measure)
 	c := m.Curve(rows, x)
 	for i := range c.X {
-		addPoint(&s, c.X[i]*scaleOf(quantityOf(x).percent), c.Y[i].Times(scaleOf(m.Percent)))
+		addPoint(&s, c.X[i]*scaleOf(quantityOf(x).Percent), c.Y[i].Times(scaleOf(m.Percent)))
 	}
 	return s
 }
@@ -115,7 +93,7 @@ func curves(rows store.Rows, measure, x string, by ...string) []chart.Series {
 
 // recallPlot is the fraction recovered against corruption.
 func recallPlot(title string, series []chart.Series) chart.Plot {
-	return chart.Plot{Title: title, X: axisOf("corruption"), Y: measureAxis(stats.Named("recovered")), Series: series}
+	return chart.Plot{Title: title, X: axisOf("corruption"), Y: measureAxis(measured.Named("recovered")), Series: series}
 }
 
 // renamed replaces the names of series, in order.

@@ -9,6 +9,7 @@ import (
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
+	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 // layout says which columns go where in the plot of a sweep.
@@ -29,7 +30,7 @@ const (
 )
 
 func chooseLayout(t *store.Table, choices store.Plot) (layout, error) {
-	measures := stats.Of(t.Results())
+	measures := stats.NewResult(t, measured.Kind(t).Measures).Measures
 	m, ok := stats.Pick(measures, choices.Y)
 	if !ok {
 		return layout{}, fmt.Errorf("%s: cannot plot %s; its columns give the measures [%s]", t.Path, cmp.Or(choices.Y, "it"), strings.Join(stats.Names(measures), ", "))

@@ -1,9 +1,9 @@
 package figures
 
 import (
-	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/chart"
+	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 func figureWeak(r store.Results) *chart.Page {
@@ -11,7 +11,7 @@ func figureWeak(r store.Results) *chart.Page {
 	for i, measure := range []string{"recovered", "final_errors"} {
 		plot := chart.Plot{
 			Title: caption(rows.First(), "n", "corruption"), Series: curves(rows, measure, "forbid_probability", "input_degree"),
-			X: axisOf("forbid_probability"), Y: measureAxis(stats.Named(measure)),
+			X: axisOf("forbid_probability"), Y: measureAxis(measured.Named(measure)),
 		}
 		if measure == "final_errors" {
 			plot.Series = append(plot.Series, level("errors in the cue", rows.Sum("initial_errors")/rows.Sum("trials"), plot.Series[0].X[0], 1))
@@ -28,7 +28,7 @@ func figureBackground(r store.Results) *chart.Page {
 	}
 	title := caption(rows.First(), "n")
 	g.Plot(g.cell(0), recallPlot(title, series("recovered")))
-	g.Plot(g.cell(1), chart.Plot{Title: title, X: axisOf("corruption"), Y: logAxis(stats.Named("recall_time").Label), Series: series("recall_time")})
+	g.Plot(g.cell(1), chart.Plot{Title: title, X: axisOf("corruption"), Y: logAxis(measured.Named("recall_time").Label), Series: series("recall_time")})
 	return g.Page
 }
 
@@ -46,7 +46,7 @@ func figureCues(r store.Results) *chart.Page {
 		return byValue(r["figE3_errors"], measure, "corruption", "noise")
 	}
 	g.Plot(g.cell(2), recallPlot("Patterns of error", errors("recovered")))
-	g.Plot(g.cell(3), chart.Plot{Title: "Patterns of error", X: axisOf("corruption"), Y: measureAxis(stats.Named("final_errors")), Series: errors("final_errors")})
+	g.Plot(g.cell(3), chart.Plot{Title: "Patterns of error", X: axisOf("corruption"), Y: measureAxis(measured.Named("final_errors")), Series: errors("final_errors")})
 	return g.Page
 }
 

@@ -1,8 +1,9 @@
-package stats
+package measured
 
 import (
 	"math"
 
+	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 )
 
@@ -12,7 +13,7 @@ type Memory struct {
 	// pattern, and Neurons all, hidden ones included.
 	Bits, Inputs, Neurons float64
 	// Tolerance is the corruption at which half of the recalls succeed.
-	Tolerance Estimate
+	Tolerance stats.Estimate
 }
 
 // Expanders reads a capacity or a threshold result, with a memory for each combination
