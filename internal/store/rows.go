@@ -2,6 +2,8 @@ package store
 
 import (
 	"cmp"
+	"fmt"
+	"maps"
 	"slices"
 )
 
@@ -54,6 +56,9 @@ func (rows Rows) First() Row {
 	return rows[0]
 }
 
+// Table returns the table that the rows come from, or nil if there are none.
+func (rows Rows) Table() *Table { return rows.First().table }
+
 // Last returns the last row, or the zero Row.
 func (rows Rows) Last() Row { return rows[max(0, len(rows)-1):].First() }
 
@@ -80,3 +85,13 @@ func (rows Rows) Mean(name string) float64 { return rows.Sum(name) / float64(len
 
 // Results holds the rows of several results, by name.
 type Results map[string]Rows
+
+// Err names a column that was read from one of the results, but is not in it.
+func (results Results) Err() error {
+	for _, name := range slices.Sorted(maps.Keys(results)) {
+		if table := results[name].Table(); table != nil && table.missed.Load() != nil {
+			return fmt.Errorf("%s: there is no column %q", table.Path, *table.missed.Load())
+		}
+	}
+	return nil
+}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync/atomic"
 )
 
 // InstanceColumn separates the parameters of a result from its counts and sums.
@@ -18,7 +19,8 @@ type Table struct {
 
 	header  []string
 	columns []column
-	lines   []int32 // by row
+	lines   []int32                // by row
+	missed  atomic.Pointer[string] // a column that was asked for in vain
 }
 
 type column struct {
@@ -100,8 +102,8 @@ func (t *Table) Rows() Rows {
 	return rows
 }
 
-// Row is one row of a table. A column that it lacks reads as "" or NaN, and the zero
-// Row lacks all.
+// Row is one row of a table. A column that it lacks reads as "" or NaN, and Results.Err
+// then reports it. The zero Row lacks all.
 type Row struct {
 	table *Table
 	index int
@@ -113,6 +115,7 @@ func (r Row) cell(name string) (string, float64) {
 	}
 	i := slices.Index(r.table.header, name)
 	if i < 0 {
+		r.table.missed.Store(new(name))
 		return "", math.NaN()
 	}
 	c, code := &r.table.columns[i], uint32(0)

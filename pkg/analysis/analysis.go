@@ -58,28 +58,17 @@ func Assemble(folder store.Folder, figure Figure) ([]File, error) {
 
 // Plot draws any result under its own name.
 func Plot(folder store.Folder, name string, table *store.Table, choices store.Plot) ([]File, error) {
-	var page *chart.Page
-	var err error
-	if isFigureS1(name, table, choices) {
-		figure, _ := FindFigure(name)
-		page, err = figure.Draw(store.Results{name: table.Rows()})
-	} else {
-		page, err = figures.Automatic(table, choices)
+	page, err := figures.Automatic(table, choices)
+	if figure, ok := FindFigure(name); ok && choices == (store.Plot{}) {
+		// A result that has a figure's name, and so its files, gets that layout if it fits.
+		if own, unfit := figure.Draw(store.Results{name: table.Rows()}); unfit == nil {
+			page, err = own, nil
+		}
 	}
 	if err != nil {
 		return nil, err
 	}
 	return render(folder, name, page)
-}
-
-// isFigureS1 recognises the one result that shares its name, and so its files, with a figure
-// of the paper. It gets that figure's layout if it still fits.
-func isFigureS1(name string, table *store.Table, choices store.Plot) bool {
-	other := func(param string) bool {
-		return !slices.Contains([]string{"n", "subset_fraction", "subset_size"}, param)
-	}
-	return name == "figS1" && choices == store.Plot{} && slices.Contains(table.Results(), "expansion_min") &&
-		len(table.Values("n")) <= 12 && !slices.ContainsFunc(table.Swept(), other)
 }
 
 func render(folder store.Folder, name string, page *chart.Page) ([]File, error) {
@@ -97,7 +86,7 @@ func load(folder store.Folder, names []string, results store.Results) error {
 		if results[name] != nil {
 			continue
 		}
-		table, err := store.ReadTable(folder.CSV(name))
+		table, err := measured.Read(folder.CSV(name))
 		if err != nil {
 			return err
 		}

@@ -1,10 +1,12 @@
 package analysis
 
 import (
+	"slices"
 	"strings"
 
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/claims"
+	"example.com/acam/pkg/analysis/internal/figures"
 )
 
 // Finding is the verdict on one claim.
@@ -18,15 +20,18 @@ type Finding struct {
 func Verify(folder store.Folder) (findings []Finding, untested int, err error) {
 	results := store.Results{}
 	for _, claim := range claims.All() {
-		if !hasAll(folder, claim.Needs) {
+		if hasAll(folder, claim.Needs) {
+			err = load(folder, claim.Needs, results)
+		}
+		if err != nil {
+			return nil, 0, err
+		}
+		if slices.ContainsFunc(claim.Needs, func(name string) bool { return !figures.Fits(name, results[name]) }) {
 			untested++
 			continue
-		}
-		if err := load(folder, claim.Needs, results); err != nil {
-			return nil, 0, err
 		}
 		measured, verdict := claim.Judge(results)
 		findings = append(findings, Finding{claim.Statement, claim.Where, claim.Criterion, strings.ReplaceAll(measured, "-%", "-"), verdict.String()})
 	}
-	return findings, untested, nil
+	return findings, untested, results.Err()
 }

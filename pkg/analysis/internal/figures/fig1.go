@@ -9,6 +9,15 @@ import (
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
+var fig1 = Figure{
+	Name: "fig1", Title: "Figure 1. A classic Hopfield network", draw: drawFig1,
+	Caption: "(a) Sixteen neurons hold two pictures; white is on. (b) Every state, placed by its overlaps with the two, and marked with the stable state that more than 90% of runs reach; grey rings are undecided. The cross is the middle state of (a). (c) The energy on a loop through the four stable states. (d) In a larger network, the corruption that half of the recalls survive falls as patterns are added.",
+	needs: []need{
+		of("fig1abc", "landscape").with("all 81 pairs of overlaps", distinct(81, "overlap_a", "overlap_b")),
+		of("fig1d", "hopfield", "load", "corruption"),
+	},
+}
+
 // attractor is a stable state of the small Hopfield network.
 type attractor struct {
 	name, column string
@@ -28,7 +37,7 @@ func cellAt(cells store.Rows, a, b int) store.Row {
 	return cells.Filter(func(r store.Row) bool { return r.Int("overlap_a") == a && r.Int("overlap_b") == b }).First()
 }
 
-func figure1(r store.Results) *chart.Page {
+func drawFig1(r store.Results) *chart.Page {
 	g, cells := newGrid(2), r["fig1abc"]
 	drawHopfieldStates(g.Page, g.cell(0), cells)
 	drawBasins(g.Page, g.cell(1), cells)

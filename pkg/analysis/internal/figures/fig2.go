@@ -11,6 +11,12 @@ import (
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
+var fig2 = Figure{
+	Name: "fig2", Title: "Figure 2. The (7,4) Hamming code as a network", draw: drawFig2,
+	Caption: "(a) The three constraints and the states that meet them. (b) Each circle is one fourth-order weight. (c) The same constraints as hidden nodes. (d) After one error (the cross), one downhill path corrects it and another ends in a wrong codeword.",
+	needs:   []need{of("fig2abcd", "codewords").with("all 128 states", distinct(128, "state")), of("fig2_decoding", "hamming", "checks").supporting()},
+}
+
 const hammingBits, hammingChecks = 7, 3
 
 // hammingCode is every state of the (7,4) code.
@@ -34,7 +40,7 @@ func (c hammingCode) terms(check int, symbol string) []string {
 	return terms
 }
 
-func figure2(r store.Results) *chart.Page {
+func drawFig2(r store.Results) *chart.Page {
 	g, code := newGrid(2), hammingCode{r["fig2abcd"]}
 	code.drawCodewords(g.Page, g.cell(0))
 	code.drawFourthOrder(g.Page, g.cell(1))

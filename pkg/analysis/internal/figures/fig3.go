@@ -8,7 +8,13 @@ import (
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
-func figure3(r store.Results) *chart.Page {
+var fig3 = Figure{
+	Name: "fig3", Title: "Figure 3. Exponential capacity and error correction", draw: drawFig3,
+	Caption: "(a) Exact counts of stable states. The inset shows small networks, where redundant constraints add states. (b) Recall, with 95% intervals. (c) One recall in time. (d) Six recalls in a small network, each from its marker: solid ones return to the stored state, and dashed ones end in the neighbour or get stuck.",
+	needs:   []need{of("fig3a", "capacity", "n"), of("fig3b", "recall", "n", "corruption"), of("fig3c", "trace"), of("fig3d", "paths", "corruption")},
+}
+
+func drawFig3(r store.Results) *chart.Page {
 	g := newGrid(2)
 	drawParityCapacity(g.Page, g.cell(0), r["fig3a"])
 	g.Plot(g.cell(1), recallPlot("", curves(r["fig3b"], "recovered", "corruption", "n")))
@@ -84,7 +90,7 @@ func drawPaths(p *chart.Page, b chart.Box, rows store.Rows) {
 		errors := path[0].Int("towards_neighbour") + path[0].Int("elsewhere")
 		s := chart.Series{Color: chart.Mix(chart.Sky, chart.Mix(chart.Blue, chart.Black, 0.55), float64(min(k, 3))/3)}
 		if k >= len(recovered) {
-			s.Color, s.Line = chart.Hue([]int{1, 4}[k-len(recovered)], 6), chart.Broken
+			s.Color, s.Line = chart.Hue([]int{1, 4}[(k-len(recovered))%2], 6), chart.Broken
 		}
 		shift := 0.055 * (float64(k) - 2.5) // so that shared steps can be told apart
 		for _, step := range path {

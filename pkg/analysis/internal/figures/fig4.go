@@ -8,7 +8,17 @@ import (
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
-func figure4(r store.Results) *chart.Page {
+var fig4 = Figure{
+	Name: "fig4", Title: "Figure 4. The architecture", draw: drawFig4,
+	Caption: "(a) The same four inputs in two graphs. (b) A constraint node has a neuron for each permitted configuration; white is on. (c) Simulated activity of that node: one steady winner, or a drift among the nearest neurons. (d) Left, a simulated flip. Right, a second error that satisfies the nodes which had noticed the first.",
+	needs: []need{
+		of("fig4a", "wiring", "expansion").with("whole graphs", wholeGraphs("expansion")),
+		of("fig4bc", "node", "fragment"),
+		of("fig4d", "flip", "example").with("whole graphs", wholeGraphs("example", "stage")),
+	},
+}
+
+func drawFig4(r store.Results) *chart.Page {
 	p := chart.NewPage(462)
 	p.Letter("a", 3, 10)
 	for k, edges := range r["fig4a"].GroupBy("expansion") {
@@ -24,6 +34,15 @@ func figure4(r store.Results) *chart.Page {
 	p.Letter("d", 3, 322)
 	drawFlips(p, 334, r["fig4d"])
 	return p
+}
+
+// wholeGraphs demands that each group of edges numbers its inputs and nodes from 0.
+func wholeGraphs(by ...string) func(store.Rows) bool {
+	return func(rows store.Rows) bool {
+		return !slices.ContainsFunc(rows.GroupBy(by...), func(edges store.Rows) bool {
+			return !below(edges, "input", len(edges.GroupBy("input"))) || !below(edges, "node", len(edges.GroupBy("node")))
+		})
+	}
 }
 
 func drawExpansion(p *chart.Page, b chart.Box, edges store.Rows) {
@@ -44,7 +63,7 @@ func drawExpansion(p *chart.Page, b chart.Box, edges store.Rows) {
 	for _, at := range inputs {
 		drawNeuron(p, at, 4.5, true)
 	}
-	last := inputs[len(subset.GroupBy("input"))-1]
+	last := inputs[max(0, len(subset.GroupBy("input"))-1)]
 	p.Rectangle(chart.Rect(inputs[0].X-9, last.Y-8, last.X-inputs[0].X+18, 16), nil, chart.Dashed(chart.Blue, 0.8))
 	p.Text(chart.At(b.X+b.W/2, b.Y-14), chart.Centred,
 		fmt.Sprintf("%s expansion: %d edges reach %d nodes", edges[0].Text("expansion"), len(subset), len(subset.GroupBy("node"))))
@@ -107,7 +126,7 @@ func drawFlips(p *chart.Page, top float64, rows store.Rows) {
 	for k, edges := range descent {
 		b := chart.Rect(14+134*float64(k), top+22, 112, 58)
 		inputs := drawStage(p, b, edges)
-		p.Text(chart.At(b.X+b.W/2, b.Y+b.H+33), note, []string{"before", "after"}[k]+": energy "+chart.Number(edges[0].Float("energy")))
+		p.Text(chart.At(b.X+b.W/2, b.Y+b.H+33), note, []string{"before", "after"}[min(k, 1)]+": energy "+chart.Number(edges[0].Float("energy")))
 		for input, at := range inputs {
 			if k == 0 && bit(edges[0].Int("state")^descent[len(descent)-1][0].Int("state"), input) {
 				p.Arrow(chart.Solid(chart.Vermilion, 1.2), at.Add(0, 22), at.Add(0, 7))
@@ -119,7 +138,7 @@ func drawFlips(p *chart.Page, top float64, rows store.Rows) {
 	for k, edges := range rows.Where("example", "overlap").Along("stage") {
 		b := chart.Rect(288+75*float64(k), top+22, 60, 58)
 		drawStage(p, b, edges)
-		p.Text(chart.At(b.X+b.W/2, b.Y+b.H+33), note, []string{"no error", "one error", "two errors"}[k])
+		p.Text(chart.At(b.X+b.W/2, b.Y+b.H+33), note, []string{"no error", "one error", "two errors"}[min(k, 2)])
 	}
 	p.Text(chart.At(393, top+2), chart.Centred, "Errors that share nodes hide each other")
 }

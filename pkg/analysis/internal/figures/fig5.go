@@ -7,7 +7,17 @@ import (
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
-func figure5(r store.Results) *chart.Page {
+var fig5 = Figure{
+	Name: "fig5", Title: "Figure 5. Self-organisation", draw: drawFig5,
+	Caption: "(a) The first steps of a node that learns on neurons. The arrow is the random excitation; solid weights are +1 and dashed ones −1. (b) Stable states after learning. Small networks exceed the expectation, because the first patterns presented stay stable. (c) Recall of the first pattern, with 95% intervals.",
+	needs: []need{
+		of("fig5a", "learning").with("a degree up to 6, and a winner at each step", drawableNode),
+		of("fig5b", "capacity", "n"),
+		of("fig5c", "recall", "n", "corruption"),
+	},
+}
+
+func drawFig5(r store.Results) *chart.Page {
 	g := newGrid(2)
 	g.Letter("a", 3, 10)
 	steps := r["fig5a"].Along("step")
@@ -24,6 +34,11 @@ func figure5(r store.Results) *chart.Page {
 	})
 	g.Plot(lower("c", 1), recallPlot("", curves(r["fig5c"], "recovered", "corruption", "n")))
 	return g.Page
+}
+
+func drawableNode(rows store.Rows) bool {
+	degree := rows[0].Int("degree")
+	return degree >= 2 && degree <= 6 && below(rows, "winner", 1<<(degree-1))
 }
 
 // drawLearningStep draws the node after a number of presentations.

@@ -8,7 +8,13 @@ import (
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
-func figure6(r store.Results) *chart.Page {
+var fig6 = Figure{
+	Name: "fig6", Title: "Figure 6. Labelling noisy patterns", draw: drawFig6,
+	Caption: "(a, b) Schematics: a linear map sends each long pattern near a stable state, and the network does the rest. (c) Mean label errors for 2000 patterns, with 95% intervals. Beyond its threshold the network adds errors.",
+	needs:   []need{of("fig6c", "labelling", "map", "corruption")},
+}
+
+func drawFig6(r store.Results) *chart.Page {
 	p, rows := chart.NewPage(340), r["fig6c"]
 	p.Letter("a", 3, 10)
 	drawLabelSpaces(p, chart.At(14, 22))

@@ -7,7 +7,16 @@ import (
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
-func figureS1(r store.Results) *chart.Page {
+var figS1 = Figure{
+	Name: "figS1", Title: "Figure S1. Expansion", draw: drawFigS1,
+	Caption: "Neighbours per edge of subsets of the inputs, in the graphs of Figure 3b. The proof of error correction needs every small subset above the dashed line.",
+	needs: []need{
+		of("figS1", "expansion", "n", "subset_fraction", "subset_size").with("at most 12 sizes", func(rows store.Rows) bool { return len(rows.GroupBy("n")) <= 12 }),
+		of("figS1_search", "expansion", "n", "subset_size").supporting(),
+	},
+}
+
+func drawFigS1(r store.Results) *chart.Page {
 	sizes := r["figS1"].Along("n")
 	g := newGrid((len(sizes) + 1) / 2)
 	for i, rows := range sizes {

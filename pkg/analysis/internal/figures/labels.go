@@ -96,14 +96,6 @@ func recallPlot(title string, series []chart.Series) chart.Plot {
 	return chart.Plot{Title: title, X: axisOf("corruption"), Y: measureAxis(measured.Named("recovered")), Series: series}
 }
 
-// renamed replaces the names of series, in order.
-func renamed(series []chart.Series, names ...string) []chart.Series {
-	for i := range min(len(series), len(names)) {
-		series[i].Name = names[i]
-	}
-	return series
-}
-
 // level is a dashed horizontal line.
 func level(name string, y, from, to float64) chart.Series {
 	return chart.Series{Name: name, X: []float64{from, to}, Y: []float64{y, y}, Color: chart.Grey, Line: chart.Broken, Width: 0.8}
@@ -126,4 +118,14 @@ func (g grid) cell(i int) chart.Box {
 	b := g.area(i)
 	g.Letter(string(rune('a'+i)), b.X-43, b.Y-10)
 	return b
+}
+
+// byValue is curves for a column whose values name themselves, but for some pairs of a
+// value and its name.
+func byValue(rows store.Rows, measure, x, by string, names ...string) []chart.Series {
+	series := curves(rows, measure, x, by)
+	for i, group := range rows.GroupBy(by) {
+		series[i].Name = strings.NewReplacer(names...).Replace(group[0].Text(by))
+	}
+	return series
 }

@@ -21,7 +21,11 @@ type Memory struct {
 func Expanders(rows store.Rows, bitsColumn string, by ...string) []Memory {
 	var memories []Memory
 	for _, point := range rows.GroupBy(by...) {
-		memories = append(memories, Memory{point.Mean(bitsColumn), point[0].Float("n"), point.Mean("neurons"), Named("threshold").Estimate(point)})
+		m := Memory{Bits: point.Mean(bitsColumn), Inputs: point[0].Float("n"), Neurons: point.Mean("neurons")}
+		if threshold := Named("threshold"); rows.Table().Has(threshold.Sum) {
+			m.Tolerance = threshold.Estimate(point)
+		}
+		memories = append(memories, m)
 	}
 	return memories
 }

@@ -1,12 +1,18 @@
 package figures
 
 import (
-	"slices"
-
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
+
+var figE5 = Figure{
+	Name: "figE5", Title: "Extra 5. Capacity of three memories", Extra: true, draw: drawFigE5,
+	Caption: "(a, b) Memories against size. Only the expander networks have hidden neurons; the learned one shows its expectation. (c) The classic network's capacity is the load at which half of its patterns survive. (d) Recall in the clique network.",
+	needs:   []need{of("figE5_expander", "capacity", "constraints", "n"), cliqueSizes, of("figE5_hopfield", "hopfield", "n", "load")},
+}
+
+var cliqueSizes = of("figE5_clique", "clique", "vertices", "corruption")
 
 // family is one kind of memory at several sizes or loads.
 type family struct {
@@ -24,7 +30,7 @@ var countings = []struct {
 	{"Counting all neurons", "neuron", func(m measured.Memory) float64 { return m.Neurons }},
 }
 
-func figureCapacities(r store.Results) *chart.Page {
+func drawFigE5(r store.Results) *chart.Page {
 	g, expanders := newGrid(2), r["figE5_expander"]
 	families := []family{
 		{"expander, parity", 0, measured.Expanders(expanders.Where("constraints", "parity"), "log2_states", "n")},
@@ -50,33 +56,5 @@ func figureCapacities(r store.Results) *chart.Page {
 	cliques := recallPlot("Clique network", curves(r["figE5_clique"], "recovered", "corruption", "vertices"))
 	cliques.X.Max = 50
 	g.Plot(g.cell(3), cliques)
-	return g.Page
-}
-
-func figureRates(r store.Results) *chart.Page {
-	g := newGrid(1)
-	families := []family{
-		{"expander", 0, measured.Expanders(r["figE7_rate"], "log2_expected", "input_degree", "constraint_ratio")},
-		{"clique", 1, measured.Cliques(r["figE5_clique"])},
-		{"classic Hopfield", 2, measured.HopfieldsAtLoad(r["figE6_hopfield"])},
-	}
-	bound := chart.Series{Name: "Shannon bound", Color: chart.Grey, Line: chart.Broken}
-	for percent := range 48 {
-		bound.X, bound.Y = append(bound.X, float64(percent)), append(bound.Y, measured.ShannonRate(float64(percent)/100))
-	}
-	for i, counting := range countings {
-		var series []chart.Series
-		for _, f := range families {
-			s := styled(chart.Series{Line: chart.Unjoined}, f.name, f.style, 4)
-			for _, m := range f.memories {
-				s.X, s.Y = append(s.X, 100*m.Tolerance.Value), append(s.Y, m.Bits/counting.size(m))
-			}
-			series = append(series, s)
-		}
-		g.Plot(g.cell(i), chart.Plot{
-			Title: counting.title, Series: slices.Concat([]chart.Series{bound}, series),
-			X: chart.Axis{Label: "Tolerated noise (% of inputs)", Max: 50}, Y: chart.Axis{Label: "Rate (bits per " + counting.unit + ")", Log: true, Min: 5e-4, Max: 1},
-		})
-	}
 	return g.Page
 }

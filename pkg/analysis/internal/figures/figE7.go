@@ -9,13 +9,29 @@ import (
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
-func figureThresholds(r store.Results) *chart.Page {
+var figE7 = Figure{
+	Name: "figE7", Title: "Extra 7. What moves the threshold", Extra: true, draw: drawFigE7,
+	Caption: "The corruption that half of the recalls survive, with 95% intervals, against size (a), temperature (b), rate (c) and degree distribution (d). Rows of (d) give the input degrees and then the node degrees; the first is the paper's.",
+	needs: []need{
+		of("figE7_size", "threshold", "n"),
+		of("figE7_beta", "threshold", "beta").with("a finite beta", func(rows store.Rows) bool { return len(warmOnly(rows)) > 0 }),
+		thresholdByRate,
+		of("figE7_search", "threshold", "input_degree", "node_degree"),
+		of("figE7_confirm", "threshold", "input_degree", "node_degree"),
+	},
+}
+
+var thresholdByRate = of("figE7_rate", "threshold", "input_degree", "constraint_ratio")
+
+func warmOnly(rows store.Rows) store.Rows { return upTo(rows, "beta", math.MaxFloat64) }
+
+func drawFigE7(r store.Results) *chart.Page {
 	g, threshold := newGrid(2), measured.Named("threshold")
 	y := chart.Axis{Label: threshold.Label, Max: 12, Step: 2}
-	g.Plot(g.cell(0), chart.Plot{X: logAxis(axisOf("n").Label), Y: y, Series: renamed(curves(r["figE7_size"], "threshold", "n"), "")})
+	g.Plot(g.cell(0), chart.Plot{X: logAxis(axisOf("n").Label), Y: y, Series: curves(r["figE7_size"], "threshold", "n")})
 
-	warm := r["figE7_beta"].Filter(func(row store.Row) bool { return !math.IsInf(row.Float("beta"), 1) })
-	series := renamed(curves(warm, "threshold", "beta"), "")
+	warm := warmOnly(r["figE7_beta"])
+	series := curves(warm, "threshold", "beta")
 	cold := 100 * threshold.Estimate(r["figE7_beta"].Where("beta", "inf")).Value
 	series = append(series, level("β = ∞", cold, slices.Min(series[0].X), slices.Max(series[0].X)))
 	g.Plot(g.cell(1), chart.Plot{Title: caption(warm.First(), "n"), X: axisOf("beta"), Y: y, Series: series})
@@ -56,30 +72,4 @@ func drawEnsembles(p *chart.Page, b chart.Box, search, confirm store.Rows) {
 			p.Mark(f.At(e.Value, y), chart.Shape(k), chart.Hue(k, 2), 1.7)
 		}
 	}
-}
-
-func figureScaling(r store.Results) *chart.Page {
-	g, large := newGrid(2), r["figE8_large"]
-	size := logAxis(axisOf("n").Label)
-	g.Plot(g.cell(0), chart.Plot{X: size, Y: logAxis(measured.Named("recall_time").Label), Series: curves(r["figE8_time"], "recall_time", "n", "corruption")})
-	g.Plot(g.cell(1), recallPlot("", curves(large, "recovered", "corruption", "n")))
-	g.Plot(g.cell(2), chart.Plot{X: axisOf("corruption"), Y: chart.Axis{Label: "Final errors (% of inputs)"}, Series: finalErrorShares(large)})
-	crossings := styled(chart.Series{}, "", 0, 1)
-	for _, rows := range large.Along("n") {
-		addPoint(&crossings, rows[0].Float("n"), measured.Named("recovered").Crossing(rows, "corruption", 0.5).Times(100))
-	}
-	g.Plot(g.cell(3), chart.Plot{X: size, Y: chart.Axis{Label: measured.Named("threshold").Label, Min: 8, Max: 10}, Series: []chart.Series{crossings}})
-	return g.Page
-}
-
-func finalErrorShares(rows store.Rows) []chart.Series {
-	series := curves(rows, "final_errors", "corruption", "n")
-	for k, size := range rows.GroupBy("n") {
-		for _, values := range [][]float64{series[k].Y, series[k].Low, series[k].High} {
-			for i := range values {
-				values[i] *= 100 / size[0].Float("n")
-			}
-		}
-	}
-	return series
 }

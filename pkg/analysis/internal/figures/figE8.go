@@ -1,0 +1,39 @@
+package figures
+
+import (
+	"example.com/acam/internal/store"
+	"example.com/acam/pkg/analysis/internal/chart"
+	"example.com/acam/pkg/analysis/internal/measured"
+)
+
+var figE8 = Figure{
+	Name: "figE8", Title: "Extra 8. Large networks", Extra: true, draw: drawFigE8,
+	Caption: "(a) Recall time against size. (b, c) Recall and the errors left, near the threshold. (d) Where the curves of (b) cross one half.",
+	needs:   []need{of("figE8_time", "recall", "n", "corruption"), of("figE8_large", "recall", "n", "corruption")},
+}
+
+func drawFigE8(r store.Results) *chart.Page {
+	g, large := newGrid(2), r["figE8_large"]
+	size := logAxis(axisOf("n").Label)
+	g.Plot(g.cell(0), chart.Plot{X: size, Y: logAxis(measured.Named("recall_time").Label), Series: curves(r["figE8_time"], "recall_time", "n", "corruption")})
+	g.Plot(g.cell(1), recallPlot("", curves(large, "recovered", "corruption", "n")))
+	g.Plot(g.cell(2), chart.Plot{X: axisOf("corruption"), Y: chart.Axis{Label: "Final errors (% of inputs)"}, Series: finalErrorShares(large)})
+	crossings := styled(chart.Series{}, "", 0, 1)
+	for _, rows := range large.Along("n") {
+		addPoint(&crossings, rows[0].Float("n"), measured.Named("recovered").Crossing(rows, "corruption", 0.5).Times(100))
+	}
+	g.Plot(g.cell(3), chart.Plot{X: size, Y: chart.Axis{Label: measured.Named("threshold").Label, Min: 8, Max: 10}, Series: []chart.Series{crossings}})
+	return g.Page
+}
+
+func finalErrorShares(rows store.Rows) []chart.Series {
+	series := curves(rows, "final_errors", "corruption", "n")
+	for k, size := range rows.GroupBy("n") {
+		for _, values := range [][]float64{series[k].Y, series[k].Low, series[k].High} {
+			for i := range values {
+				values[i] *= 100 / size[0].Float("n")
+			}
+		}
+	}
+	return series
+}
