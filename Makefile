@@ -31,10 +31,10 @@ verify: build ## Judge the paper's claims by the stored results
 	$(RUNEXP) verify
 
 check: build ## Recompute a spread of the stored results, and compare exactly
-	$(RUNEXP) check $(FLAGS)
+	$(RUNEXP) check --same-release $(FLAGS)
 
 check-full: build ## Recompute all of them
-	$(RUNEXP) check --full $(FLAGS)
+	$(RUNEXP) check --same-release --full $(FLAGS)
 
 check-statistical: build ## Recompute all of them, and compare the samples statistically
 	$(RUNEXP) check --statistical $(FLAGS)

@@ -16,7 +16,7 @@ import (
 func checkCommand() *cobra.Command {
 	var o options
 	var tasks int
-	var full, statistical bool
+	var full, statistical, sameRelease bool
 	cmd := &cobra.Command{
 		Use:   "check [CONFIG | NAME]...",
 		Short: "Check stored results against the code, their configs and their figures",
@@ -27,9 +27,9 @@ CSV no longer matches its config or its manifest, or a figure its CSV.
 A result's config is DIR/configs/NAME.yaml, or one in a folder below that, or
 DIR/NAME.yaml, or the built-in one, or else the copy in its manifest.
 
---statistical is for a deliberate change of random streams, or another processor
-architecture. It recomputes everything and tests rates and times against the stored
-samples, with a false-alarm rate of 1% for the whole run.`,
+--statistical is for a deliberate change of random streams. It recomputes everything
+and tests rates and times against the stored samples, with a false-alarm rate of 1%
+for the whole run.`,
 		Example:           "  runexp check\n  runexp check --full fig3b\n  runexp check --statistical",
 		ValidArgsFunction: completeFiles("yaml", "yml"),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -40,7 +40,7 @@ samples, with a false-alarm rate of 1% for the whole run.`,
 			if err != nil {
 				return err
 			}
-			checker := check.Checker{Folder: o.folder(), Workers: o.workers, Progress: cmd.ErrOrStderr(), Tasks: tasks}
+			checker := check.Checker{Folder: o.folder(), Workers: o.workers, Progress: cmd.ErrOrStderr(), Tasks: tasks, SameRelease: sameRelease}
 			if full {
 				checker.Tasks = 0
 			}
@@ -56,6 +56,7 @@ samples, with a false-alarm rate of 1% for the whole run.`,
 	cmd.Flags().IntVar(&tasks, "tasks", 8, "recompute `N` tasks of each result")
 	cmd.Flags().BoolVar(&full, "full", false, "recompute every task")
 	cmd.Flags().BoolVar(&statistical, "statistical", false, "recompute every task, and compare the samples statistically")
+	cmd.Flags().BoolVar(&sameRelease, "same-release", false, "fail on a figure that this release would draw differently")
 	return cmd
 }
 
@@ -67,6 +68,9 @@ func runCheck(cmd *cobra.Command, checker *check.Checker, configs []*sweep.Confi
 	}
 	if figures {
 		checker.Figures()
+	}
+	for _, note := range checker.Notes {
+		fmt.Fprintln(cmd.ErrOrStderr(), "note:", note)
 	}
 	for _, problem := range checker.Problems {
 		fmt.Fprintln(cmd.ErrOrStderr(), problem)

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -48,7 +49,7 @@ func TestCheckFailsOnAChangedConfigOrFigure(t *testing.T) {
 	w.run("plot my --y stuck", 0)
 	w.run("check", 0)
 	w.write("figures/my.svg", w.read("figures/my-view.svg"))
-	w.run("check", 1, "figures/my.svg: does not match results/my.csv")
+	w.run("check", 1, "figures/my.svg: does not match its result")
 }
 
 const timed = "experiment: recall\ninstances: 40\ntrials: 20\nparams: {n: 250, corruption: [1%, 2%, 3%, 4%], max_sweeps: 20000}\n"
@@ -62,15 +63,18 @@ func TestOnlyTheStatisticalCheckAcceptsOtherRandomStreams(t *testing.T) {
 	w.run("check --statistical", 0, "false-alarm rate of 1%")
 }
 
-// buildWithEdit compiles the program with one change to its source.
-func buildWithEdit(t *testing.T, file, old, replacement string) string {
+// buildWithEdit compiles the program with some pairs of old and new text changed in one file.
+func buildWithEdit(t *testing.T, file string, changes ...string) string {
 	t.Helper()
 	w, source := newWorkspace(t, ""), must(filepath.Abs(file))
 	text := string(must(os.ReadFile(source)))
-	if !strings.Contains(text, old) {
-		t.Fatalf("%s no longer has %q", file, old)
+	for change := range slices.Chunk(changes, 2) {
+		if !strings.Contains(text, change[0]) {
+			t.Fatalf("%s no longer has %q", file, change[0])
+		}
+		text = strings.Replace(text, change[0], change[1], 1)
 	}
-	w.write("edited.go", strings.Replace(text, old, replacement, 1))
+	w.write("edited.go", text)
 	w.write("overlay.json", string(must(json.Marshal(map[string]map[string]string{"Replace": {source: w.path("edited.go")}}))))
 	w.expect(exec.CommandContext(t.Context(), "go", "build", "-overlay", w.path("overlay.json"), "-o", w.path("runexp"), "."), 0)
 	return w.path("runexp")

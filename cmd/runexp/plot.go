@@ -14,7 +14,6 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/sync/errgroup"
 
-	"example.com/acam/internal/check"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis"
@@ -91,7 +90,7 @@ func plotOne(cmd *cobra.Command, o *options, arg string, flags store.Plot) error
 			return fmt.Errorf("%s: there is no %s yet; runexp run makes it", arg, path)
 		}
 		if stored, err := store.ReadManifest(folder.Manifest(configs[0].Name)); err == nil {
-			for _, difference := range check.Differences(stored, configs[0].Manifest("")) {
+			for _, difference := range configs[0].Differences(stored) {
 				fmt.Fprintf(cmd.ErrOrStderr(), "%s: warning: the stored result is from another config: %.200s\n", arg, difference)
 			}
 		}

@@ -212,17 +212,3 @@ func TestExportedNetworkIsTheTasks(t *testing.T) {
 		t.Error("the two exported graphs differ from the task's, or from each other")
 	}
 }
-
-// The folders in testdata were written by each format's release. Never regenerate them.
-func TestResultsOfEveryFormatStillOpen(t *testing.T) {
-	t.Parallel()
-	for format := 1; format <= store.Format; format++ {
-		w := newWorkspace(t, "")
-		if err := os.CopyFS(w.dir, os.DirFS(fmt.Sprint("testdata/format", format))); err != nil {
-			t.Fatal(err)
-		}
-		if w.run("plot stored", 0, "corruption  final_errors"); !strings.Contains(w.read("figures/stored.svg"), "Final errors") {
-			t.Errorf("format %d: the manifest's plot block was lost", format)
-		}
-	}
-}

@@ -25,8 +25,11 @@ type Checker struct {
 	// Share, if not 0, replaces the exact comparison with a statistical one of every task,
 	// and is each result's part of FalseAlarm.
 	Share float64
+	// SameRelease makes a problem of a figure that this release would draw differently.
+	SameRelease bool
 
-	Problems []string
+	// Problems fail the check, and Notes do not.
+	Problems, Notes []string
 	// Uncompared counts the results with too few instances for a statistical comparison.
 	Uncompared int
 }

@@ -3,76 +3,71 @@ package check
 import (
 	"bytes"
 	"encoding/csv"
+	"errors"
+	"fmt"
 	"os"
 	"slices"
-	"strings"
 
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
 	"example.com/acam/pkg/analysis"
 )
 
-// summary compares the summary with the rows, and returns the points at which it differs,
-// as their parameters joined by commas.
+// summary compares the columns that the summary has with the rows, and returns the points at
+// which it differs, as Row.Describe gives their parameters.
 func (c *Checker) summary(config *sweep.Config, table *store.Table) (suspects []string) {
 	path := c.Folder.Summary(config.Name)
-	stored, err := os.ReadFile(path)
-	var fresh bytes.Buffer
-	if err != nil || config.Result(table).WriteSummary(&fresh) != nil {
+	text, _ := os.ReadFile(path) // a missing file has no rows
+	stored, err := csv.NewReader(bytes.NewReader(text)).ReadAll()
+	var written bytes.Buffer
+	if err != nil || len(stored) == 0 || config.Result(table).WriteSummary(&written) != nil {
 		c.fail("%s: missing or unreadable", path)
 		return nil
 	}
-	if bytes.Equal(stored, fresh.Bytes()) {
-		return nil
-	}
-	c.fail("%s: does not match %s", path, table.Path)
-	// A summary that cannot be parsed points at nothing.
-	before, _ := csv.NewReader(bytes.NewReader(stored)).ReadAll()
-	after, _ := csv.NewReader(&fresh).ReadAll()
-	for i := 1; i < min(len(before), len(after)); i++ {
-		if !slices.Equal(before[i], after[i]) {
-			suspects = append(suspects, strings.Join(after[i][:len(table.Params())], ","))
+	fresh, _ := csv.NewReader(&written).ReadAll() // it was just written
+	// Later releases add measures at the end.
+	width := min(max(len(stored[0]), len(table.Params())+4), len(fresh[0]))
+	for i := range min(len(stored), len(fresh)) {
+		if !slices.Equal(stored[i], fresh[i][:width]) {
+			point := store.NewTable("", fresh[0])
+			point.Append(fresh[i], 0)
+			suspects = append(suspects, point.Rows()[0].Describe(table.Params()))
 		}
+	}
+	if len(suspects) > 0 || len(stored) != len(fresh) {
+		c.fail("%s: does not match %s", path, table.Path)
 	}
 	return suspects
 }
 
 // ownFigure checks the plot that has the result's name, if there is one.
 func (c *Checker) ownFigure(config *sweep.Config, table *store.Table) {
-	if c.Folder.HasFigure(config.Name, "svg") || c.Folder.HasFigure(config.Name, "png") {
-		files, err := analysis.Plot(c.Folder, config.Name, table, config.Plot)
-		c.compareFiles(files, err, table.Path)
+	if c.Folder.Drawn(config.Name) {
+		c.compareFiles(analysis.Plot(c.Folder, config.Name, table, config.Plot))
 	}
 }
 
-// Figures checks the assembled figures and the web page. Like exact results, they are
-// the same to the byte only on one processor architecture and Go release.
+// Figures checks the assembled figures and the web page.
 func (c *Checker) Figures() {
-	hasIndex := c.Folder.HasFigure("index", "html")
+	index, _ := os.ReadFile(c.Folder.Figure("index", "html")) // it need not exist
 	for _, figure := range analysis.Figures() {
 		// A user's own result may have the name of a figure, and is then checked as such.
-		own := c.Folder.Has(figure.Name)
-		if !own && (c.Folder.HasFigure(figure.Name, "svg") || hasIndex && analysis.Drawable(c.Folder, figure)) {
-			files, err := analysis.Assemble(c.Folder, figure)
-			c.compareFiles(files, err, "the results "+strings.Join(figure.Drawn, ", "))
+		if !c.Folder.Has(figure.Name) && (c.Folder.Drawn(figure.Name) || bytes.Contains(index, []byte(`"`+figure.Name+`.svg"`))) {
+			c.compareFiles(analysis.Assemble(c.Folder, figure))
 		}
 	}
-	if hasIndex {
-		index, err := analysis.Index(c.Folder)
-		c.compareFiles([]analysis.File{index}, err, "the results")
+	if index != nil {
+		file, err := analysis.Index(c.Folder)
+		c.compareFiles([]analysis.File{file}, err)
 	}
 }
 
-func (c *Checker) compareFiles(files []analysis.File, err error, source string) {
+func (c *Checker) compareFiles(fresh []analysis.File, err error) {
 	if err != nil {
 		c.fail("%v", err)
-		return
-	}
-	for _, file := range files {
-		if stored, err := os.ReadFile(file.Path); err != nil {
-			c.fail("%s: missing; runexp plot draws it", file.Path)
-		} else if !bytes.Equal(stored, file.Content) {
-			c.fail("%s: does not match %s; runexp plot redraws it", file.Path, source)
-		}
+	} else if err = analysis.Compare(c.Folder, fresh); errors.Is(err, analysis.ErrOtherRelease) && !c.SameRelease {
+		c.Notes = append(c.Notes, fmt.Sprintf("%v; runexp plot redraws it", err))
+	} else if err != nil {
+		c.fail("%v; runexp plot redraws it", err)
 	}
 }

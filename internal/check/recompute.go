@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 
@@ -21,7 +20,7 @@ func (c *Checker) choose(config *sweep.Config, stored []storedTask, edited bool,
 	everything := c.Tasks == 0 || c.Tasks >= len(stored) || edited && len(suspects) == 0
 	var chosen []int
 	for i, task := range stored {
-		if everything || edited && slices.Contains(suspects, strings.Join(config.Point(task.Point).Cells, ",")) {
+		if everything || edited && slices.Contains(suspects, task.rows[0].Describe(task.rows.Table().Params())) {
 			chosen = append(chosen, i)
 		}
 	}
@@ -72,7 +71,7 @@ func firstDifference(stored store.Rows, fresh [][]string, names []string) (store
 	for r, row := range stored[:min(len(stored), len(fresh))] {
 		var parts []string
 		for i, name := range names {
-			if row.Text(name) != fresh[r][i] {
+			if stored.Table().Has(name) && row.Text(name) != fresh[r][i] {
 				parts = append(parts, fmt.Sprintf("%s: stored %s, new %s", name, row.Text(name), fresh[r][i]))
 			}
 		}
@@ -95,11 +94,11 @@ func (c *Checker) compareSamples(ctx context.Context, config *sweep.Config, tabl
 	if err != nil {
 		return err
 	}
-	fresh := store.NewTable(table.Path, table.Header())
+	fresh := store.NewTable(table.Path, config.Header())
 	for _, task := range stored {
-		cells := slices.Concat(config.Point(task.Point).Cells, []string{strconv.Itoa(task.Instance)})
+		point := config.Point(task.Point)
 		for _, row := range results[task.Task] {
-			fresh.Append(slices.Concat(cells, row), 0)
+			fresh.Append(point.Row(task.Instance, row), 0)
 		}
 	}
 	found, tests := stats.Compare(config.Result(table), fresh, c.Share)
@@ -118,7 +117,7 @@ func (c *Checker) compareSamples(ctx context.Context, config *sweep.Config, tabl
 func Replaceable(folder store.Folder, config *sweep.Config, fresh *store.Table, freshChecksum string, share float64) error {
 	manifest, err := store.ReadManifest(folder.Manifest(config.Name))
 	sum, _ := store.Checksum(folder.CSV(config.Name)) // a missing file matches nothing
-	if err != nil || sum != manifest.SHA256 || sum == freshChecksum || len(Differences(manifest, config.Manifest(""))) > 0 {
+	if err != nil || sum != manifest.SHA256 || sum == freshChecksum || len(config.Differences(manifest)) > 0 {
 		return nil //nolint:nilerr // there is no result to protect
 	}
 	stored, err := store.ReadTable(folder.CSV(config.Name))

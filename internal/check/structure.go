@@ -1,7 +1,6 @@
 package check
 
 import (
-	"encoding/json"
 	"maps"
 	"slices"
 	"strings"
@@ -20,15 +19,17 @@ type storedTask struct {
 // match pairs the rows of a table with the tasks of its config, in sweep order, and
 // reports whether the two have exactly the same tasks.
 func (c *Checker) match(config *sweep.Config, table *store.Table) (tasks []storedTask, complete bool) {
-	if want := config.Kind.Header(); !slices.Equal(table.Header(), want) {
-		c.fail("%s:1: the columns are %s, but %s gives %s", table.Path, strings.Join(table.Header(), ","), config.Path, strings.Join(want, ","))
+	if foreign := slices.DeleteFunc(slices.Clone(table.Header()), func(name string) bool { return slices.Contains(config.Kind.Header(), name) }); len(foreign) > 0 {
+		c.fail("%s:1: %s gives no columns %s", table.Path, config.Path, strings.Join(foreign, ", "))
 		return nil, false
 	}
-	before, names := len(c.Problems), table.Params()
+	before, params := len(c.Problems), config.Kind.Params()
 	key := func(row store.Row) string {
-		cells := make([]string, len(names))
-		for i, name := range names {
-			cells[i] = row.Text(name)
+		cells := make([]string, len(params))
+		for i, p := range params {
+			if cells[i] = p.Default; table.Has(p.Name) { // otherwise it is older than the parameter
+				cells[i] = row.Text(p.Name)
+			}
 		}
 		return strings.Join(cells, "\x00")
 	}
@@ -81,7 +82,7 @@ func (c *Checker) manifest(config *sweep.Config) bool {
 		c.fail("%v", err)
 		return true
 	}
-	for _, difference := range Differences(stored, config.Manifest("")) {
+	for _, difference := range config.Differences(stored) {
 		c.fail("%s: no longer matches %s: %s", c.Folder.CSV(config.Name), config.Path, difference)
 	}
 	sum, err := store.Checksum(c.Folder.CSV(config.Name))
@@ -89,29 +90,4 @@ func (c *Checker) manifest(config *sweep.Config) bool {
 		c.fail("%s: changed since it was computed: its SHA-256 is %.12s, but %s has %.12s", c.Folder.CSV(config.Name), sum, path, stored.SHA256)
 	}
 	return sum == stored.SHA256
-}
-
-// Differences lists the settings in which two manifests differ.
-func Differences(stored, current store.Manifest) []string {
-	var found []string
-	compare := func(name string, a, b any) {
-		// These are the parts of a manifest, which always marshal.
-		before, _ := json.Marshal(a)
-		after, _ := json.Marshal(b)
-		if string(before) != string(after) {
-			found = append(found, name+" was "+string(before)+" and is now "+string(after))
-		}
-	}
-	a, b := stored.Config, current.Config
-	compare("experiment", a.Experiment, b.Experiment)
-	compare("seed", a.Seed, b.Seed)
-	compare("instances", a.Instances, b.Instances)
-	compare("trials", a.Trials, b.Trials)
-	for _, name := range slices.Sorted(maps.Keys(a.Params)) {
-		compare(name, a.Params[name], b.Params[name])
-	}
-	compare("cases", a.Cases, b.Cases)
-	compare("stop", a.Stop, b.Stop)
-	compare("the graph in graph_file", stored.GraphFiles, current.GraphFiles)
-	return found
 }

@@ -39,6 +39,9 @@ type Param struct {
 	Min, Max               float64
 	Choices                []string
 	Quantity
+	// Optional marks a parameter that has a column only in the results of configs that name
+	// it, so that those of older configs keep their layout.
+	Optional bool
 
 	count *int
 	real  *float64
@@ -54,6 +57,13 @@ type Quantity struct {
 
 // Shown gives the parameter a label and a symbol other than its name.
 func (p *Param) Shown(label, symbol string) { p.Quantity = Quantity{label, symbol, false} }
+
+// Added marks a parameter that came after its experiment's first release. Its default must
+// give the old behaviour, which is what a result without its column means.
+func (p *Param) Added() *Param {
+	p.Optional = true
+	return p
+}
 
 // ShownInPercent is Shown for a fraction that is shown in percent.
 func (p *Param) ShownInPercent(label, symbol string) { p.Quantity = Quantity{label, symbol, true} }

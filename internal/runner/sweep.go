@@ -9,7 +9,6 @@ import (
 	"encoding/csv"
 	"io"
 	"slices"
-	"strconv"
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
@@ -89,7 +88,7 @@ func Satisfied(config *sweep.Config, rows store.Rows) bool {
 }
 
 func (s *Sweep) narrowEnough(point sweep.Point, instances int) (bool, error) {
-	table := store.NewTable("", s.Config.Kind.Header())
+	table := store.NewTable("", s.Config.Header())
 	err := s.eachRow(point, instances, func(cells []string) { table.Append(cells, 0) })
 	return Satisfied(s.Config, table.Rows()), err
 }
@@ -101,7 +100,7 @@ func (s *Sweep) eachRow(point sweep.Point, instances int, use func(cells []strin
 			return err
 		}
 		for _, row := range rows {
-			use(slices.Concat(point.Cells, []string{strconv.Itoa(instance)}, row))
+			use(point.Row(instance, row))
 		}
 	}
 	return nil
@@ -127,7 +126,7 @@ func (s *Sweep) Compute(ctx context.Context, workers int, w io.Writer) error {
 
 // Assemble writes the CSV of a sweep that Compute has finished, and returns its table.
 func (s *Sweep) Assemble(ctx context.Context, path string, w io.Writer) (*store.Table, error) {
-	out, table, line := csv.NewWriter(w), store.NewTable(path, s.Config.Kind.Header()), 1
+	out, table, line := csv.NewWriter(w), store.NewTable(path, s.Config.Header()), 1
 	_ = out.Write(table.Header()) // Error reports any failure
 	for number, instances := range s.instances {
 		err := s.eachRow(s.Config.Point(number), int(instances), func(cells []string) {

@@ -40,6 +40,11 @@ func (f Folder) Has(name string) bool { return exists(f.CSV(name)) }
 // HasFigure reports whether a figure is stored in one format.
 func (f Folder) HasFigure(name, extension string) bool { return exists(f.Figure(name, extension)) }
 
+// Drawn reports whether a figure is stored in any format.
+func (f Folder) Drawn(name string) bool {
+	return f.HasFigure(name, "svg") || f.HasFigure(name, "png") || f.HasFigure(name, "pdf")
+}
+
 func exists(path string) bool {
 	_, err := os.Stat(path)
 	return err == nil

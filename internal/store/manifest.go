@@ -1,8 +1,10 @@
 package store
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -105,16 +107,24 @@ func ReadManifest(path string) (Manifest, error) {
 	return m, nil
 }
 
-// Checksum returns the SHA-256 of a file.
+// Checksum returns the SHA-256 of a CSV with its line ends as they were written, whatever
+// git has made of them.
 func Checksum(path string) (string, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return "", err
 	}
 	defer file.Close()
-	hash := sha256.New()
-	_, err = io.Copy(hash, file)
-	return fmt.Sprintf("%x", hash.Sum(nil)), err
+	hash, buffer := sha256.New(), make([]byte, 1<<16)
+	for err == nil {
+		var n int
+		n, err = file.Read(buffer)
+		hash.Write(bytes.ReplaceAll(buffer[:n], []byte("\r"), nil))
+	}
+	if !errors.Is(err, io.EOF) {
+		return "", err
+	}
+	return fmt.Sprintf("%x", hash.Sum(nil)), nil
 }
 
 // YAML returns the config as the text of a config file.

@@ -1,6 +1,8 @@
 package store
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -91,6 +93,15 @@ func (t *Table) Values(name string) []string {
 // Swept returns the names of the parameters that take more than one value.
 func (t *Table) Swept() []string {
 	return slices.DeleteFunc(slices.Clone(t.Params()), func(name string) bool { return len(t.Values(name)) < 2 })
+}
+
+// Digest identifies the table's columns and values, however its file spelled them.
+func (t *Table) Digest() string {
+	hash := sha256.New()
+	for i, c := range t.columns {
+		fmt.Fprintf(hash, "%s %q %d %d\n", t.header[i], c.texts, len(t.lines), c.codes)
+	}
+	return fmt.Sprintf("%x", hash.Sum(nil)[:8])
 }
 
 // Rows returns all rows.

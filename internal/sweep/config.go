@@ -4,7 +4,9 @@ package sweep
 import (
 	"crypto/sha256"
 	"fmt"
+	"slices"
 	"sort"
+	"strconv"
 	"strings"
 
 	"example.com/acam/experiments"
@@ -21,6 +23,7 @@ type Config struct {
 	Kind       *experiments.Kind
 
 	blocks  []block
+	columns []int // the parameters that the CSV has
 	files   *experiments.GraphFiles
 	hashes  map[string]string // of the graph in each graph file
 	warning string            // about the first doubtful point
@@ -86,6 +89,24 @@ func (p Point) Task(instance int, shared *experiments.Shared) experiments.Task {
 	return experiments.Task{Seed: p.config.Seed, Instance: instance, Trials: p.config.Trials, Shared: shared}
 }
 
+// Header returns the columns of the config's CSV.
+func (c *Config) Header() []string {
+	var header []string
+	for _, i := range c.columns {
+		header = append(header, c.Kind.Params()[i].Name)
+	}
+	return slices.Concat(header, []string{store.InstanceColumn}, c.Kind.ResultNames())
+}
+
+// Row returns the CSV cells of a row of results.
+func (p Point) Row(instance int, results []string) []string {
+	row := make([]string, 0, len(p.Cells)+1+len(results))
+	for _, i := range p.config.columns {
+		row = append(row, p.Cells[i])
+	}
+	return append(append(row, strconv.Itoa(instance)), results...)
+}
+
 // Describe names a point by the parameters that are swept.
 func (c *Config) Describe(point int) string {
 	b, indices := c.choice(point)
@@ -104,11 +125,6 @@ func (c *Config) Notes() []string {
 		return c.files.Notes()
 	}
 	return append(c.files.Notes(), c.Path+": warning: "+c.warning)
-}
-
-// Manifest returns the manifest of a CSV with the given checksum.
-func (c *Config) Manifest(checksum string) store.Manifest {
-	return store.Manifest{Format: store.Format, Config: c.Config, GraphFiles: c.hashes, SHA256: checksum}
 }
 
 // Result pairs a table of this config with its measures.

@@ -123,7 +123,7 @@ func (r *reader) blocks(top fields, c *Config) {
 			} else if a = common[p.Name]; a.values == nil {
 				a.values = []string{p.Default}
 			}
-			if !isOwn && a.values[0] != "" {
+			if !isOwn && a.values[0] != "" && (a.places != nil || !p.Optional) {
 				c.Params[p.Name] = a.values
 			}
 			b.axes, size = append(b.axes, a), size*float64(len(a.values))
@@ -138,6 +138,11 @@ func (r *reader) blocks(top fields, c *Config) {
 		b.end = b.first + int(size)
 		if c.blocks = append(c.blocks, b); own != nil {
 			c.Cases = append(c.Cases, stored)
+		}
+	}
+	for i, p := range c.Kind.Params() {
+		if !p.Optional || slices.ContainsFunc(c.blocks, func(b block) bool { return b.axes[i].places != nil }) {
+			c.columns = append(c.columns, i)
 		}
 	}
 }

@@ -5,6 +5,7 @@
 package analysis
 
 import (
+	"encoding/json"
 	"slices"
 
 	"example.com/acam/internal/stats"
@@ -53,31 +54,45 @@ func Assemble(folder store.Folder, figure Figure) ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return render(folder, figure.Name, page)
+	return render(folder, figure.Name, page, stampOf(figure.Name, results))
 }
 
 // Plot draws any result under its own name.
 func Plot(folder store.Folder, name string, table *store.Table, choices store.Plot) ([]File, error) {
-	page, err := figures.Automatic(table, choices)
 	if figure, ok := FindFigure(name); ok && choices == (store.Plot{}) {
 		// A result that has a figure's name, and so its files, gets that layout if it fits.
-		if own, unfit := figure.Draw(store.Results{name: table.Rows()}); unfit == nil {
-			page, err = own, nil
+		results := store.Results{name: table.Rows()}
+		if page, unfit := figure.Draw(results); unfit == nil {
+			return render(folder, name, page, stampOf(name, results))
 		}
 	}
+	page, err := figures.Automatic(table, choices)
 	if err != nil {
 		return nil, err
 	}
-	return render(folder, name, page)
+	chosen, _ := json.Marshal(choices) // its types always marshal
+	return render(folder, name, page, stamp{subject: table.Digest() + digest(chosen)})
 }
 
-func render(folder store.Folder, name string, page *chart.Page) ([]File, error) {
-	contents, err := page.Render()
-	files := make([]File, len(contents))
-	for i, content := range contents {
-		files[i] = File{folder.Figure(name, chart.Formats[i]), content}
+// render keeps stored files that already show the page, whatever processor drew them.
+func render(folder store.Folder, name string, page *chart.Page, s stamp) ([]File, error) {
+	var paths []string
+	for _, format := range chart.Formats {
+		paths = append(paths, folder.Figure(name, format))
 	}
-	return files, err
+	s.picture = page.Digest()
+	if files := s.current(paths...); files != nil {
+		return files, nil
+	}
+	contents, err := page.Render()
+	if err != nil {
+		return nil, err
+	}
+	files := make([]File, len(paths))
+	for i, path := range paths {
+		files[i] = s.apply(File{path, contents[i]})
+	}
+	return files, nil
 }
 
 // load adds the named results to those already read.

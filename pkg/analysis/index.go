@@ -37,7 +37,8 @@ type indexSourceLinks struct{ Name, Config string }
 func Index(folder store.Folder) (File, error) {
 	var page indexPage
 	var err error
-	if page.Findings, page.Untested, err = Verify(folder); err != nil {
+	results := store.Results{}
+	if page.Findings, page.Untested, err = verify(folder, results); err != nil {
 		return File{}, err
 	}
 	for _, figure := range Figures() {
@@ -53,7 +54,12 @@ func Index(folder store.Folder) (File, error) {
 		page.Figures = append(page.Figures, shown)
 	}
 	content, err := page.render()
-	return File{folder.Figure("index", "html"), content}, err
+	if err != nil {
+		return File{}, err
+	}
+	s := stampOf("index", results)
+	s.picture = digest(content)
+	return s.apply(File{folder.Figure("index", "html"), content}), nil
 }
 
 // configLink points at the config in a checkout, and elsewhere at the manifest's copy.

@@ -18,7 +18,11 @@ type Finding struct {
 
 // Verify judges every claim for which the folder has the results, and counts the others.
 func Verify(folder store.Folder) (findings []Finding, untested int, err error) {
-	results := store.Results{}
+	return verify(folder, store.Results{})
+}
+
+// verify leaves the results that it has read in results.
+func verify(folder store.Folder, results store.Results) (findings []Finding, untested int, err error) {
 	for _, claim := range claims.All() {
 		if hasAll(folder, claim.Needs) {
 			err = load(folder, claim.Needs, results)

@@ -4,7 +4,10 @@
 package chart
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"image/color"
+	"io"
 	"math"
 
 	"gonum.org/v1/plot/vg"
@@ -16,7 +19,34 @@ const FullWidth = 510
 // Page is a drawing that can be rendered in several formats.
 type Page struct {
 	Width, Height float64
-	strokes       []func(vg.Canvas)
+	marks         []mark
+}
+
+// mark is a shape or a line of text.
+type mark interface {
+	draw(vg.Canvas)
+	// describe writes all that decides its look, to the precision of coarse.
+	describe(io.Writer)
+}
+
+// Digest identifies what the page shows. Unlike its files, it is the same on every processor.
+func (p *Page) Digest() string {
+	hash := sha256.New()
+	fmt.Fprintln(hash, renderer, coarse(p.Width, p.Height))
+	for _, m := range p.marks {
+		m.describe(hash)
+	}
+	return fmt.Sprintf("%x", hash.Sum(nil)[:8])
+}
+
+// coarse rounds lengths to hundredths of a point. The odd offset keeps round lengths, whose
+// last bit may depend on the processor, away from the boundaries.
+func coarse(lengths ...float64) []int {
+	rounded := make([]int, len(lengths))
+	for i, length := range lengths {
+		rounded[i] = int(math.Floor(100*length + 1/math.Pi))
+	}
+	return rounded
 }
 
 // NewPage returns a blank page of full width.
@@ -80,24 +110,39 @@ func (p *Page) path(points []Point) vg.Path {
 	return path
 }
 
+type shape struct {
+	path vg.Path
+	fill color.Color
+	pen  Pen
+}
+
 func (p *Page) paint(path vg.Path, fill color.Color, pen Pen) {
-	p.strokes = append(p.strokes, func(c vg.Canvas) {
-		if fill != nil {
-			c.SetColor(fill)
-			c.Fill(path)
-		}
-		if pen.Color == nil {
-			return
-		}
-		var dashes []vg.Length
-		if pen.Dashed {
-			dashes = []vg.Length{3.2, 2.2}
-		}
-		c.SetColor(pen.Color)
-		c.SetLineWidth(vg.Length(pen.Width))
-		c.SetLineDash(dashes, 0)
-		c.Stroke(path)
-	})
+	p.marks = append(p.marks, shape{path, fill, pen})
+}
+
+func (s shape) draw(c vg.Canvas) {
+	if s.fill != nil {
+		c.SetColor(s.fill)
+		c.Fill(s.path)
+	}
+	if s.pen.Color == nil {
+		return
+	}
+	var dashes []vg.Length
+	if s.pen.Dashed {
+		dashes = []vg.Length{3.2, 2.2}
+	}
+	c.SetColor(s.pen.Color)
+	c.SetLineWidth(vg.Length(s.pen.Width))
+	c.SetLineDash(dashes, 0)
+	c.Stroke(s.path)
+}
+
+func (s shape) describe(w io.Writer) {
+	fmt.Fprintln(w, s.fill, s.pen.Color, s.pen.Dashed, coarse(s.pen.Width))
+	for _, step := range s.path {
+		fmt.Fprintln(w, step.Type, coarse(float64(step.Pos.X), float64(step.Pos.Y)))
+	}
 }
 
 // Line joins points.

@@ -20,6 +20,9 @@ import (
 // Formats lists the extensions of a figure's files.
 var Formats = [...]string{"png", "svg", "pdf"}
 
+// renderer is part of every digest. Raise it when the same marks come to give other files.
+const renderer = 1
+
 // fixPDFs takes the clock and the order of maps out of PDF files.
 var fixPDFs = sync.OnceFunc(func() {
 	published := time.Date(2017, time.April, 6, 0, 0, 0, 0, time.UTC)
@@ -28,7 +31,8 @@ var fixPDFs = sync.OnceFunc(func() {
 	fpdf.SetDefaultCatalogSort(true)
 })
 
-// Render returns the page in each of the Formats. The same page gives the same bytes.
+// Render returns the page in each of the Formats. On one processor, the same page gives
+// the same bytes.
 func (p *Page) Render() (files [len(Formats)][]byte, err error) {
 	fixPDFs()
 	w, h := vg.Length(p.Width), vg.Length(p.Height)
@@ -43,8 +47,8 @@ func (p *Page) Render() (files [len(Formats)][]byte, err error) {
 	for i, canvas := range canvases {
 		canvas.SetColor(White)
 		canvas.Fill(vg.Rectangle{Max: vg.Point{X: w, Y: h}}.Path())
-		for _, stroke := range p.strokes {
-			stroke(canvas)
+		for _, m := range p.marks {
+			m.draw(canvas)
 		}
 		var out bytes.Buffer
 		_, writeErr := canvas.WriteTo(&out)

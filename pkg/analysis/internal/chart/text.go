@@ -2,7 +2,9 @@ package chart
 
 import (
 	"cmp"
+	"fmt"
 	"image/color"
+	"io"
 	"math"
 	"regexp"
 	"strings"
@@ -111,26 +113,40 @@ func (s Style) Fit(text string, width float64) (Style, string) {
 	return s, text
 }
 
+type label struct {
+	at    vg.Point
+	style Style
+	text  string
+}
+
 // Text sets one line, with the middle of its capitals level with the point.
 func (p *Page) Text(at Point, s Style, text string) {
-	p.strokes = append(p.strokes, func(c vg.Canvas) {
-		c.Push()
-		defer c.Pop()
-		c.Translate(p.point(at))
-		if s.Upright {
-			c.Rotate(math.Pi / 2)
+	p.marks = append(p.marks, label{p.point(at), s, text})
+}
+
+func (l label) draw(c vg.Canvas) {
+	s := l.style
+	c.Push()
+	defer c.Pop()
+	c.Translate(l.at)
+	if s.Upright {
+		c.Rotate(math.Pi / 2)
+	}
+	c.SetColor(cmp.Or[color.Color](s.Color, Black))
+	x := vg.Length(-s.Align * s.Width(l.text))
+	for _, span := range s.spans(l.text) {
+		// SVG drops leading spaces, so they become an offset.
+		if visible := strings.TrimLeft(span.text, " "); visible != "" {
+			indent := span.face.Width(span.text[:len(span.text)-len(visible)])
+			c.FillString(span.face, vg.Point{X: x + indent, Y: vg.Length(span.rise - 0.36*s.size())}, visible)
 		}
-		c.SetColor(cmp.Or[color.Color](s.Color, Black))
-		x := vg.Length(-s.Align * s.Width(text))
-		for _, span := range s.spans(text) {
-			// SVG drops leading spaces, so they become an offset.
-			if visible := strings.TrimLeft(span.text, " "); visible != "" {
-				indent := span.face.Width(span.text[:len(span.text)-len(visible)])
-				c.FillString(span.face, vg.Point{X: x + indent, Y: vg.Length(span.rise - 0.36*s.size())}, visible)
-			}
-			x += span.face.Width(span.text)
-		}
-	})
+		x += span.face.Width(span.text)
+	}
+}
+
+func (l label) describe(w io.Writer) {
+	s := l.style
+	fmt.Fprintln(w, l.text, s.Color, s.Bold, s.Upright, coarse(float64(l.at.X), float64(l.at.Y), s.size(), s.Align))
 }
 
 // Letter labels a panel.
