@@ -2,6 +2,8 @@ GO ?= go
 RUNEXP := bin/runexp
 # Extra flags for runexp, such as FLAGS='--workers 1'.
 FLAGS ?=
+# Go records the commit for runexp version, if git can tell it.
+IN_GIT := $(shell git rev-parse HEAD >/dev/null 2>&1 && echo true || echo false)
 LINTER := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 FIGURES := fig1 fig2 fig3 fig4 fig5 fig6 figS1 figS2 figE1 figE2 figE3 figE4 figE5 figE6 figE7 figE8
 
@@ -13,7 +15,7 @@ help: ## List the targets
 	@echo "fig3, figS1, ...   One figure"
 
 build: ## Build bin/runexp
-	CGO_ENABLED=0 $(GO) build -o $(RUNEXP) ./cmd/runexp
+	CGO_ENABLED=0 $(GO) build -buildvcs=$(IN_GIT) -o $(RUNEXP) ./cmd/runexp
 
 figures: build ## Simulate and draw the paper's eight figures
 	$(RUNEXP) paper $(FLAGS)

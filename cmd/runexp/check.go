@@ -3,13 +3,13 @@ package main
 import (
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"example.com/acam/internal/check"
-	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
 )
 
@@ -22,10 +22,11 @@ func checkCommand() *cobra.Command {
 		Short: "Check stored results against the code, their configs and their figures",
 		Long: `Check stored results, by default all in DIR. A spread of each result's tasks is
 recomputed, never from the cache, and must match exactly. The check also fails if a
-CSV no longer matches its config or its manifest, or a figure its CSV.
+CSV no longer matches its config or its manifest, or a figure its CSV, or if a result
+has been deleted. It names the configs in DIR that were never run.
 
-A result's config is DIR/configs/NAME.yaml, or one in a folder below that, or
-DIR/NAME.yaml, or the built-in one, or else the copy in its manifest.
+A result's config is the file that made it, which DIR/.origins records; or else a
+NAME.yaml in or below DIR; or else the copy in its manifest.
 
 --statistical is for a deliberate change of random streams. It recomputes everything
 and tests rates and times against the stored samples, with a false-alarm rate of 1%
@@ -36,11 +37,18 @@ for the whole run.`,
 			if tasks < 1 {
 				return fmt.Errorf("--tasks %d: give at least 1", tasks)
 			}
-			configs, err := configsToCheck(&o, args)
+			inventory := check.TakeInventory(o.folder())
+			configs, err := configsToCheck(&o, inventory, args)
 			if err != nil {
 				return err
 			}
 			checker := check.Checker{Folder: o.folder(), Workers: o.workers, Progress: cmd.ErrOrStderr(), Tasks: tasks, SameRelease: sameRelease}
+			if len(args) == 0 {
+				checker.Absent(inventory)
+			}
+			if len(configs)+len(checker.Problems) == 0 {
+				return errors.New(strings.Join(append(checker.Notes, filepath.Dir(o.folder().CSV(""))+" has no results to check"), "\n"))
+			}
 			if full {
 				checker.Tasks = 0
 			}
@@ -86,48 +94,21 @@ func runCheck(cmd *cobra.Command, checker *check.Checker, configs []*sweep.Confi
 	return nil
 }
 
-func configsToCheck(o *options, args []string) ([]*sweep.Config, error) {
+func configsToCheck(o *options, inventory check.Inventory, args []string) ([]*sweep.Config, error) {
 	if len(args) == 0 {
-		if args = o.folder().Results(); len(args) == 0 {
-			return nil, fmt.Errorf("%s has no results to check", filepath.Dir(o.folder().CSV("")))
-		}
+		args = slices.DeleteFunc(o.folder().Results(), func(name string) bool { return !o.folder().Has(name) })
 	}
-	var configs []*sweep.Config
-	var mistakes []error
-	for _, arg := range args {
-		config, err := findConfig(o, arg)
-		configs, mistakes = append(configs, config), append(mistakes, err)
+	configs, mistakes := make([]*sweep.Config, len(args)), make([]error, len(args))
+	for i, arg := range args {
+		if isConfig(arg) && !o.folder().Has(arg) {
+			configs[i], mistakes[i] = sweep.Load(arg, o.overrides)
+		} else {
+			configs[i], mistakes[i] = inventory.Config(arg, o.overrides)
+		}
 	}
 	return configs, errors.Join(mistakes...)
 }
 
-func findConfig(o *options, arg string) (*sweep.Config, error) {
-	if extension := filepath.Ext(arg); (extension == ".yaml" || extension == ".yml") && !o.folder().Has(arg) {
-		return sweep.Load(arg, o.overrides)
-	}
-	folders := []string{filepath.Join(o.out, "configs")}
-	entries, _ := os.ReadDir(folders[0]) // it need not exist
-	for _, entry := range entries {
-		folders = append(folders, filepath.Join(folders[0], entry.Name()))
-	}
-	for _, folder := range append(folders, o.out) {
-		for _, extension := range []string{".yaml", ".yml"} {
-			if _, err := os.Stat(filepath.Join(folder, arg+extension)); err == nil {
-				return sweep.Load(filepath.Join(folder, arg+extension), o.overrides)
-			}
-		}
-	}
-	if config, err := builtIn(arg, o.overrides); config != nil || err != nil {
-		return config, err
-	}
-	manifest, err := store.ReadManifest(o.folder().Manifest(arg))
-	if err != nil {
-		return nil, fmt.Errorf("found no config for the result %q: %w", arg, err)
-	}
-	config, err := sweep.Parse(filepath.Join(o.out, arg+".yaml"), manifest.Config.YAML(), o.overrides)
-	if err != nil {
-		return nil, fmt.Errorf("cannot use the config in %s; name the config file instead:\n%w", o.folder().Manifest(arg), err)
-	}
-	config.Path = o.folder().Manifest(arg)
-	return config, nil
+func isConfig(path string) bool {
+	return slices.Contains([]string{".yaml", ".yml"}, strings.ToLower(filepath.Ext(path)))
 }

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
+	"regexp"
 	"runtime"
 	"runtime/debug"
 	"strings"
@@ -90,14 +92,32 @@ func version() string {
 	return release
 }
 
+// commit returns the commit that the program was built from, as far as Go has recorded it.
+func commit(info *debug.BuildInfo) string {
+	revision, edited := "unknown", ""
+	// A build from the module cache has it only at the end of a pseudo-version.
+	if match := regexp.MustCompile(`\d{14}-([0-9a-f]{12})`).FindStringSubmatch(info.Main.Version); match != nil {
+		revision = match[1]
+	}
+	for _, setting := range info.Settings {
+		if setting.Key == "vcs.revision" {
+			revision = setting.Value
+		} else if setting.Key == "vcs.modified" && setting.Value == "true" {
+			edited = " with uncommitted changes"
+		}
+	}
+	return revision + edited
+}
+
 func versionCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "version",
-		Short: "Print the version, and the identity of the simulating code",
+		Short: "Print the version, the commit and the identity of the simulating code",
 		Args:  needs("no arguments", 0, 0), ValidArgsFunction: cobra.NoFileCompletions,
 		Run: func(cmd *cobra.Command, _ []string) {
-			fmt.Fprintf(cmd.OutOrStdout(), "runexp %s\nsimulation %s\nresult format %d\n%s %s/%s\n",
-				version(), acam.SimulationID(), store.Format, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+			info, _ := debug.ReadBuildInfo()
+			fmt.Fprintf(cmd.OutOrStdout(), "runexp %s\ncommit %s\nsimulation %s\nresult format %d\n%s %s/%s\n",
+				version(), commit(cmp.Or(info, &debug.BuildInfo{})), acam.SimulationID(), store.Format, runtime.Version(), runtime.GOOS, runtime.GOARCH)
 		},
 	}
 }

@@ -1,15 +1,20 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"example.com/acam/configs"
 	"example.com/acam/internal/check"
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
 	"example.com/acam/pkg/analysis"
 )
@@ -21,12 +26,15 @@ func paperCommand() *cobra.Command {
 	var replace bool
 	cmd := &cobra.Command{
 		Use:   "paper [NAME...]",
-		Short: "Reproduce the paper's figures from the built-in configs",
+		Short: "Reproduce the paper's figures",
 		Long: `Reproduce figures from the built-in configs, and write DIR/figures/index.html.
 
 A NAME is a figure (fig1 to fig6, figS1, figS2, figE1 to figE8), one of its configs
 (such as fig3b), or "extras" for figE1 to figE8. Without one, the paper's eight
 figures are made, in about 4 minutes on 2 cores.
+
+If DIR or the current folder has configs/NAME.yaml (configs/extras/NAME.yaml for an
+extra), that file is used in place of the built-in config.
 
 If the code now gives a different sample than a stored result, that is replaced only
 if the two agree statistically.`,
@@ -34,6 +42,9 @@ if the two agree statistically.`,
 		ValidArgs: paperNames(),
 		RunE: func(cmd *cobra.Command, names []string) error {
 			work, err := planPaper(names)
+			if err == nil {
+				err = work.load(cmd.ErrOrStderr(), o.folder())
+			}
 			if err != nil {
 				return err
 			}
@@ -41,7 +52,7 @@ if the two agree statistically.`,
 			if !replace {
 				p.guard = check.FalseAlarm / float64(len(work.results))
 			}
-			return failed(work.do(cmd, p))
+			return update(cmd, p.folder, work.results, true, func() error { return work.do(cmd, p) })
 		},
 	}
 	o.addOut(cmd)
@@ -59,20 +70,11 @@ func paperNames() []string {
 	return slices.Compact(names)
 }
 
-// builtIn returns an embedded config, or nil.
-func builtIn(name string, overrides []string) (*sweep.Config, error) {
-	for _, path := range []string{name + ".yaml", "extras/" + name + ".yaml"} {
-		if text, err := configs.Files.ReadFile(path); err == nil {
-			return sweep.Parse("configs/"+path, string(text), overrides)
-		}
-	}
-	return nil, nil
-}
-
 // paperWork is what some names ask for.
 type paperWork struct {
 	results []string
 	panels  []string // results that get a plot of their own
+	configs []*sweep.Config
 }
 
 func planPaper(names []string) (paperWork, error) {
@@ -100,26 +102,51 @@ func planPaper(names []string) (paperWork, error) {
 	return w, nil
 }
 
-func (w paperWork) do(cmd *cobra.Command, p *pipeline) error {
-	if err := p.folder.CheckWritable(); err != nil {
-		return err
-	}
+// load reads the configs: the files in the output folder or the current one, if they are
+// there, and otherwise the built-in ones.
+func (w *paperWork) load(log io.Writer, folder store.Folder) error {
+	var mistakes []error
 	for _, name := range w.results {
-		config, err := builtIn(name, nil)
+		config, err := sweep.BuiltIn(name, nil)
 		if err != nil {
 			return err
 		}
-		if slices.Contains(w.panels, name) {
+		builtIn := config
+		for _, path := range []string{filepath.Join(string(folder), builtIn.Path), builtIn.Path} {
+			if _, absent := os.Stat(path); absent == nil {
+				config, err = sweep.Load(path, nil)
+				break
+			}
+		}
+		if mistakes = append(mistakes, err); err != nil {
+			continue
+		}
+		if differences := config.Differences(builtIn.Manifest("")); differences != nil {
+			fmt.Fprintf(log, "%s: using this edited config in place of the built-in one: %.300s\n", config.Path, strings.Join(differences, "; "))
+		}
+		_, isFigure := analysis.FindFigure(name)
+		switch {
+		case reflect.DeepEqual(config.Plot, builtIn.Plot):
+		case isFigure:
+			fmt.Fprintf(log, "%s: the plot block is ignored, because %s has a fixed layout; a copy of the config under another name would use it\n", config.Path, name)
+		default:
+			fmt.Fprintf(log, "%s: the plot block shapes %s; the assembled figure has a fixed layout\n", config.Path, folder.Figure(name, "png"))
+			w.panels = append(w.panels, name)
+		}
+		w.configs = append(w.configs, config)
+	}
+	return errors.Join(mistakes...)
+}
+
+func (w *paperWork) do(cmd *cobra.Command, p *pipeline) (err error) {
+	err = p.folder.CheckWritable()
+	for i := 0; i < len(w.configs) && err == nil; i++ {
+		config := w.configs[i]
+		if _, isFigure := analysis.FindFigure(config.Name); slices.Contains(w.panels, config.Name) || !isFigure && p.folder.Drawn(config.Name) {
 			err = runOne(cmd, p, config)
 		} else {
 			_, err = p.produce(cmd.Context(), config)
 		}
-		if err != nil {
-			return err
-		}
 	}
-	// Every assembled figure that shows one of these results is redrawn, so that none goes stale.
-	return drawFigures(cmd, p.folder, slices.DeleteFunc(analysis.Figures(), func(figure analysis.Figure) bool {
-		return !analysis.Drawable(p.folder, figure) || !slices.ContainsFunc(figure.Drawn, func(name string) bool { return slices.Contains(w.results, name) })
-	}))
+	return failed(err)
 }

@@ -1,11 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"path/filepath"
+	"strings"
 
 	"example.com/acam"
 	"example.com/acam/internal/check"
@@ -23,6 +26,8 @@ type pipeline struct {
 	// guard, if not 0, keeps a stored result that the new one contradicts, and is each
 	// result's share of false alarms.
 	guard float64
+	// recordOrigins is for configs that the user has named by their files.
+	recordOrigins bool
 }
 
 // open returns a sweep on the cache of this version of the code. The caller closes its Cache.
@@ -45,6 +50,7 @@ func (p *pipeline) produce(ctx context.Context, config *sweep.Config) (table *st
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, s.Cache.Close()) }()
+	p.folder.HideCache()
 	if err := s.Compute(ctx, p.workers, p.progress); err != nil || p.shard.Count > 0 {
 		return nil, err
 	}
@@ -72,15 +78,36 @@ func (p *pipeline) save(ctx context.Context, s *runner.Sweep) (table *store.Tabl
 	if err == nil {
 		err = batch.Add(p.folder.Manifest(name), s.Config.Manifest(checksum).Encode())
 	}
+	if err == nil && p.recordOrigins {
+		err = p.folder.RecordOrigin(&batch, name, s.Config.Path)
+	}
+	replacement := p.replacement(s.Config, checksum)
 	if err == nil {
 		err = batch.Commit()
 	}
 	if err != nil {
 		return nil, err
 	}
+	if !p.recordOrigins {
+		_ = os.Remove(p.folder.OriginRecord(name)) // there is hardly ever one
+	}
+	fmt.Fprint(p.progress, replacement)
 	// There are no locks, so look whether a different run has just written the same name.
 	if now, _ := store.Checksum(p.folder.CSV(name)); now != checksum {
 		return nil, fmt.Errorf("another run is writing a different %s; let it end, and run again", p.folder.CSV(name))
 	}
 	return table, nil
+}
+
+// replacement returns a line of news if saving a result will replace other rows.
+func (p *pipeline) replacement(config *sweep.Config, checksum string) string {
+	path := p.folder.CSV(config.Name)
+	if old, err := store.Checksum(path); err != nil || old == checksum {
+		return ""
+	}
+	reason := "its config is the same, but its rows or columns were not"
+	if manifest, err := store.ReadManifest(p.folder.Manifest(config.Name)); err == nil {
+		reason = cmp.Or(strings.Join(config.Differences(manifest), "; "), reason)
+	}
+	return fmt.Sprintf("replaced %s: %.300s\n", path, reason)
 }

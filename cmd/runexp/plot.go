@@ -7,12 +7,10 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/sync/errgroup"
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
@@ -81,7 +79,7 @@ func redrawAll(cmd *cobra.Command, o *options, flags store.Plot) error {
 
 func plotOne(cmd *cobra.Command, o *options, arg string, flags store.Plot) error {
 	folder := o.folder()
-	if extension := strings.ToLower(filepath.Ext(arg)); extension == ".yaml" || extension == ".yml" {
+	if isConfig(arg) {
 		configs, err := o.load(cmd, []string{arg})
 		if err != nil {
 			return err
@@ -169,33 +167,4 @@ func readEdited(warnings io.Writer, path string) (stats.Result, error) {
 		}
 	}
 	return table, nil
-}
-
-// drawFigures draws assembled figures, and then the page that shows them.
-func drawFigures(cmd *cobra.Command, folder store.Folder, figures []analysis.Figure) error {
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	var names []string
-	for _, figure := range figures {
-		names = append(names, figure.Name)
-		group.Go(func() error {
-			files, err := analysis.Assemble(folder, figure)
-			if err != nil {
-				return err
-			}
-			return failed(analysis.Save(files))
-		})
-	}
-	if err := group.Wait(); err != nil {
-		return err
-	}
-	index, err := analysis.Index(folder)
-	if err != nil {
-		return err
-	}
-	if err := analysis.Save([]analysis.File{index}); err != nil {
-		return failed(err)
-	}
-	fmt.Fprintln(cmd.ErrOrStderr(), "wrote", strings.Join(append(names, index.Path), ", "))
-	return nil
 }

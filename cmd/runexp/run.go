@@ -31,7 +31,7 @@ table. Only tasks that are not in the cache are computed.`,
   runexp run my.yaml --shard 2/8`,
 		Args: needs("at least one config file", 1, anyNumber), ValidArgsFunction: completeFiles("yaml", "yml"),
 		RunE: func(cmd *cobra.Command, paths []string) (err error) {
-			p := &pipeline{folder: o.folder(), workers: o.workers, progress: cmd.ErrOrStderr()}
+			p := &pipeline{folder: o.folder(), workers: o.workers, progress: cmd.ErrOrStderr(), recordOrigins: true}
 			if p.shard, err = parseShard(shard, cmd.Flags().Changed("shard")); err != nil {
 				return err
 			}
@@ -39,16 +39,26 @@ table. Only tasks that are not in the cache are computed.`,
 			if err != nil {
 				return err
 			}
-			step := runOne
+			each := func(step func(*cobra.Command, *pipeline, *sweep.Config) error) (err error) {
+				for i := 0; i < len(configs) && err == nil; i++ {
+					err = step(cmd, p, configs[i])
+				}
+				return failed(err)
+			}
 			if dryRun {
-				step = describeWork
-			} else if p.shard.Count == 0 {
-				err = p.folder.CheckWritable()
+				return each(describeWork)
 			}
-			for i := 0; i < len(configs) && err == nil; i++ {
-				err = step(cmd, p, configs[i])
+			if p.shard.Count > 0 {
+				return each(runOne)
 			}
-			return failed(err)
+			if err := p.folder.CheckWritable(); err != nil {
+				return failed(err)
+			}
+			var names []string
+			for _, config := range configs {
+				names = append(names, config.Name)
+			}
+			return update(cmd, p.folder, names, false, func() error { return each(runOne) })
 		},
 	}
 	o.addOut(cmd)

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -77,9 +78,7 @@ func TestShardsAssembleToTheBytesOfOneRun(t *testing.T) {
 	w.run("run my.yaml --shard 5/5", 0, "4 tasks to compute")
 	apart.run("run my.yaml --shard 2/5", 0, "5 tasks to compute")
 	w.expectOutputs(nil)
-	if err := os.CopyFS(w.path(".cache"), os.DirFS(apart.path(".cache"))); err != nil {
-		t.Fatal(err)
-	}
+	w.expect(exec.CommandContext(t.Context(), "cp", "-R", apart.path(".cache"), w.dir), 0)
 	w.run("run my.yaml", 0, "10 tasks to compute, 14 cached")
 	w.expectOutputs(plainOutputs(t, small))
 }

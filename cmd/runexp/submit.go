@@ -52,6 +52,7 @@ complete the sweep.`,
 			if err := o.folder().CheckWritable(); err != nil {
 				return failed(err)
 			}
+			o.folder().HideCache()
 			return failed(job.Submit(cmd.Context(), cmd.OutOrStdout(), cmd.ErrOrStderr()))
 		},
 	}

@@ -42,9 +42,16 @@ func (c *Checker) summary(config *sweep.Config, table *store.Table) (suspects []
 
 // ownFigure checks the plot that has the result's name, if there is one.
 func (c *Checker) ownFigure(config *sweep.Config, table *store.Table) {
-	if c.Folder.Drawn(config.Name) {
-		c.compareFiles(analysis.Plot(c.Folder, config.Name, table, config.Plot))
+	if !c.Folder.Drawn(config.Name) {
+		return
 	}
+	files, err := analysis.Plot(c.Folder, config.Name, table, config.Plot)
+	if figure, ok := analysis.FindFigure(config.Name); ok && err == nil && analysis.Compare(c.Folder, files) != nil {
+		if assembled, unfit := analysis.Assemble(c.Folder, figure); unfit == nil && analysis.Compare(c.Folder, assembled) == nil {
+			return // runexp paper ignores the plot block of such a result
+		}
+	}
+	c.compareFiles(files, err)
 }
 
 // Figures checks the assembled figures and the web page.

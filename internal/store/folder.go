@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -34,6 +35,13 @@ func (f Folder) Figure(name, extension string) string {
 // Cache returns the folder of finished tasks.
 func (f Folder) Cache() string { return filepath.Join(string(f), ".cache") }
 
+// HideCache keeps the cache out of git. If it cannot, saving a task will say why.
+func (f Folder) HideCache() {
+	if path := filepath.Join(f.Cache(), ".gitignore"); !exists(path) && os.MkdirAll(f.Cache(), 0o777) == nil {
+		_ = os.WriteFile(path, []byte("*\n"), 0o666)
+	}
+}
+
 // Has reports whether a result is stored.
 func (f Folder) Has(name string) bool { return exists(f.CSV(name)) }
 
@@ -50,21 +58,20 @@ func exists(path string) bool {
 	return err == nil
 }
 
-// Results returns the name of every result that has rows or a manifest, in order.
+// Results returns the name of every result that has any of its files, in order.
 func (f Folder) Results() []string {
 	entries, _ := os.ReadDir(filepath.Dir(f.CSV(""))) // a missing folder has none
 	var names []string
-	seen := map[string]bool{}
 	for _, entry := range entries {
-		name, ok := strings.CutSuffix(entry.Name(), ".csv")
-		if !ok {
-			name, ok = strings.CutSuffix(entry.Name(), manifestSuffix)
-		}
-		if ok && !seen[name] && !strings.HasSuffix(name, SummarySuffix) && !strings.HasPrefix(name, ".") {
-			names, seen[name] = append(names, name), true
+		for _, suffix := range []string{SummarySuffix + ".csv", ".csv", manifestSuffix} {
+			if name, ok := strings.CutSuffix(entry.Name(), suffix); ok && !strings.HasPrefix(entry.Name(), ".") {
+				names = append(names, name)
+				break
+			}
 		}
 	}
-	return names
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 // CheckWritable finds out, before any work, whether outputs could be saved.

@@ -9,6 +9,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"example.com/acam/configs"
 	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
@@ -24,6 +25,16 @@ func Load(path string, overrides []string) (*Config, error) {
 		return nil, err
 	}
 	return Parse(path, text, overrides)
+}
+
+// BuiltIn returns an embedded config, or nil.
+func BuiltIn(name string, overrides []string) (*Config, error) {
+	for _, path := range []string{name + ".yaml", "extras/" + name + ".yaml"} {
+		if text, err := configs.Files.ReadFile(path); err == nil {
+			return Parse("configs/"+path, string(text), overrides)
+		}
+	}
+	return nil, nil
 }
 
 // Parse is Load for text that has been read. The path names the result and locates

@@ -59,7 +59,7 @@ func pack(ctx context.Context, version, platform string) (name string, archive [
 	system, processor, _ := strings.Cut(platform, "/")
 	name = fmt.Sprintf("runexp-%s-%s-%s", version, system, processor)
 	binary := filepath.Join("dist", "runexp"+map[string]string{"windows": ".exe"}[system])
-	build := exec.CommandContext(ctx, "go", "build", "-trimpath", "-ldflags", "-s -w -X main.release="+version, "-o", binary, "./cmd/runexp")
+	build := exec.CommandContext(ctx, "go", "build", "-trimpath", "-buildvcs=auto", "-ldflags", "-s -w -X main.release="+version, "-o", binary, "./cmd/runexp")
 	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor), os.Stderr
 	defer os.Remove(binary)
 	if err := build.Run(); err != nil {
