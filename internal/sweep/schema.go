@@ -2,8 +2,13 @@ package sweep
 
 import (
 	"encoding/json"
+	"fmt"
+	"maps"
 	"math"
+	"reflect"
+	"slices"
 	"strconv"
+	"strings"
 
 	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
@@ -22,34 +27,65 @@ func Schema() []byte {
 	properties["stop"] = object{"type": "object", "required": []string{widthKey.Name}, "description": "Stop a point once its interval is narrow enough."}
 	properties["plot"] = object{"type": "object", "description": "Choices for the plot."}
 
-	definitions := object{"degrees": degreesSchema(), "range": rangeSchema()}
+	definitions := definitions{"degrees": degreesSchema(), "range": rangeSchema()}
+	maps.Copy(properties["stop"].(object), closed(describeKeys(stopKeys, valueSchema), widthKey.Name))
+	maps.Copy(properties["plot"].(object), closed(describeKeys(plotKeys, valueSchema)))
 	var branches []object
 	for _, kind := range experiments.Kinds() {
-		definitions[kind.Name] = closed(describeKeys(kind.Params(), sweptSchema))
-		params, measures := kind.Params().Names(), stats.Names(kind.Measures)
-		choices := map[string][]string{
-			xKey.Name: horizontals(kind), seriesKey.Name: params, panelsKey.Name: params, yKey.Name: measures, measureKey.Name: measures,
+		params := describeKeys(kind.Params(), definitions.swept)
+		for _, name := range kind.Params().Names() {
+			params[name] = definitions.share(name, params[name])
 		}
-		setting := func(p param.Param) object {
-			if names, named := choices[p.Name]; named && len(names) > 0 {
-				p.Choices = names
-			}
-			return valueSchema(p)
-		}
-		reference := object{"$ref": "#/definitions/" + kind.Name}
+		own := definitions.share(kind.Name+"-params", closed(params))
+		measure := definitions.share(kind.Name+"-measure", object{"enum": stats.Names(kind.Measures)})
+		parameter := definitions.share(kind.Name+"-parameter", object{"enum": slices.Compact(slices.Sorted(slices.Values(append(kind.Params().Names(), horizontals(kind)...))))})
 		branches = append(branches, object{
 			"if": object{"properties": object{"experiment": object{"const": kind.Name}}, "required": []string{"experiment"}},
 			"then": object{"properties": object{
-				"params": reference, "cases": object{"items": reference},
-				"stop": closed(describeKeys(stopKeys, setting)), "plot": closed(describeKeys(plotKeys, setting)),
+				"params": own, "cases": object{"items": own}, "stop": object{"properties": object{measureKey.Name: measure}},
+				"plot": object{"properties": object{xKey.Name: parameter, seriesKey.Name: parameter, panelsKey.Name: parameter, yKey.Name: measure}},
 			}},
 		})
 	}
 	schema := closed(properties, "experiment")
 	schema["$schema"], schema["title"] = "http://json-schema.org/draft-07/schema#", "runexp config"
-	schema["allOf"], schema["definitions"] = branches, definitions
-	text, _ := json.MarshalIndent(schema, "", " ") // it holds only plain, finite values
-	return append(text, '\n')
+	schema["allOf"], schema["definitions"] = branches, object(definitions)
+	return []byte(outline(schema, "") + "\n")
+}
+
+// definitions holds each part of the schema once.
+type definitions object
+
+// share returns a reference to a schema, which it defines unless an equal one is there.
+func (d definitions) share(name string, schema any) object {
+	for _, known := range slices.Sorted(maps.Keys(d)) {
+		if reflect.DeepEqual(d[known], schema) {
+			return object{"$ref": "#/definitions/" + known}
+		}
+	}
+	for stem, variant := name, 2; d[name] != nil; variant++ {
+		name = fmt.Sprint(stem, "-", variant)
+	}
+	d[name] = schema
+	return object{"$ref": "#/definitions/" + name}
+}
+
+// outline returns JSON in which whatever fits on a line stays on one.
+func outline(value any, indent string) string {
+	flat, _ := json.Marshal(value) // the schema holds only plain, finite values
+	var parts []string
+	if entries, ok := value.(object); ok && len(flat) > 180 {
+		for _, key := range slices.Sorted(maps.Keys(entries)) {
+			parts = append(parts, strconv.Quote(key)+": "+outline(entries[key], indent+" "))
+		}
+	} else if items, ok := value.([]object); ok && len(flat) > 180 {
+		for _, item := range items {
+			parts = append(parts, outline(item, indent+" "))
+		}
+	} else {
+		return string(flat)
+	}
+	return fmt.Sprintf("%c\n%s %s\n%[2]s%[4]c", flat[0], indent, strings.Join(parts, ",\n "+indent), flat[len(flat)-1])
 }
 
 func closed(properties object, required ...string) object {
@@ -106,13 +142,14 @@ func valueSchema(p param.Param) object {
 	return schema
 }
 
-func sweptSchema(p param.Param) object {
-	forms := []object{valueSchema(p)}
+// swept describes a value, a range, or a list of those.
+func (d definitions) swept(p param.Param) object {
+	one := valueSchema(p)
 	if p.Numeric() || p.Kind == param.Degrees {
-		forms = append(forms, object{"$ref": "#/definitions/range"})
+		one = object{"anyOf": []object{one, {"$ref": "#/definitions/range"}}}
 	}
-	list := object{"type": "array", "minItems": 1, "items": object{"anyOf": forms}}
-	return object{"anyOf": append(forms[:len(forms):len(forms)], list)}
+	one = d.share(p.Name+"-value", one)
+	return object{"anyOf": []object{one, {"type": "array", "minItems": 1, "items": one}}}
 }
 
 func rangeSchema() object {
