@@ -1,14 +1,44 @@
 version: "2"
 linters:
   default: standard
-  enable: [copyloopvar, errorlint, exhaustive, forbidigo, gocritic, misspell, nilerr, nolintlint, revive, unconvert, unparam]
+  enable: [copyloopvar, depguard, errorlint, exhaustive, forbidigo, gocritic, misspell, nilerr, nolintlint, revive, unconvert, unparam]
   settings:
+    # Imports point down the list in docs/architecture.md.
+    depguard:
+      rules:
+        reports:
+          files: ["**/internal/check/**", "**/pkg/analysis/**"]
+          deny: [{pkg: example.com/acam/cmd}]
+        sweeps:
+          files: ["**/internal/runner/**", "**/internal/sweep/**", "**/internal/slurm/**"]
+          deny: [{pkg: example.com/acam/internal/check}, {pkg: example.com/acam/pkg/analysis}]
+        experiments:
+          files: ["**/experiments/*.go", "**/internal/stats/**", "**/internal/store/**", "**/internal/param/**"]
+          deny:
+            - {pkg: example.com/acam/internal/check}
+            - {pkg: example.com/acam/pkg/analysis}
+            - {pkg: example.com/acam/internal/runner}
+            - {pkg: example.com/acam/internal/sweep}
+            - {pkg: example.com/acam/internal/slurm}
+        records:
+          files: ["**/internal/stats/**", "**/internal/store/**", "**/internal/param/**"]
+          deny: [{pkg: example.com/acam/experiments}]
+        library:
+          files: ["**/pkg/**", "!**/pkg/analysis/**"]
+          list-mode: lax
+          allow: [example.com/acam/internal/portable, example.com/acam/internal/textfile]
+          deny: [{pkg: example.com/acam/internal}, {pkg: example.com/acam/experiments}, {pkg: example.com/acam/configs}, {pkg: example.com/acam/pkg/analysis}]
+        foundations:
+          files: ["**/internal/portable/**", "**/internal/textfile/**", "**/internal/codeid/**"]
+          deny: [{pkg: example.com/acam}]
     exhaustive:
       default-signifies-exhaustive: true
     forbidigo:
       forbid:
         - pattern: ^math\.(Exp|Expm1|Log|Log1p|Log2|Tanh|Pow|Lgamma|Gamma|Erfc?)$|\.(Exp|Norm)Float64$
           msg: its last bit depends on the processor; use internal/portable
+        - pattern: ^recover$
+          msg: check what is needed first, and return an error
     misspell:
       locale: UK
       mode: restricted
@@ -23,6 +53,7 @@ linters:
     rules:
       # These compute no stored rows.
       - linters: [forbidigo]
+        text: processor
         path: _test\.go|pkg/analysis|internal/stats|internal/portable
       # Deferred clean-up of things that were only read.
       - linters: [errcheck]

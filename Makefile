@@ -5,10 +5,12 @@ FLAGS ?=
 # Go records the commit for runexp version, if git can tell it.
 IN_GIT := $(shell git rev-parse HEAD >/dev/null 2>&1 && echo true || echo false)
 LINTER := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+APIDIFF := golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5
+ACTIONLINT := github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 FIGURES := fig1 fig2 fig3 fig4 fig5 fig6 figS1 figS2 figE1 figE2 figE3 figE4 figE5 figE6 figE7 figE8
 
 .PHONY: help build figures extras $(FIGURES) plots verify check check-full check-statistical \
-	test test-slurm fuzz lint docs bench bench-scale dist
+	test test-slurm test-processors test-faults fuzz lint api docs bench bench-scale dist
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.* ## /\1|/p' Makefile | awk -F'|' '{printf "%-19s%s\n", $$1, $$2}'
@@ -47,14 +49,24 @@ test: ## Run the tests
 test-slurm: build ## Test runexp submit on a private two-node Slurm (needs root and Slurm)
 	scripts/test-slurm.sh $(RUNEXP)
 
+test-processors: build ## Compare amd64 without FMA, amd64 v3 and arm64 with this processor (needs qemu)
+	scripts/test-processors.sh $(RUNEXP)
+
+test-faults: ## Plant small faults one at a time, and demand that a test catches each
+	$(GO) run ./scripts/faults
+
 fuzz: ## Fuzz each of the parsers for 30 seconds
 	$(GO) test ./pkg/graph -run '^$$' -fuzz FuzzParse -fuzztime 30s
 	$(GO) test ./internal/sweep -run '^$$' -fuzz FuzzParse -fuzztime 30s
 	$(GO) test ./internal/store -run '^$$' -fuzz FuzzParseTable -fuzztime 30s
 
-lint: ## Run gofmt and golangci-lint
+lint: ## Run gofmt, golangci-lint and actionlint
 	@files=$$("$$($(GO) env GOROOT)/bin/gofmt" -l .) && test -z "$$files" || { echo "not formatted: $$files"; exit 1; }
 	$(GO) run $(LINTER) run
+	$(GO) run $(ACTIONLINT) .github/workflows/*.yml docs/*.yml
+
+api: ## Compare the exported API with the releases
+	scripts/check-api.sh $(APIDIFF)
 
 docs: build ## Regenerate the schema, the config reference and the table of claims
 	$(RUNEXP) schema > configs/schema.json

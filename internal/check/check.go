@@ -64,5 +64,5 @@ func (c *Checker) Result(ctx context.Context, config *sweep.Config) error {
 		return c.compareSamples(ctx, config, table, stored)
 	}
 	c.ownFigure(config, table)
-	return c.compareExactly(ctx, config, stored, c.choose(config, stored, edited, suspects))
+	return c.compareExactly(ctx, config, stored, c.choose(stored, edited, suspects))
 }

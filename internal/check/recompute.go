@@ -16,7 +16,7 @@ import (
 // choose returns the indices of the tasks to recompute: an even spread over points and
 // instances. In a CSV that was edited it looks for the edit: at the points whose summary
 // has changed or, failing that, everywhere.
-func (c *Checker) choose(config *sweep.Config, stored []storedTask, edited bool, suspects []string) []int {
+func (c *Checker) choose(stored []storedTask, edited bool, suspects []string) []int {
 	everything := c.Tasks == 0 || c.Tasks >= len(stored) || edited && len(suspects) == 0
 	var chosen []int
 	for i, task := range stored {

@@ -15,7 +15,7 @@ var figE2 = Figure{
 func drawFigE2(r store.Results) *chart.Page {
 	g, rows := newGrid(1), r["figE2_background"]
 	series := func(measure string) []chart.Series {
-		return byValue(rows, measure, "corruption", "inhibition", "lateral", "within nodes")
+		return byValue(rows, measure, "inhibition", "lateral", "within nodes")
 	}
 	title := caption(rows.First(), "n")
 	g.Plot(g.cell(0), recallPlot(title, series("recovered")))

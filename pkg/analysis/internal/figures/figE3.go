@@ -23,11 +23,11 @@ func drawFigE3(r store.Results) *chart.Page {
 		hidden[i].Name = value(rows[0], "hidden_noise") + map[bool]string{true: ", clamped", false: ", not clamped"}[rows[0].Float("clamp_sweeps") > 0]
 	}
 	g.Plot(g.cell(0), recallPlot("Hidden neurons flipped at the start", hidden))
-	partial := recallPlot("Partial cues", byValue(r["figE3_partial"], "recovered", "corruption", "noise", "partial-held", "known inputs held", "partial", "known inputs free"))
+	partial := recallPlot("Partial cues", byValue(r["figE3_partial"], "recovered", "noise", "partial-held", "known inputs held", "partial", "known inputs free"))
 	partial.X = chart.Axis{Label: "Unknown inputs (%)", Max: 65}
 	g.Plot(g.cell(1), partial)
 	errors := func(measure string) []chart.Series {
-		return byValue(r["figE3_errors"], measure, "corruption", "noise")
+		return byValue(r["figE3_errors"], measure, "noise")
 	}
 	g.Plot(g.cell(2), recallPlot("Patterns of error", errors("recovered")))
 	g.Plot(g.cell(3), chart.Plot{Title: "Patterns of error", X: axisOf("corruption"), Y: measureAxis(measured.Named("final_errors")), Series: errors("final_errors")})

@@ -15,7 +15,7 @@ func drawFigE4(r store.Results) *chart.Page {
 	g := newGrid(1)
 	for i, noise := range []struct{ value, title string }{{"random", "An exact number of errors"}, {"independent", "Independent errors"}} {
 		rows := r["figE4_decoders"].Where("noise", noise.value)
-		plot := recallPlot(noise.title+", "+caption(rows.First(), "n"), byValue(rows, "recovered", "corruption", "decoder"))
+		plot := recallPlot(noise.title+", "+caption(rows.First(), "n"), byValue(rows, "recovered", "decoder"))
 		plot.X.Min, plot.X.Max = 4, 25
 		g.Plot(g.cell(i), plot)
 	}

@@ -120,10 +120,10 @@ func (g grid) cell(i int) chart.Box {
 	return b
 }
 
-// byValue is curves for a column whose values name themselves, but for some pairs of a
-// value and its name.
-func byValue(rows store.Rows, measure, x, by string, names ...string) []chart.Series {
-	series := curves(rows, measure, x, by)
+// byValue is curves along the corruption for a column whose values name themselves, but for
+// some pairs of a value and its name.
+func byValue(rows store.Rows, measure, by string, names ...string) []chart.Series {
+	series := curves(rows, measure, "corruption", by)
 	for i, group := range rows.GroupBy(by) {
 		series[i].Name = strings.NewReplacer(names...).Replace(group[0].Text(by))
 	}
