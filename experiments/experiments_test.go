@@ -122,7 +122,7 @@ func TestRecallIsJudgedByTheEquilibriumThatIsReported(t *testing.T) {
 		t.Errorf("recall judges by %v ± %v, but the histogram has %v ± %v", judged["equilibrium_mean"], judged["equilibrium_sd"], mean, deviation)
 	}
 	for errors, want := range map[int]bool{0: true, 3: true, 4: false} {
-		if (errorStatistics{mean: 1.5, deviation: 1}).accepts(errors) != want || (errorStatistics{mean: 9, melted: true}).accepts(errors) {
+		if (errorStatistics{mean: 1, deviation: 1}).accepts(errors) != want || (errorStatistics{mean: 1.99, deviation: 1}).accepts(errors) != want || (errorStatistics{mean: 9, melted: true}).accepts(errors) {
 			t.Errorf("%d errors are misjudged", errors)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -109,6 +110,30 @@ func TestCompareNoticesSmallCommonShifts(t *testing.T) {
 	for measure, changed := range map[string]process{"recall_time": slower, "recovered": better} {
 		if found, _ := Compare(NewResult(usual.sample(rng), measures), changed.sample(rng), 0.01); len(found) == 0 || found[0].Measure != measure || !found[0].Pooled {
 			t.Errorf("a shift of %s gave %v", measure, found)
+		}
+	}
+}
+
+// The quantiles are from tables of Student's t: 3.182446 at 3 degrees of freedom, and
+// 2.045230 at 29.
+func TestIntervalsOfSmallExamples(t *testing.T) {
+	rows := func(recovered ...int) store.Rows {
+		table := store.NewTable("", []string{"instance", "trials", "recovered"})
+		for instance, count := range recovered {
+			table.Append(strings.Fields(fmt.Sprint(instance, 100, count)), 0)
+		}
+		return table.Rows()
+	}
+	mean, rate, z := Measure{Sum: "recovered"}, measures[0], 1.959964
+	// 20, 40, 60 and 80 have the variance 2000/3, and so their mean 500/3.
+	effective := 0.25 / (500. / 3 / 1e4) * z * z / (3.182446 * 3.182446)
+	for name, c := range map[string][2]float64{
+		"a mean of 4":  {mean.Estimate(rows(20, 40, 60, 80)).High, 50 + 3.182446*math.Sqrt(500./3)},
+		"a mean of 30": {mean.Estimate(rows(slices.Repeat([]int{49, 51}, 15)...)).High, 50 + 2.045230/math.Sqrt(29)},
+		"a rate":       {rate.Estimate(rows(20, 40, 60, 80)).High, 0.5 + z/2/math.Sqrt(effective+z*z)},
+	} {
+		if math.Abs(c[0]/c[1]-1) > 1e-6 {
+			t.Errorf("the interval of %s ends at %v, want %v", name, c[0], c[1])
 		}
 	}
 }

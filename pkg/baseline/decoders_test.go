@@ -199,3 +199,16 @@ func TestBeliefPropagationMatchesPublishedDecoder(t *testing.T) {
 		checkRates(t, "failed frames", failures, c.frames, c.failures, 1000)
 	}
 }
+
+// A lone error with only unsatisfied nodes is corrected at its first update.
+func TestInputsUpdateAtRateOne(t *testing.T) {
+	const trials = 100_000
+	decoder, word, rng, total := NewBitFlip(must(graph.New(1, [][]int{{0}})), nil), gf2.NewVector(1), seeded(9), 0.0
+	for range trials {
+		word.Flip(0)
+		total += must(decoder.Run(t.Context(), word, gf2.Vector{}, 1000, rng)).Time
+	}
+	if math.Abs(total/trials-1) > 5/math.Sqrt(trials) {
+		t.Errorf("the mean wait is %v sweeps", total/trials)
+	}
+}
