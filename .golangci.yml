@@ -29,7 +29,7 @@ linters:
           allow: [example.com/acam/internal/portable, example.com/acam/internal/textfile]
           deny: [{pkg: example.com/acam/internal}, {pkg: example.com/acam/experiments}, {pkg: example.com/acam/configs}, {pkg: example.com/acam/pkg/analysis}]
         foundations:
-          files: ["**/internal/portable/**", "**/internal/textfile/**", "**/internal/codeid/**"]
+          files: ["**/internal/portable/**", "**/internal/textfile/**", "**/internal/codeid/**", "**/internal/paths/**"]
           deny: [{pkg: example.com/acam}]
     exhaustive:
       default-signifies-exhaustive: true
@@ -37,6 +37,8 @@ linters:
       forbid:
         - pattern: ^math\.(Exp|Expm1|Log|Log1p|Log2|Tanh|Pow|Lgamma|Gamma|Erfc?)$|\.(Exp|Norm)Float64$
           msg: its last bit depends on the processor; use internal/portable
+        - pattern: ^filepath\.(Join|Dir|Abs|Clean)$
+          msg: it removes ".." after a symbolic link; use internal/paths
         - pattern: ^recover$
           msg: check what is needed first, and return an error
     misspell:
@@ -51,6 +53,9 @@ linters:
         - fmt.Fprintln
   exclusions:
     rules:
+      - linters: [forbidigo]
+        text: symbolic link
+        path: _test\.go|scripts/|internal/paths
       # These compute no stored rows.
       - linters: [forbidigo]
         text: processor

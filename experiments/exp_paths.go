@@ -10,7 +10,7 @@ import (
 	"example.com/acam/pkg/sim"
 )
 
-var pathsKind = define((*paths).run, Kind{
+var pathsKind = define((*projection).run, Kind{
 	Name: "paths", Summary: "Project small recalls, one for each way of ending, onto a plane through two stable states (Figure 3d).",
 	Instances: 1, Trials: 1000, Illustration: true,
 	Example:  "  n: 18\n  corruption: [10%, 20%]\n",
@@ -32,14 +32,14 @@ const (
 	neighbourSearches = 4096
 )
 
-type paths struct {
+type projection struct {
 	cueParams
 	corruption float64
 }
 
-func (p *paths) declare(s *param.Set) { p.cueParams.declare(s, &p.corruption) }
+func (p *projection) declare(s *param.Set) { p.cueParams.declare(s, &p.corruption) }
 
-func (p *paths) resolve(setting *Setting) error {
+func (p *projection) resolve(setting *Setting) error {
 	if err := p.cueParams.resolve(setting); err != nil {
 		return err
 	}
@@ -51,7 +51,7 @@ func (p *paths) resolve(setting *Setting) error {
 
 // stepToNeighbour returns the lightest stable state that sampling finds. Stable states
 // form a linear space, so that is the step from any of them to its nearest neighbour.
-func (p *paths) stepToNeighbour(t *Task, space *gf2.NullSpace) gf2.Vector {
+func (p *projection) stepToNeighbour(t *Task, space *gf2.NullSpace) gf2.Vector {
 	step, sample, rng := gf2.NewVector(p.n), gf2.NewVector(p.n), t.stream(p.graphID.with("neighbour"))
 	for range neighbourSearches {
 		if space.Sample(sample, rng); sample.Count() > 0 && (step.Count() == 0 || sample.Count() < step.Count()) {
@@ -61,7 +61,7 @@ func (p *paths) stepToNeighbour(t *Task, space *gf2.NullSpace) gf2.Vector {
 	return step
 }
 
-func (p *paths) run(ctx context.Context, t *Task) ([]pathsRow, error) {
+func (p *projection) run(ctx context.Context, t *Task) ([]pathsRow, error) {
 	c, err := p.newCues(t, corruptionLevel(p.corruption), true)
 	if err != nil {
 		return nil, err

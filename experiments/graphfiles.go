@@ -10,6 +10,7 @@ import (
 	"slices"
 	"sync"
 
+	"example.com/acam/internal/paths"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 )
@@ -55,11 +56,11 @@ func (f *GraphFiles) locate(path string) string {
 		return path
 	}
 	for _, folder := range f.Folders {
-		if _, err := os.Stat(filepath.Join(folder, path)); err == nil {
-			return filepath.Join(folder, path)
+		if _, err := os.Stat(paths.Join(folder, path)); err == nil {
+			return paths.Join(folder, path)
 		}
 	}
-	return filepath.Join(f.Folders[0], path)
+	return paths.Join(f.Folders[0], path)
 }
 
 func readGraphFile(path, order string) *graphFile {

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/acam/internal/check"
+	"example.com/acam/internal/paths"
 	"example.com/acam/internal/sweep"
 )
 
@@ -47,7 +48,7 @@ for the whole run.`,
 				checker.Absent(inventory)
 			}
 			if len(configs)+len(checker.Problems) == 0 {
-				return errors.New(strings.Join(append(checker.Notes, filepath.Dir(o.folder().CSV(""))+" has no results to check"), "\n"))
+				return errors.New(strings.Join(append(checker.Notes, paths.Dir(o.folder().CSV(""))+" has no results to check"), "\n"))
 			}
 			if full {
 				checker.Tasks = 0

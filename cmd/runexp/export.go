@@ -3,11 +3,11 @@ package main
 import (
 	"fmt"
 	"io"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"example.com/acam/experiments"
+	"example.com/acam/internal/paths"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"
@@ -54,7 +54,7 @@ With states s of 0 and 1, the fields are Ws + b and the energy is -(s'Ws/2 + b's
 				return fmt.Errorf("%s: %w", config.Path, err)
 			}
 			fmt.Fprintf(cmd.ErrOrStderr(), "point %d of %d, instance %d %s\n", point, config.Points(), instance, config.Describe(point-1))
-			return failed(export(cmd.ErrOrStderr(), filepath.Join(o.out, "export", config.Name), g, net))
+			return failed(export(cmd.ErrOrStderr(), paths.Join(o.out, "export", config.Name), g, net))
 		},
 	}
 	o.addOut(cmd)

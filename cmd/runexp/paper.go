@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -14,6 +13,7 @@ import (
 
 	"example.com/acam/internal/check"
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/paths"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
 	"example.com/acam/pkg/analysis"
@@ -112,7 +112,7 @@ func (w *paperWork) load(log io.Writer, folder store.Folder) error {
 			return err
 		}
 		builtIn := config
-		for _, path := range []string{filepath.Join(string(folder), builtIn.Path), builtIn.Path} {
+		for _, path := range []string{paths.Join(string(folder), builtIn.Path), builtIn.Path} {
 			if _, absent := os.Stat(path); absent == nil {
 				config, err = sweep.Load(path, nil)
 				break

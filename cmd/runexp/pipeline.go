@@ -7,11 +7,11 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 	"strings"
 
 	"example.com/acam"
 	"example.com/acam/internal/check"
+	"example.com/acam/internal/paths"
 	"example.com/acam/internal/runner"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
@@ -32,7 +32,7 @@ type pipeline struct {
 
 // open returns a sweep on the cache of this version of the code. The caller closes its Cache.
 func (p *pipeline) open(config *sweep.Config) (*runner.Sweep, error) {
-	cache, err := store.OpenCache(filepath.Join(p.folder.Cache(), acam.SimulationID(), config.Experiment))
+	cache, err := store.OpenCache(paths.Join(p.folder.Cache(), acam.SimulationID(), config.Experiment))
 	if err != nil {
 		return nil, err
 	}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/acam/internal/paths"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis"
@@ -59,7 +60,7 @@ func redrawAll(cmd *cobra.Command, o *options, flags store.Plot) error {
 		return errors.New("the plot flags need a config, CSV or name to apply to")
 	}
 	if len(folder.Results()) == 0 {
-		return fmt.Errorf("%s has no results to plot; runexp paper or runexp run makes some", filepath.Dir(folder.CSV("")))
+		return fmt.Errorf("%s has no results to plot; runexp paper or runexp run makes some", paths.Dir(folder.CSV("")))
 	}
 	for _, name := range folder.Results() {
 		// The paper's results appear in assembled figures, and get no plot of their own

@@ -105,11 +105,11 @@ func completeFiles(extensions ...string) cobra.CompletionFunc {
 }
 
 // load reads every config before any is used, and reports the mistakes of all.
-func (o *options) load(cmd *cobra.Command, paths []string) ([]*sweep.Config, error) {
+func (o *options) load(cmd *cobra.Command, files []string) ([]*sweep.Config, error) {
 	var configs []*sweep.Config
 	var mistakes []error
 	owners := map[string]string{}
-	for _, path := range paths {
+	for _, path := range files {
 		config, err := sweep.Load(path, o.overrides)
 		if err != nil {
 			mistakes = append(mistakes, err)

@@ -30,12 +30,12 @@ table. Only tasks that are not in the cache are computed.`,
   runexp run my.yaml --set n=[250,500] --set trials=50 --dry-run
   runexp run my.yaml --shard 2/8`,
 		Args: needs("at least one config file", 1, anyNumber), ValidArgsFunction: completeFiles("yaml", "yml"),
-		RunE: func(cmd *cobra.Command, paths []string) (err error) {
+		RunE: func(cmd *cobra.Command, files []string) (err error) {
 			p := &pipeline{folder: o.folder(), workers: o.workers, progress: cmd.ErrOrStderr(), recordOrigins: true}
 			if p.shard, err = parseShard(shard, cmd.Flags().Changed("shard")); err != nil {
 				return err
 			}
-			configs, err := o.load(cmd, paths)
+			configs, err := o.load(cmd, files)
 			if err != nil {
 				return err
 			}

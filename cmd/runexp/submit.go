@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/acam/internal/paths"
 	"example.com/acam/internal/slurm"
 )
 
@@ -73,15 +74,15 @@ complete the sweep.`,
 func locate(job *slurm.Job, o *options, configPath string) error {
 	binary, binaryErr := os.Executable()
 	here, hereErr := os.Getwd()
-	config, configErr := filepath.Abs(configPath)
-	out, outErr := filepath.Abs(o.out)
+	config, configErr := paths.Abs(configPath)
+	out, outErr := paths.Abs(o.out)
 	if err := cmp.Or(binaryErr, hereErr, configErr, outErr); err != nil {
 		return err
 	}
 	if strings.Contains(binary, string(filepath.Separator)+"go-build") {
 		return errors.New("go run deletes its binary before the jobs could start; use go install ./cmd/runexp or make build")
 	}
-	job.Folder, job.Logs = here, filepath.Join(out, ".cache", "slurm")
+	job.Folder, job.Logs = here, paths.Join(out, ".cache", "slurm")
 	job.Command = []string{binary, "run", config, "--out", out}
 	for _, override := range o.overrides {
 		job.Command = append(job.Command, "--set="+override)

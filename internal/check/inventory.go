@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"example.com/acam/experiments"
+	"example.com/acam/internal/paths"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
 	"example.com/acam/internal/textfile"
@@ -32,7 +33,7 @@ func TakeInventory(folder store.Folder) Inventory {
 		if err != nil || path == "." {
 			return nil //nolint:nilerr // what cannot be read holds no config
 		}
-		full, extension := filepath.Join(string(folder), path), filepath.Ext(path)
+		full, extension := paths.Join(string(folder), path), filepath.Ext(path)
 		name := strings.TrimSuffix(entry.Name(), extension)
 		switch {
 		case entry.IsDir() && (entry.Name()[0] == '.' || strings.Count(path, "/") > 2 || len(store.Folder(full).Results()) > 0):
@@ -72,7 +73,7 @@ func (v Inventory) Config(name string, overrides []string) (*sweep.Config, error
 		}
 		return nil, fmt.Errorf("found no config for the result %q: %w", name, err)
 	}
-	config, err := sweep.Parse(filepath.Join(string(v.folder), name+".yaml"), manifest.Config.YAML(), overrides)
+	config, err := sweep.Parse(paths.Join(string(v.folder), name+".yaml"), manifest.Config.YAML(), overrides)
 	if err != nil {
 		return nil, fmt.Errorf("cannot use the config in %s; name the config file instead:\n%w", v.folder.Manifest(name), err)
 	}

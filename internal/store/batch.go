@@ -7,9 +7,10 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 	"strings"
 	"time"
+
+	"example.com/acam/internal/paths"
 )
 
 // Batch replaces files only once all of them have been written in full. Callers defer
@@ -33,7 +34,7 @@ func (b *Batch) Add(path string, content []byte) error {
 
 // Stream stages what write produces, and returns where it can be read until Commit.
 func (b *Batch) Stream(path string, write func(io.Writer) error) (string, error) {
-	temporary := filepath.Join(filepath.Dir(path), temporaryPrefix+rand.Text())
+	temporary := paths.Join(paths.Dir(path), temporaryPrefix+rand.Text())
 	file, err := create(temporary)
 	if err != nil {
 		return "", writeError(path, err)
@@ -57,7 +58,7 @@ func (b *Batch) Commit() error {
 		}
 	}
 	if len(b.files) > 0 {
-		removeAbandoned(filepath.Dir(b.files[0].path))
+		removeAbandoned(paths.Dir(b.files[0].path))
 	}
 	b.files = nil
 	return nil
@@ -80,13 +81,13 @@ func removeAbandoned(folder string) {
 			continue
 		}
 		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > time.Hour {
-			_ = os.Remove(filepath.Join(folder, entry.Name()))
+			_ = os.Remove(paths.Join(folder, entry.Name()))
 		}
 	}
 }
 
 func create(path string) (*os.File, error) {
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+	if err := os.MkdirAll(paths.Dir(path), 0o777); err != nil {
 		return nil, err
 	}
 	return os.OpenFile(path, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)

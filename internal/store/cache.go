@@ -9,11 +9,12 @@ import (
 	"fmt"
 	"hash/crc32"
 	"os"
-	"path/filepath"
 	"strconv"
 	"strings"
 	"sync"
 	"time"
+
+	"example.com/acam/internal/paths"
 )
 
 // Key identifies a task by everything that decides its result.
@@ -56,7 +57,7 @@ func OpenCache(folder string) (*Cache, error) {
 		if !strings.HasSuffix(entry.Name(), ".log") {
 			continue
 		}
-		if log, err := os.Open(filepath.Join(folder, entry.Name())); err != nil {
+		if log, err := os.Open(paths.Join(folder, entry.Name())); err != nil {
 			c.Damaged++
 		} else {
 			c.scan(log)
@@ -147,7 +148,7 @@ func (c *Cache) append(line []byte) (err error) {
 		return os.ErrClosed
 	}
 	if c.own == nil {
-		if c.own, err = create(filepath.Join(c.folder, rand.Text()+".log")); err != nil {
+		if c.own, err = create(paths.Join(c.folder, rand.Text()+".log")); err != nil {
 			return err
 		}
 		c.logs = append(c.logs, c.own)

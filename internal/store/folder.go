@@ -7,9 +7,10 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
+
+	"example.com/acam/internal/paths"
 )
 
 // Folder is an output folder.
@@ -19,7 +20,7 @@ type Folder string
 const SummarySuffix = ".summary"
 
 // CSV returns the path of a result's rows.
-func (f Folder) CSV(name string) string { return filepath.Join(string(f), "results", name+".csv") }
+func (f Folder) CSV(name string) string { return paths.Join(string(f), "results", name+".csv") }
 
 // Summary returns the path of a result's per-point summary.
 func (f Folder) Summary(name string) string { return f.CSV(name + SummarySuffix) }
@@ -29,15 +30,15 @@ func (f Folder) Manifest(name string) string { return ManifestBeside(f.CSV(name)
 
 // Figure returns the path of a figure in one format.
 func (f Folder) Figure(name, extension string) string {
-	return filepath.Join(string(f), "figures", name+"."+extension)
+	return paths.Join(string(f), "figures", name+"."+extension)
 }
 
 // Cache returns the folder of finished tasks.
-func (f Folder) Cache() string { return filepath.Join(string(f), ".cache") }
+func (f Folder) Cache() string { return paths.Join(string(f), ".cache") }
 
 // HideCache keeps the cache out of git. If it cannot, saving a task will say why.
 func (f Folder) HideCache() {
-	if path := filepath.Join(f.Cache(), ".gitignore"); !exists(path) && os.MkdirAll(f.Cache(), 0o777) == nil {
+	if path := paths.Join(f.Cache(), ".gitignore"); !exists(path) && os.MkdirAll(f.Cache(), 0o777) == nil {
 		_ = os.WriteFile(path, []byte("*\n"), 0o666)
 	}
 }
@@ -60,7 +61,7 @@ func exists(path string) bool {
 
 // Results returns the name of every result that has any of its files, in order.
 func (f Folder) Results() []string {
-	entries, _ := os.ReadDir(filepath.Dir(f.CSV(""))) // a missing folder has none
+	entries, _ := os.ReadDir(paths.Dir(f.CSV(""))) // a missing folder has none
 	var names []string
 	for _, entry := range entries {
 		for _, suffix := range []string{SummarySuffix + ".csv", ".csv", manifestSuffix} {
@@ -80,7 +81,7 @@ func (f Folder) CheckWritable() error {
 		var probe Batch
 		err := probe.Add(path, nil)
 		if probe.Discard(); err != nil {
-			return fmt.Errorf("cannot write to %s: %w", filepath.Dir(path), errors.Unwrap(err))
+			return fmt.Errorf("cannot write to %s: %w", paths.Dir(path), errors.Unwrap(err))
 		}
 	}
 	return nil

@@ -5,6 +5,8 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"example.com/acam/internal/paths"
 )
 
 // A result's origin is the path of the config file that made it, relative to the folder. It
@@ -12,13 +14,13 @@ import (
 // also outlasts a result that is deleted.
 
 // OriginRecord returns the path of the file that holds a result's origin.
-func (f Folder) OriginRecord(name string) string { return filepath.Join(string(f), ".origins", name) }
+func (f Folder) OriginRecord(name string) string { return paths.Join(string(f), ".origins", name) }
 
 // RecordOrigin stages the origin of a result.
 func (f Folder) RecordOrigin(batch *Batch, name, config string) error {
 	from, fromErr := physical(string(f))
-	to, toErr := physical(filepath.Dir(config))
-	relative, err := filepath.Rel(from, filepath.Join(to, filepath.Base(config)))
+	to, toErr := physical(paths.Dir(config))
+	relative, err := filepath.Rel(from, paths.Join(to, filepath.Base(config)))
 	if errors.Join(fromErr, toErr, err) != nil {
 		relative = "" // a pipe, or another drive
 	}
@@ -26,7 +28,7 @@ func (f Folder) RecordOrigin(batch *Batch, name, config string) error {
 }
 
 func physical(path string) (string, error) {
-	path, err := filepath.Abs(path)
+	path, err := paths.Abs(path)
 	if err != nil {
 		return "", err
 	}
@@ -39,7 +41,7 @@ func (f Folder) Origins() map[string]string {
 	entries, _ := os.ReadDir(f.OriginRecord("")) // it need not exist
 	for _, entry := range entries {
 		text, _ := os.ReadFile(f.OriginRecord(entry.Name()))
-		path := filepath.Join(string(f), strings.TrimRight(string(text), "\r\n"))
+		path := paths.Join(string(f), strings.TrimRight(string(text), "\r\n"))
 		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
 			origins[entry.Name()] = path
 		}

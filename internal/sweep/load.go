@@ -12,6 +12,7 @@ import (
 	"example.com/acam/configs"
 	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/paths"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/textfile"
@@ -44,7 +45,7 @@ func Parse(path, text string, overrides []string) (*Config, error) {
 	if name == "" || name[0] == '.' || strings.HasSuffix(name, store.SummarySuffix) {
 		return nil, fmt.Errorf("%s: the file's name names the results, so it must not start with a dot or end in %s", path, store.SummarySuffix)
 	}
-	c := &Config{Name: name, Path: path, files: &experiments.GraphFiles{Folders: []string{filepath.Dir(path)}}}
+	c := &Config{Name: name, Path: path, files: &experiments.GraphFiles{Folders: []string{paths.Dir(path)}}}
 	if slices.ContainsFunc(overrides, func(o string) bool { return strings.Contains(normalKey(o), "graph_file") }) {
 		c.files.Folders = append(c.files.Folders, ".") // as the shell completed it
 	}

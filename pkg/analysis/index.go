@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"example.com/acam/internal/paths"
 	"example.com/acam/internal/store"
 )
 
@@ -65,7 +66,7 @@ func Index(folder store.Folder) (File, error) {
 // configLink points at the config in a checkout, and elsewhere at the manifest's copy.
 func configLink(folder store.Folder, name string) string {
 	for _, path := range []string{"configs/" + name + ".yaml", "configs/extras/" + name + ".yaml"} {
-		if _, err := os.Stat(filepath.Join(string(folder), path)); err == nil {
+		if _, err := os.Stat(paths.Join(string(folder), path)); err == nil {
 			return "../" + path
 		}
 	}
