@@ -212,3 +212,20 @@ func TestInputsUpdateAtRateOne(t *testing.T) {
 		t.Errorf("the mean wait is %v sweeps", total/trials)
 	}
 }
+
+// A channel that flips with probability 1-p is one that flips with p, and then inverts.
+func TestBeliefPropagationIsSymmetricAboutOneHalf(t *testing.T) {
+	g := must(graph.New(4, [][]int{{0, 1}, {1, 2}, {2, 3}}))
+	decoder, rng := NewBeliefPropagation(g), seeded(10)
+	for range 50 {
+		for _, p := range []float64{0, 0.125} {
+			word, inverse := withErrors(4, rng.IntN(2), rng), withErrors(4, 4, rng)
+			inverse.Xor(word)
+			a := must(decoder.Run(t.Context(), word, slices.Repeat([]float64{p}, 4), 20))
+			b := must(decoder.Run(t.Context(), inverse, slices.Repeat([]float64{1 - p}, 4), 20))
+			if a != b || word.Distance(inverse) != 0 {
+				t.Fatalf("at %v: %v after %+v, but at %v: %v after %+v", p, word, a, 1-p, inverse, b)
+			}
+		}
+	}
+}

@@ -43,16 +43,17 @@ func (b *BeliefPropagation) Run(ctx context.Context, word gf2.Vector, wrong []fl
 	copy(b.beliefs, b.priors)
 	clear(b.toInputs)
 	for iteration := 0; ctx.Err() == nil; iteration++ {
-		satisfied := HigherOrderEnergy(b.graph, word) == -b.graph.Nodes()
-		if satisfied || iteration >= iterations {
-			return Result{AtRest: satisfied, Time: float64(iteration)}, nil
-		}
-		b.iterate()
+		// Even the first decision counts the priors: a bit that is likely wrong is turned.
 		for input, belief := range b.beliefs {
 			if belief != 0 {
 				word.Set(input, belief < 0)
 			}
 		}
+		satisfied := HigherOrderEnergy(b.graph, word) == -b.graph.Nodes()
+		if satisfied || iteration >= iterations {
+			return Result{AtRest: satisfied, Time: float64(iteration)}, nil
+		}
+		b.iterate()
 	}
 	return Result{}, ctx.Err()
 }
