@@ -26,10 +26,10 @@ linters:
         library:
           files: ["**/pkg/**", "!**/pkg/analysis/**"]
           list-mode: lax
-          allow: [example.com/acam/internal/portable, example.com/acam/internal/textfile]
+          allow: [example.com/acam/internal/portable, example.com/acam/internal/textfile, example.com/acam/internal/grid]
           deny: [{pkg: example.com/acam/internal}, {pkg: example.com/acam/experiments}, {pkg: example.com/acam/configs}, {pkg: example.com/acam/pkg/analysis}]
         foundations:
-          files: ["**/internal/portable/**", "**/internal/textfile/**", "**/internal/codeid/**", "**/internal/paths/**"]
+          files: ["**/internal/portable/**", "**/internal/textfile/**", "**/internal/codeid/**", "**/internal/paths/**", "**/internal/grid/**", "**/internal/pulse/**"]
           deny: [{pkg: example.com/acam}]
     exhaustive:
       default-signifies-exhaustive: true

@@ -1,8 +1,6 @@
 package experiments
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
 	"fmt"
 	"maps"
 	"os"
@@ -69,16 +67,17 @@ func readGraphFile(path, order string) *graphFile {
 		return &graphFile{err: err}
 	}
 	// The hash is of the graph, not of its spelling, so every form gives one result.
-	hash := sha256.New()
-	read := &graphFile{graph: file.Graph, order: inputsFirst, err: file.Graph.WriteAlist(hash)}
+	read := &graphFile{graph: file.Graph, order: inputsFirst, hash: file.Graph.Digest()}
 	read.nullSpace = sync.OnceValue(func() *gf2.NullSpace { return file.Graph.ParityChecks().NullSpace() })
-	read.hash = hex.EncodeToString(hash.Sum(nil))
 	way, other := "inputs (columns) first", constraintsFirst
 	if file.Order == graph.NodesFirst {
 		read.order, way, other = constraintsFirst, "constraints (rows) first", inputsFirst
 	}
 	read.note = fmt.Sprintf("%s: read as %s, %s: %d inputs and %d constraint nodes (graph_order: %s reads it the other way)",
 		path, file.Format, way, file.Graph.Inputs(), file.Graph.Nodes(), other)
+	if file.Warning != "" {
+		read.note += "\n" + path + ": warning: " + file.Warning
+	}
 	return read
 }
 

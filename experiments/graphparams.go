@@ -23,8 +23,8 @@ type graphParams struct {
 
 func (p *graphParams) declare(s *param.Set) {
 	s.Choice(&p.preset, "graph", []string{"irregular", "regular"}, "The paper's ensemble that supplies the automatic size and degrees: that of Figure 3 or of Figure 5.")
-	s.File(&p.file, "graph_file", "An alist or Matrix Market file, relative to the config. It replaces graph and n. The degrees and the ratio must be left automatic.")
-	s.Choice(&p.order, "graph_order", []string{param.Auto, inputsFirst, constraintsFirst}, "What the first dimension of graph_file counts. Automatically, the inputs are the larger dimension of an alist and the columns of a Matrix Market file.")
+	s.File(&p.file, "graph_file", "A parity-check matrix (alist, Matrix Market, quasi-cyclic, a table of 0 and 1, or .npy), relative to the config. It replaces graph and n. The degrees and the ratio must be left automatic.")
+	s.Choice(&p.order, "graph_order", []string{param.Auto, inputsFirst, constraintsFirst}, "What the first dimension of graph_file counts. Automatically, the inputs are the larger dimension of an alist and the columns of any other format.")
 	s.Count(&p.n, "n", param.Auto, 2, graph.MaxInputs, "N, the number of input neurons. Automatically 500, or 480 for the regular graph.").
 		Shown("Input neurons, N", "N")
 	s.Degrees(&p.inputDegree, "input_degree", "z, the number of nodes per input. Automatically geometric(0.85 5..10), or 5 for the regular graph.").

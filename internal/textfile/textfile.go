@@ -4,6 +4,7 @@ package textfile
 
 import (
 	"bytes"
+	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
@@ -20,34 +21,68 @@ import (
 
 // Read returns the decoded text of a file of at most limit bytes.
 func Read(path string, limit int64) (string, error) {
-	text, err := read(path, limit)
+	text, _, err := ReadGuessing(path, limit)
+	return text, err
+}
+
+// ReadGuessing is Read for a file with free text. It also reports whether the file is in no
+// Unicode encoding, so that its characters beyond ASCII are a guess.
+func ReadGuessing(path string, limit int64) (text string, guessed bool, err error) {
+	data, err := Bytes(path, limit)
+	if err != nil {
+		return "", false, err
+	}
+	if text, err = Decode(data); err != nil {
+		return "", false, fmt.Errorf("%s: %w", path, err)
+	}
+	enc := detect(data)
+	return text, enc == charmap.Windows1252 || enc == unicode.UTF8 && !utf8.Valid(data), nil
+}
+
+// Garbled explains that some text from a file with a guessed encoding may be wrong. It returns
+// "" if the text is ASCII.
+func Garbled(text string) string {
+	if utf8.RuneCountInString(text) == len(text) {
+		return ""
+	}
+	return fmt.Sprintf("the file's encoding is not UTF-8, so it was read as Windows-1252; if %.60q is not what you typed, save the file as UTF-8", text)
+}
+
+// Bytes returns the content of a file, unpacked if it is gzipped, of at most limit bytes.
+func Bytes(path string, limit int64) ([]byte, error) {
+	data, err := read(path, limit)
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
 	}
 	if err != nil {
-		return "", fmt.Errorf("%s: %w", path, err)
+		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	return text, nil
+	return data, nil
 }
 
-func read(path string, limit int64) (string, error) {
+func read(path string, limit int64) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
 	defer file.Close()
-	tooLarge := fmt.Errorf("the file is larger than the limit of %d MiB", limit>>20)
 	if info, err := file.Stat(); err == nil && info.Size() > limit {
-		return "", tooLarge
+		return nil, fmt.Errorf("the file is larger than the limit of %d MiB", limit>>20)
 	}
 	data, err := io.ReadAll(io.LimitReader(file, limit+1))
-	if err != nil {
-		return "", err
+	if err == nil && bytes.HasPrefix(data, []byte("\x1f\x8b")) {
+		var unpacked io.Reader
+		if unpacked, err = gzip.NewReader(bytes.NewReader(data)); err == nil {
+			data, err = io.ReadAll(io.LimitReader(unpacked, limit+1))
+		}
+		if err != nil {
+			return nil, fmt.Errorf("the gzip file is damaged: %w", err)
+		}
 	}
 	if int64(len(data)) > limit {
-		return "", tooLarge
+		return nil, fmt.Errorf("the content is larger than the limit of %d MiB", limit>>20)
 	}
-	return Decode(data)
+	return data, err
 }
 
 var tidy = strings.NewReplacer(
@@ -69,7 +104,7 @@ func Decode(data []byte) (string, error) {
 	}
 	data = bytes.TrimRight(data, "\x1a") // the DOS end-of-file mark
 	if bytes.IndexByte(data, 0) >= 0 {
-		return "", errors.New("this is a binary file, not text; if it is compressed or a workbook, unpack it or save it as text")
+		return "", errors.New("this is a binary file, not text; if it is an archive (.zip, .npz), a workbook or a .mat file, unpack it or save it as text")
 	}
 	return tidy.Replace(string(data)), nil
 }

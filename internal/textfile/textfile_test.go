@@ -1,6 +1,7 @@
 package textfile
 
 import (
+	"compress/gzip"
 	"os"
 	"path/filepath"
 	"strings"
@@ -31,12 +32,35 @@ func TestEveryEncodingAndLineEndGivesTheSameText(t *testing.T) {
 
 func TestReadRefusesWhatIsNotModestText(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "input")
-	for content, want := range map[string]string{"\x1f\x8b\x08\x00": "binary file", strings.Repeat("x", 1<<20+1): "limit of 1 MiB"} {
+	for content, want := range map[string]string{
+		"PK\x03\x04\x00\x00\x00": "binary file", packed("x")[:15]: "gzip file is damaged", packed(strings.Repeat("x", 1<<20+1)): "limit of 1 MiB",
+		strings.Repeat("x", 1<<20+1): "limit of 1 MiB",
+	} {
 		if err := os.WriteFile(path, []byte(content), 0o644); err != nil {
 			t.Fatal(err)
 		}
 		if _, err := Read(path, 1<<20); err == nil || !strings.Contains(err.Error(), want) || !strings.HasPrefix(err.Error(), path) {
 			t.Errorf("got %v, want the file's name and %q", err, want)
+		}
+	}
+}
+
+func packed(text string) string {
+	var out strings.Builder
+	w := gzip.NewWriter(&out)
+	_, _ = w.Write([]byte(text))
+	_ = w.Close()
+	return out.String()
+}
+
+func TestGzipIsUnpackedAndAGuessIsReported(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "input")
+	for content, want := range map[string]bool{packed("café"): false, packed("caf\xe9"): true, "\xff\xfec\x00a\x00f\x00\xe9\x00": false} {
+		if err := os.WriteFile(path, []byte(content), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		if text, guessed, err := ReadGuessing(path, 100); text != "café" || guessed != want {
+			t.Errorf("%q: got %q, guessed %v, %v", content, text, guessed, err)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package graph
 import (
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // An alist file holds, in this order: the two dimensions; the greatest degree in
@@ -25,8 +26,8 @@ func parseAlist(text string) (matrix, *syntaxError) {
 		return matrix{}, problem
 	}
 	m := matrix{second: a.size[1], format: "alist", usual: InputsFirst}
-	if a.size[0] < a.size[1] {
-		m.usual = NodesFirst
+	if header, _, _ := strings.Cut(text, "\n"); a.size[0] < a.size[1] && !strings.HasSuffix(header, strconv.Itoa(a.size[1])+inputsFirstMark) {
+		m.usual, m.guessed = NodesFirst, true
 	}
 	m.lists, problem = a.full()
 	if problem != nil && a.looksReduced() {
@@ -43,7 +44,7 @@ func scanAlist(text string) (*alist, *syntaxError) {
 		for _, field := range fields {
 			value, err := strconv.ParseInt(field, 10, 32)
 			if err != nil || value < 0 {
-				return nil, errorAt(lines.number, "%.40q is not a whole number from 0 to 2^31; expected an alist file, or a Matrix Market file that starts with %%%%MatrixMarket", field)
+				return nil, errorAt(lines.number, "%.40q is not a whole number from 0 to 2^31, as an alist file needs; a Matrix Market file starts with %%%%MatrixMarket, and a table holds only 0 and 1", field)
 			}
 			numbers = append(numbers, number{int32(value), int32(lines.number)})
 		}
@@ -52,7 +53,7 @@ func scanAlist(text string) (*alist, *syntaxError) {
 		}
 	}
 	if len(numbers) > 8 && numbers[0].line != numbers[len(numbers)-1].line && !slices.ContainsFunc(numbers, func(n number) bool { return n.value > 1 }) {
-		return nil, errorAt(int(numbers[0].line), "this looks like a plain table of 0 and 1; save it as alist or Matrix Market, for example with scipy.io.mmwrite")
+		return nil, errorAt(int(numbers[0].line), "an alist file cannot hold only 0 and 1")
 	}
 	if len(numbers) < 5 {
 		return nil, errorAt(lines.number, "the file is empty or ends within its header")

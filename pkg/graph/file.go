@@ -1,9 +1,12 @@
 package graph
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
+	"example.com/acam/internal/grid"
 	"example.com/acam/internal/textfile"
 )
 
@@ -15,7 +18,7 @@ type Order int
 
 const (
 	// AutoOrder takes the larger dimension of an alist file as the inputs (the
-	// first if they are equal), and the columns of a Matrix Market file.
+	// first if they are equal, or if WriteAlist wrote it), and the columns of any other.
 	AutoOrder Order = iota
 	// InputsFirst is the usual order of alist files.
 	InputsFirst
@@ -26,18 +29,32 @@ const (
 // File is a graph together with the way that it was read.
 type File struct {
 	Graph  *Bipartite
-	Format string // "alist", "reduced alist" or "Matrix Market"
+	Format string // "alist", "reduced alist", "Matrix Market", "quasi-cyclic", "table" or "NumPy array"
 	Order  Order  // never AutoOrder
+	// Warning, if not empty, says why the graph may not be what the file's author meant.
+	Warning string
 }
 
-// ReadFile reads a binary parity-check matrix in alist or Matrix Market format.
+// ReadFile reads a binary parity-check matrix: an alist, a Matrix Market file, a
+// quasi-cyclic base matrix, or a table of 0 and 1 as text or .npy; any of them gzipped.
 // The content decides the format, not the name. Errors give file, line and cause.
 func ReadFile(path string, order Order) (File, error) {
-	text, err := textfile.Read(path, MaxFileBytes)
+	data, err := textfile.Bytes(path, MaxFileBytes)
 	if err != nil {
 		return File{}, err
 	}
-	file, problem := parse(text, order)
+	var file File
+	var problem *syntaxError
+	if grid.IsNPY(data) {
+		var m matrix
+		if m, problem = parseDense(grid.NPY(data), "NumPy array"); problem == nil {
+			file = m.orient(order)
+		}
+	} else if text, err := textfile.Decode(data); err != nil {
+		return File{}, fmt.Errorf("%s: %w", path, err)
+	} else {
+		file, problem = parse(text, order)
+	}
 	if problem != nil {
 		return File{}, fmt.Errorf("%s:%d: %s", path, problem.line, problem.cause)
 	}
@@ -60,25 +77,68 @@ type matrix struct {
 	second int
 	format string
 	usual  Order
+	// guessed marks a usual order that rests only on which dimension is larger.
+	guessed bool
+	warning string
 }
 
 func parse(text string, order Order) (File, *syntaxError) {
-	read := parseAlist
-	if banner := findBanner(text); banner != nil {
-		read = banner.parse
-	}
-	m, problem := read(text)
+	m, problem := parseAnyFormat(text)
 	if problem != nil {
 		return File{}, problem
 	}
-	if order == AutoOrder {
-		order = m.usual
+	return m.orient(order), nil
+}
+
+func parseAnyFormat(text string) (matrix, *syntaxError) {
+	if banner := findBanner(text); banner != nil {
+		return banner.parse(text)
 	}
-	g := fromNodeLists(m.second, m.lists)
-	if order == InputsFirst {
+	var top [][]float64 // the first two rows of numbers
+	for row, err := range grid.Text(text) {
+		if top = append(top, slices.Clone(row.Values)); err != nil || len(top) == 2 {
+			break
+		}
+	}
+	top = append(top, nil, nil)
+	bits := !slices.ContainsFunc(top[0], func(value float64) bool { return !isBit(value) })
+	switch width := float64(len(top[1])); {
+	case len(top[0]) == 3 && !bits && (width == top[0][0] || width == top[0][1] || slices.Contains(top[1], -1)):
+		return parseQuasiCyclic(grid.Text(text))
+	case len(top[0]) == 0 || bits && len(top[0]) > 2 || slices.Contains(top[0], -1):
+		return parseDense(grid.Text(text), "table")
+	}
+	m, problem := parseAlist(text)
+	if problem != nil && bits {
+		return parseDense(grid.Text(text), "table")
+	}
+	return m, problem
+}
+
+func (m matrix) orient(order Order) File {
+	file := File{Graph: fromNodeLists(m.second, m.lists), Format: m.format, Order: cmp.Or(order, m.usual), Warning: m.warning}
+	if g := file.Graph; file.Order == InputsFirst {
 		g.byNode, g.byInput = g.byInput, g.byNode
+	} else if order == AutoOrder && m.guessed {
+		file.Warning = bothReadings(g)
 	}
-	return File{Graph: g, Format: m.format, Order: order}, nil
+	return file
+}
+
+// bothReadings describes a graph and its transpose, unless the transpose has only the zero
+// state, and so is no code.
+func bothReadings(g *Bipartite) string {
+	const largestRanked = 20_000 // the cost of the rank is cubic
+	states := [2]string{}
+	if g.Inputs() <= largestRanked {
+		rank := g.ParityChecks().NullSpace().Rank()
+		if rank == g.Nodes() {
+			return ""
+		}
+		states = [2]string{fmt.Sprintf(", with 2^%d stable states", g.Inputs()-rank), fmt.Sprintf(", with 2^%d", g.Nodes()-rank)}
+	}
+	return fmt.Sprintf("its order is ambiguous. It was read constraints first, as %d inputs and %d constraint nodes%s. Inputs first, it is %[2]d inputs and %[1]d constraint nodes%[4]s",
+		g.Inputs(), g.Nodes(), states[0], states[1])
 }
 
 // lineReader yields the fields of the lines that hold more than a comment.
@@ -94,11 +154,7 @@ func (r *lineReader) next() []string {
 		var line string
 		line, r.rest, _ = strings.Cut(r.rest, "\n")
 		r.seen++
-		if comment := strings.IndexAny(line, "#%"); comment >= 0 {
-			line = line[:comment]
-		}
-		line, _, _ = strings.Cut(line, "//")
-		if fields := strings.Fields(line); len(fields) > 0 {
+		if fields := strings.Fields(grid.WithoutComment(line)); len(fields) > 0 {
 			r.number = r.seen
 			return fields
 		}

@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"crypto/sha256"
 	"encoding/csv"
 	"fmt"
 	"os"
@@ -48,6 +49,8 @@ func TestUnusualButValidFiles(t *testing.T) {
 		"3 2\n2 2\n1 2 0\n2 1\n1 0\n2 1\n0 0\n",       // no second set of lists
 		"3\t2 // size\n2 2\n1 0\n1 2\n0 0 % unused\n", // reduced, with comments
 		"%%MatrixMarket matrix array real general\n2 3\n1.0\n0\n1e0\n1\n0\n0\n",
+		"%%MatrixMarket matrix coordinate real general\n2 3 3\n1 1 1.0D+00\n1 2 0.1d1\n2 2 1\n",
+		"1,1,0\n0,1,0\n", "1.000000000000000000e+00 1.0 0.0\n0 1 0\n", "3 2 1\n0 0 -1\n-1 0 -1\n",
 		"%%matrixmarket Matrix Coordinate Pattern General\n2 3 3\n2 2\n1 1\n1 2\n",
 		"%%MatrixMarket matrix coordinate integer general\n2 3 4\n2 2 1\n1 1 1\n1 2 1\n2 3 0\n",
 	} {
@@ -75,20 +78,26 @@ func TestBrokenFilesAreRefusedByLineAndCause(t *testing.T) {
 	}
 	const market = "%%MatrixMarket matrix coordinate integer general\n"
 	for text, want := range map[string]string{
-		"":                                                   "1 the file is empty",
-		"1 1 0 1\n0 1 1 0\n1 0 1 1\n":                        "1 this looks like a plain table",
-		"16 8 64\n2 4\n":                                     "1 a header of three numbers marks a non-binary code",
-		"2000000000 3\n1 1\n1\n":                             "1 a graph of 2000000000 by 3 is outside the limits",
-		"3 2\n2 2\n1 2 x\n":                                  `3 "x" is not a whole number`,
-		"3 2\n2 2\n1 2 0\n2 1\n1\n2 2\n":                     "6 index 2 appears twice",
-		"3 2\n2 2\n1 2 0\n2 1\n1\n2\n1 2\n2":                 "6 list 2 does not have the 2 entries",
-		"3 2\n2 2\n1 0\n1 2\n":                               "4 the header announces 3 lists, but the file has 2",
-		market + "2 3 1\n1 1 3\n":                            `3 entry "3" is neither 0 nor 1`,
-		market + "2 3 2\n1 1 1\n":                            "3 the file is truncated",
-		market + "2 3 2\n1 1 1\n1 1 1\n":                     "4 row 1, column 1 was already given on line 3",
-		market + "2 3 1\n0 1 1\n":                            "3 \"0 1 1\" does not start with a row",
-		market + "2 3 1\n1 1 1\n2 2 1\n":                     "4 more than the 1 entries",
-		market + "2 3 900000000\n":                           "2 900000000 entries are above the limit",
+		"":                                   "1 the file is empty",
+		"1 1 0 1\n0 1 1\n":                   "2 this row of the table has 3 entries, but the first has 4",
+		"1,1,0\n0,2,1\n":                     "2 entry 2 of the table is neither 0 nor 1",
+		"0 -1 1 2\n2 1 -1 0\n":               "1 entry -1 is neither 0 nor 1; a quasi-cyclic base matrix needs a first line",
+		"4 2 3\n0 -1 1 3\n":                  "2 the shift 3 is not below the lifting size",
+		"4 2 3\n0 -1 1 2\n":                  "2 the file is truncated",
+		"4 1 3\n0 -1 1 2\n0 -1 1 2\n":        "3 only one puncturing line",
+		"2 1 9000000\n0 0\n":                 "1 a graph of 18000000 by 9000000 is outside the limits",
+		"16 8 64\n2 4\n":                     "1 a header of three numbers marks a non-binary code",
+		"2000000000 3\n1 1\n1\n":             "1 a graph of 2000000000 by 3 is outside the limits",
+		"3 2\n2 2\n1 2 x\n":                  `3 "x" is not a whole number`,
+		"3 2\n2 2\n1 2 0\n2 1\n1\n2 2\n":     "6 index 2 appears twice",
+		"3 2\n2 2\n1 2 0\n2 1\n1\n2\n1 2\n2": "6 list 2 does not have the 2 entries",
+		"3 2\n2 2\n1 0\n1 2\n":               "4 the header announces 3 lists, but the file has 2",
+		market + "2 3 1\n1 1 3\n":            `3 entry "3" is neither 0 nor 1`,
+		market + "2 3 2\n1 1 1\n":            "3 the file is truncated",
+		market + "2 3 2\n1 1 1\n1 1 1\n":     "4 row 1, column 1 was already given on line 3",
+		market + "2 3 1\n0 1 1\n":            "3 \"0 1 1\" does not start with a row",
+		market + "2 3 1\n1 1 1\n2 2 1\n":     "4 more than the 1 entries",
+		market + "2 3 900000000\n":           "2 900000000 entries are above the limit",
 		"%%MatrixMarket matrix coordinate complex general\n": "1 cannot read Matrix Market type",
 	} {
 		if _, problem := parse(text, AutoOrder); problem == nil || !strings.HasPrefix(fmt.Sprint(problem.line, " ", problem.cause), want) {
@@ -103,6 +112,11 @@ func TestPublishedMatrices(t *testing.T) {
 	if folder == "" {
 		t.Skip("ACAM_MATRICES is not set")
 	}
+	checkSources(t, folder)
+	checkSources(t, filepath.Join(folder, "quasi-cyclic"))
+}
+
+func checkSources(t *testing.T, folder string) {
 	sources := csv.NewReader(strings.NewReader(string(must(os.ReadFile(filepath.Join(folder, "SOURCES.tsv"))))))
 	sources.Comma = '\t'
 	for _, row := range must(sources.ReadAll())[1:] {
@@ -126,6 +140,8 @@ func FuzzParse(f *testing.F) {
 		f.Add(string(must(os.ReadFile(path))))
 	}
 	f.Add("%%MatrixMarket matrix array real symmetric\n2 2\n1\n0\n1\n")
+	f.Add("4 2 3\n0 1 -1 0\n2 -1 0 1\n1 1 0 1\n")
+	f.Add("1,0\n1,1\n0,1\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		file, problem := parse(text, AutoOrder)
 		if problem != nil || file.Graph.Inputs()+file.Graph.Nodes() > 2000 {
@@ -136,10 +152,41 @@ func FuzzParse(f *testing.F) {
 		if file.Graph.WriteAlist(&alist) != nil || file.Graph.WriteMatrixMarket(&market) != nil {
 			t.Fatal("cannot write")
 		}
-		for written, order := range map[string]Order{alist.String(): InputsFirst, market.String(): AutoOrder} {
-			if again, problem := parse(written, order); problem != nil || lists(again.Graph) != lists(file.Graph) {
+		for _, written := range []string{alist.String(), market.String()} {
+			if again, problem := parse(written, AutoOrder); problem != nil || lists(again.Graph) != lists(file.Graph) {
 				t.Fatalf("%q does not read back: %v", written, problem)
 			}
 		}
 	})
+}
+
+// MATLAB's manual lifts this base matrix in its page on ldpcQuasiCyclicMatrix.
+func TestQuasiCyclicBlocksShiftToTheRight(t *testing.T) {
+	const base, want = "0 -1 1 2\n2 1 -1 0\n", "12[0 7 11][1 8 9][2 6 10][2 4 9][0 5 10][1 3 11]"
+	for text, warning := range map[string]string{"4 2 3\n\n" + base: "", "2,4,3\n" + base: "", "4 2 3\n" + base + "\n1 0 1 1\n": "the 3 punctured inputs"} {
+		if file, problem := parse(text, AutoOrder); problem != nil || lists(file.Graph) != want || !strings.Contains(file.Warning, warning) || (warning == "") != (file.Warning == "") {
+			t.Errorf("%q: %v, warning %q", text, problem, file.Warning)
+		}
+	}
+}
+
+func TestMoreConstraintsThanInputs(t *testing.T) {
+	g := must(New(3, [][]int{{0, 1}, {1, 2}, {0, 2}, {0, 1}}))
+	var ours strings.Builder
+	if err := g.WriteAlist(&ours); err != nil {
+		t.Fatal(err)
+	}
+	if file, _ := parse(ours.String(), AutoOrder); lists(file.Graph) != lists(g) || file.Warning != "" {
+		t.Errorf("our own file came back as %s, with the warning %q", lists(file.Graph), file.Warning)
+	}
+	foreign := strings.ReplaceAll(ours.String(), "\t", "")
+	if file, _ := parse(foreign, AutoOrder); !strings.Contains(file.Warning, "4 inputs and 3 constraint nodes, with 2^2 stable states. Inputs first, it is 3 inputs and 4 constraint nodes, with 2^1") {
+		t.Errorf("an ambiguous file gave the warning %q", file.Warning)
+	}
+	if file, _ := parse(foreign, NodesFirst); file.Warning+must(ReadFile(testdata+"hamming-rows-first.alist", AutoOrder)).Warning != "" {
+		t.Error("an order that was given, or that is the only one to make a code, got a warning")
+	}
+	if g.Digest() != fmt.Sprintf("%x", sha256.Sum256([]byte("3 4\n3 2\n3 3 2\n2 2 2 2\n1 3 4\n1 2 4\n2 3 0\n1 2\n2 3\n1 3\n1 2\n"))) {
+		t.Error("the digest has changed, and with it every stored result of a graph file")
+	}
 }

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"example.com/acam/internal/grid"
 )
 
 // banner is the first line of a Matrix Market file.
@@ -147,8 +149,8 @@ func (r *marketReader) add(row, column int, fields []string) *syntaxError {
 	if len(fields) != width {
 		return errorAt(r.number, "expected %d numbers, found %.60q", width, strings.Join(fields, " "))
 	}
-	value, err := strconv.ParseFloat(fields[width-1], 64)
-	if err != nil || value != 0 && value != 1 {
+	value, ok := grid.Number(fields[width-1])
+	if !ok || !isBit(value) {
 		return errorAt(r.number, "entry %.40q is neither 0 nor 1; only binary codes can be read", fields[width-1])
 	}
 	if value == 1 {
