@@ -23,9 +23,9 @@ finish() {
 trap finish EXIT
 trap 'exit 1' INT TERM
 
-# await DESCRIPTION COMMAND... retries the command for up to two minutes.
+# await DESCRIPTION COMMAND... retries the command for up to three minutes.
 await() {
-	for _ in $(seq 600); do
+	for _ in $(seq 900); do
 		"${@:2}" && return
 		sleep 0.2
 	done
@@ -86,9 +86,13 @@ finished_tasks() { cat "$out"/.cache/*/recall/*.log 2>/dev/null | wc -l; }
 every_shard_has_a_task() { [ "$(find "$out/.cache" -path '*/recall/*.log' -size +0 | wc -l)" -ge 2 ]; }
 same_outputs() { diff -r "$out/results" plain/results && diff -r "$out/figures" plain/figures; }
 
-# submit sets array and assembly to the numbers of the jobs.
 submit() {
 	"$runexp" submit "$config" --out "$out" --set "$title" --shards 2 --cpus 3 --partition both --time 5 --mem 200M >submitted
+	read_job_numbers
+}
+
+# read_job_numbers sets array and assembly.
+read_job_numbers() {
 	array=$(sed -n '1s/job \([0-9]*\).*/\1/p' submitted)
 	assembly=$(sed -n '2s/job \([0-9]*\).*/\1/p' submitted)
 }
@@ -128,4 +132,23 @@ expect "submitting again computes only what is missing" grep -q "$((300 - finish
 expect "no task was computed twice" test "$(finished_tasks)" = 300
 expect "the assembly computes nothing" grep -q ' 0 tasks to compute' "$out/.cache/slurm/$assembly.log"
 expect "the outputs are those of a single run" same_outputs
+
+"$runexp" submit "$config" --partition both --sbatch=--test-only >submitted 2>&1
+expect "--test-only submits nothing" eval 'grep -q "to start at" submitted && queue_empty'
+
+# The last point would run for years, so its shard reaches the limit of one minute.
+out=limited
+echo "{experiment: recall, instances: 1, params: {n: 60, beta: 4, max_sweeps: [10, 20, 30, 1e12]}}" >endless.yaml
+"$runexp" submit endless.yaml --out $out --shards 2 --throttle 1 --partition both --time 1 --sbatch=--job-name=mine >submitted
+read_job_numbers
+for setting in ArrayTaskThrottle=1 'JobName=mine$'; do
+	expect "the shards have $setting" job_has "${array}_2" "$setting"
+done
+expect "the assembly has a name of its own" job_has "$assembly" JobName=mine-assemble
+await "the queue to empty" queue_empty
+expect "a shard reaches its time limit" job_has "${array}_2" JobState=TIMEOUT
+expect "it ends in good order" grep -q "interrupted" "$out/.cache/slurm/${array}_2.log"
+expect "it drops the assembly" job_has "$assembly" JobState=CANCELLED
+"$runexp" run endless.yaml --out $out --set 'max_sweeps=[10, 20, 30]' >resumed 2>&1
+expect "it keeps its finished task" grep -q " 0 tasks to compute, 3 cached" resumed
 echo "slurm: $passed passed, 0 failed"

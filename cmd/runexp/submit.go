@@ -61,6 +61,7 @@ complete the sweep.`,
 	o.addSet(cmd)
 	flags := cmd.Flags()
 	flags.IntVar(&job.Shards, "shards", 16, "the `number` of jobs in the array")
+	flags.IntVar(&job.Throttle, "throttle", 0, "the greatest `number` of shards that run at once; 0 for no limit")
 	flags.IntVar(&job.CPUs, "cpus", 1, "the `number` of CPUs, and so of workers, of each job")
 	flags.StringVar(&job.Partition, "partition", "", "the Slurm `partition`")
 	flags.StringVar(&job.Time, "time", "", "the time `limit` of each job, such as 30 or 2:00:00")

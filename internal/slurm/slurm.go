@@ -3,6 +3,7 @@
 package slurm
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,6 +21,8 @@ type Job struct {
 	Command      []string
 	Folder, Logs string
 	Shards, CPUs int
+	// Throttle, if not 0, is the most shards that run at once.
+	Throttle int
 	// These are passed on to sbatch unless they are empty.
 	Partition, Time, Memory string
 	Options                 []string
@@ -39,6 +42,8 @@ func (j *Job) Check() error {
 	switch {
 	case j.Shards < 1 || j.Shards > MaxShards:
 		return fmt.Errorf("--shards %d: give a number from 1 to %d, and use --cpus for more workers", j.Shards, MaxShards)
+	case j.Throttle < 0:
+		return fmt.Errorf("--throttle %d: give the most shards that may run at once, or 0 for no limit", j.Throttle)
 	case j.CPUs < 1:
 		return fmt.Errorf("--cpus %d: give at least 1", j.CPUs)
 	case !timeForm.MatchString(j.Time):
@@ -50,7 +55,7 @@ func (j *Job) Check() error {
 	case slices.ContainsFunc(j.Options, func(option string) bool { return !strings.HasPrefix(option, "-") }):
 		return errors.New("--sbatch: give each option with its value, such as --sbatch=--account=lab")
 	}
-	return nil
+	return j.checkOptions()
 }
 
 // quote joins words so that a POSIX shell reads them back unchanged.
@@ -72,34 +77,51 @@ func (j *Job) Script() string {
 			options = append(options, option[0]+option[1])
 		}
 	}
-	output := "--output=" + strings.ReplaceAll(j.Logs, "%", "%%") + "/" // Slurm expands patterns in the whole path
+	name, _ := j.given(jobName)
+	name, array := cmp.Or(name, j.Name), fmt.Sprint("--array=1-", j.Shards)
+	if j.Throttle > 0 {
+		array += fmt.Sprint("%", j.Throttle)
+	}
+	// sbatch keeps the last of a repeated option, so these come after the user's.
+	shards, assembly := []string{"--job-name=" + name, array}, []string{"--job-name=" + name + "-assemble"}
+	if _, own := j.given(output); !own {
+		logs := "--output=" + strings.ReplaceAll(j.Logs, "%", "%%") + "/" // Slurm expands patterns in the whole path
+		shards, assembly = append(shards, logs+"%A_%a.log"), append(assembly, logs+"%j.log")
+	}
 	// The user's text reaches the jobs only as quoted arguments, never as a #SBATCH line.
 	// With exec, the SIGTERM of a cancellation or a time limit reaches the command.
-	return fmt.Sprintf(`#!/bin/sh
+	script := fmt.Sprintf(`#!/bin/sh
 set -eu
 logs=%s
 mkdir -p "$logs"
+unset SBATCH_ARRAY_INX # it would make an array of the assembling job
 submit() { sbatch %s "$@"; }
 set -- %s
 
-array=$(submit %s --array=1-%d /dev/stdin "$@" <<'JOB'
+array=$(submit %s /dev/stdin "$@" <<'JOB'
 #!/bin/sh
-cd "$1" && shift && exec "$@" --shard "$SLURM_ARRAY_TASK_ID/%[5]d"
+cd "$1" && shift && exec "$@" --shard "$SLURM_ARRAY_TASK_ID/%d"
 JOB
 )
+`, quote(j.Logs), quote(append(options, j.Options...)...), quote(append([]string{j.Folder}, j.Command...)...), quote(shards...), j.Shards)
+	if _, test := j.given(testOnly); test {
+		return script + "echo 'only a test: nothing was submitted'\n"
+	}
+	return script + fmt.Sprintf(`# Under --clusters, sbatch chooses anew at each call, and prints "ID;CLUSTER".
+case $array in *\;*) cluster=${array#*;} ;; *) cluster= ;; esac
 array=${array%%%%;*}
-echo "job $array: %[5]d shards"
+case $array in '' | *[!0-9]*) echo "sbatch gave no job number, but: $array" >&2 && exit 1 ;; esac
+echo "job $array: %d shards"
 
 # If a shard fails or is cancelled, Slurm drops this job. Submitting again completes the sweep.
-assembly=$(submit %s --dependency="afterok:$array" --kill-on-invalid-dep=yes /dev/stdin "$@" <<'JOB'
+assembly=$(submit %s ${cluster:+"--clusters=$cluster"} --dependency="afterok:$array" --kill-on-invalid-dep=yes /dev/stdin "$@" <<'JOB'
 #!/bin/sh
 cd "$1" && shift && exec "$@"
 JOB
 )
 echo "job ${assembly%%%%;*}: assembles the result"
 printf 'logs: %%s\n' "$logs"
-`, quote(j.Logs), quote(append(options, j.Options...)...), quote(append([]string{j.Folder}, j.Command...)...),
-		quote("--job-name="+j.Name, output+"%A_%a.log"), j.Shards, quote("--job-name="+j.Name+"-assemble", output+"%j.log"))
+`, j.Shards, quote(assembly...))
 }
 
 // Submit runs the script.
