@@ -13,18 +13,54 @@ func (e Ensemble) Draw(n int, rng *rand.Rand) (*Bipartite, error) {
 		return nil, err
 	}
 	nodes := e.Nodes(n)
-	const attempts = 2000
-	for range attempts {
-		inputDegrees, nodeDegrees := e.drawDegrees(n, nodes, rng)
-		if nodeDegrees == nil || int(slices.Max(inputDegrees)) > nodes || int(slices.Max(nodeDegrees)) > n {
+	const attempts, patience = 2000, 30
+	var inputDegrees, nodeDegrees []int32 // the last that fitted
+	// Matching fails only in a dense graph. If it keeps failing early, it will never finish.
+	for attempt, failures, furthest := 0, 0, 0; attempt < attempts && (failures < patience || furthest >= nodes/4); attempt++ {
+		sent, taken := e.drawDegrees(n, nodes, rng)
+		if taken == nil || int(slices.Max(sent)) > nodes || int(slices.Max(taken)) > n {
 			continue
 		}
-		if byNode, ok := matchStubs(inputDegrees, nodeDegrees, rng); ok {
+		if int(slices.Min(taken)) == n { // there is only one complete graph
+			return drawByComplement(sent, taken, rng), nil
+		}
+		byNode, matched := matchStubs(sent, taken, rng)
+		if matched == nodes {
 			return fromNodeLists(n, byNode), nil
 		}
+		inputDegrees, nodeDegrees, failures, furthest = sent, taken, failures+1, max(furthest, matched)
 	}
-	return nil, fmt.Errorf("no graph of %d inputs and %d constraint nodes without repeated edges turned up in %d attempts; use more inputs or lower degrees",
-		n, nodes, attempts)
+	if nodeDegrees != nil && e.Edges(n)*2 > float64(n*nodes) {
+		if g := drawByComplement(inputDegrees, nodeDegrees, rng); g != nil {
+			return g, nil
+		}
+	}
+	return nil, fmt.Errorf("no graph of %d inputs and %d constraint nodes without repeated edges turned up; use more inputs or lower degrees", n, nodes)
+}
+
+// drawByComplement draws the edges that a dense graph lacks, which are few. It returns nil if
+// even that fails.
+func drawByComplement(inputDegrees, nodeDegrees []int32, rng *rand.Rand) *Bipartite {
+	for i := range inputDegrees {
+		inputDegrees[i] = int32(len(nodeDegrees)) - inputDegrees[i]
+	}
+	for j := range nodeDegrees {
+		nodeDegrees[j] = int32(len(inputDegrees)) - nodeDegrees[j]
+	}
+	absent, matched := matchStubs(inputDegrees, nodeDegrees, rng)
+	if matched < len(nodeDegrees) {
+		return nil
+	}
+	byNode := adjacency{start: []int32{0}}
+	for node := range nodeDegrees {
+		for input := range int32(len(inputDegrees)) {
+			if !slices.Contains(absent.of(node), input) {
+				byNode.neighbours = append(byNode.neighbours, input)
+			}
+		}
+		byNode.start = append(byNode.start, int32(len(byNode.neighbours)))
+	}
+	return fromNodeLists(len(inputDegrees), byNode)
 }
 
 // drawDegrees returns degrees with equal sums, or nil if this draw does not fit.
@@ -72,9 +108,10 @@ func fillNodes(nodes, edges, least, most int, rng *rand.Rand) []int32 {
 	return degrees
 }
 
-// matchStubs pairs the stubs of the two layers at random. It fails if a repeated
-// edge finds no partner to swap with, which takes a nearly complete graph.
-func matchStubs(inputDegrees, nodeDegrees []int32, rng *rand.Rand) (adjacency, bool) {
+// matchStubs pairs the stubs of the two layers at random, and returns how many nodes it
+// finished. It stops if a repeated edge finds no partner to swap with, which takes a
+// nearly complete graph.
+func matchStubs(inputDegrees, nodeDegrees []int32, rng *rand.Rand) (adjacency, int) {
 	byNode := adjacency{start: make([]int32, len(nodeDegrees)+1)}
 	for node, degree := range nodeDegrees {
 		byNode.start[node+1] = byNode.start[node] + degree
@@ -93,7 +130,7 @@ func matchStubs(inputDegrees, nodeDegrees []int32, rng *rand.Rand) (adjacency, b
 		for k := range list {
 			for tries := 0; slices.Contains(list[:k], list[k]); tries++ {
 				if tries == 1000 {
-					return adjacency{}, false
+					return adjacency{}, node
 				}
 				stub := rng.IntN(len(stubs))
 				other, _ := slices.BinarySearch(byNode.start[1:], int32(stub)+1)
@@ -104,5 +141,5 @@ func matchStubs(inputDegrees, nodeDegrees []int32, rng *rand.Rand) (adjacency, b
 			}
 		}
 	}
-	return byNode, true
+	return byNode, len(nodeDegrees)
 }

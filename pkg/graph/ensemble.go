@@ -42,6 +42,9 @@ func (e Ensemble) Nodes(n int) int {
 	return int(math.Floor(float64(ratio*float64(n)*(1+1e-14)) + 0.5))
 }
 
+// Edges returns the mean number of edges of a graph with n inputs.
+func (e Ensemble) Edges(n int) float64 { return float64(float64(n) * e.InputDegrees.mean()) }
+
 // Check explains, in numbers, why the ensemble has no graphs with n inputs.
 func (e Ensemble) Check(n int) error {
 	inputs, nodeDegrees := e.InputDegrees, e.NodeDegrees
@@ -57,7 +60,7 @@ func (e Ensemble) Check(n int) error {
 	if err := checkSize(n, nodes); err != nil {
 		return err
 	}
-	edges := float64(n) * inputs.mean()
+	edges := e.Edges(n)
 	switch {
 	case edges > MaxEdges:
 		return fmt.Errorf("%d inputs of mean degree %.4g have %.0f edges; the limit is %d", n, inputs.mean(), edges, MaxEdges)
@@ -74,7 +77,7 @@ func (e Ensemble) Check(n int) error {
 // checkFill demands that a fair share of the draws of input degrees fit.
 func (e Ensemble) checkFill(n, nodes int) error {
 	mean := e.InputDegrees.mean()
-	edges := float64(float64(n) * mean)
+	edges := e.Edges(n)
 	leeway := float64(2*math.Sqrt(float64(n)*e.InputDegrees.variance())) + 1e-6
 	least, most := e.NodeDegrees.Min(), min(e.NodeDegrees.Max(), n)
 	sent := fmt.Sprintf("%d inputs of mean degree %.4g send %.0f edges, but %d constraint nodes", n, mean, edges, nodes)

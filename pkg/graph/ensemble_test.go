@@ -171,3 +171,15 @@ func TestExpansionOfRandomSubsets(t *testing.T) {
 		}
 	}
 }
+
+func TestCompleteAndNearlyCompleteGraphs(t *testing.T) {
+	rng, all := rand.New(rand.NewPCG(1, 1)), must(Constant(200))
+	for degree, g := range map[int]*Bipartite{
+		200: must(Ensemble{InputDegrees: all, NodeDegrees: all}.Draw(200, rng)),
+		197: drawByComplement(slices.Repeat([]int32{197}, 200), slices.Repeat([]int32{197}, 200), rng),
+	} {
+		if checkWellFormed(t, g); g.Edges() != 200*degree || g.MaxNodeDegree() != degree || g.byInput.maxDegree() != degree {
+			t.Errorf("degree %d: got %d edges", degree, g.Edges())
+		}
+	}
+}

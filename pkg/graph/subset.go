@@ -14,6 +14,9 @@ type Subset struct {
 	hits            []int32 // edges from the members into each node
 	edges           int
 	neighbours      int
+	// touched counts, for each input, its nodes that have hits. Only a search keeps it.
+	touched   []int32
+	searching bool
 }
 
 // NewSubset returns an empty subset of the inputs of g.
@@ -77,6 +80,10 @@ func (s *Subset) ChooseCluster(size int, rng *rand.Rand) {
 // result is an upper bound on the graph's worst expansion at that size.
 func (s *Subset) ChoosePoorlyExpanding(size, steps int, rng *rand.Rand) {
 	s.clear()
+	if s.touched == nil {
+		s.touched = make([]int32, len(s.order))
+	}
+	s.searching = true
 	for s.size < size {
 		s.add(s.closeOutsider(rng))
 	}
@@ -104,15 +111,9 @@ func (s *Subset) closeOutsider(rng *rand.Rand) int32 {
 	for range min(s.size, sampledMembers) {
 		for _, node := range s.graph.NodesOf(int(s.order[rng.IntN(s.size)])) {
 			for _, input := range s.graph.InputsOf(int(node)) {
-				if s.has(input) {
-					continue
-				}
-				shared, nodes := 0, s.graph.NodesOf(int(input))
-				for _, other := range nodes {
-					shared += int(min(s.hits[other], 1))
-				}
-				if shared*bestDegree > bestShared*len(nodes) {
-					best, bestShared, bestDegree = input, shared, len(nodes)
+				shared, degree := int(s.touched[input]), len(s.graph.NodesOf(int(input)))
+				if shared*bestDegree > bestShared*degree && !s.has(input) {
+					best, bestShared, bestDegree = input, shared, degree
 				}
 			}
 		}
@@ -130,6 +131,7 @@ func (s *Subset) clear() {
 	for s.size > 0 {
 		s.remove(s.order[s.size-1])
 	}
+	s.searching = false
 }
 
 func (s *Subset) add(input int32) {
@@ -138,7 +140,7 @@ func (s *Subset) add(input int32) {
 	for _, node := range s.graph.NodesOf(int(input)) {
 		s.edges++
 		if s.hits[node]++; s.hits[node] == 1 {
-			s.neighbours++
+			s.touch(node, 1)
 		}
 	}
 }
@@ -149,7 +151,16 @@ func (s *Subset) remove(input int32) {
 	for _, node := range s.graph.NodesOf(int(input)) {
 		s.edges--
 		if s.hits[node]--; s.hits[node] == 0 {
-			s.neighbours--
+			s.touch(node, -1)
+		}
+	}
+}
+
+// touch counts a node that has gained its first hit, or lost its last.
+func (s *Subset) touch(node, change int32) {
+	if s.neighbours += int(change); s.searching {
+		for _, input := range s.graph.InputsOf(int(node)) {
+			s.touched[input] += change
 		}
 	}
 }
