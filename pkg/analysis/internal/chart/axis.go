@@ -93,7 +93,7 @@ func (a *Axis) ticks(length, gap float64) []tick {
 			}
 		}
 	}
-	reach := (a.Max - a.Min) * (inset - 1) / length
+	reach := (a.Max - a.Min) / length * (inset - 1)
 	for k := math.Ceil((a.Min - reach) / step); k*step <= a.Max-a.headroom+reach && len(ticks) < 100; k++ {
 		if a.shows(k * step) {
 			ticks = append(ticks, tick{k * step, Number(k * step)})

@@ -7,6 +7,7 @@ import (
 	"io"
 	"math"
 	"regexp"
+	"sort"
 	"strings"
 	"sync"
 	"unicode"
@@ -107,10 +108,17 @@ func (s Style) Width(text string) float64 {
 // Fit shrinks the style a little, and then shortens the text, until it fits a width.
 func (s Style) Fit(text string, width float64) (Style, string) {
 	s.Size = s.size() * max(0.7, min(1, width/s.Width(text)))
-	for runes := []rune(text); s.Width(text) > width+0.5 && len(runes) > 2; runes = runes[:len(runes)-1] {
-		text = string(runes[:len(runes)-2]) + "…"
+	return s, s.Shorten(text, width)
+}
+
+// Shorten cuts the end off a text that is wider than a width.
+func (s Style) Shorten(text string, width float64) string {
+	if s.Width(text) <= width+0.5 {
+		return text
 	}
-	return s, text
+	runes := []rune(text)
+	cut := func(length int) string { return string(runes[:length]) + "…" }
+	return cut(sort.Search(len(runes)-1, func(length int) bool { return s.Width(cut(length+1)) > width+0.5 }))
 }
 
 type label struct {
