@@ -12,6 +12,8 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"testing/synctest"
+	"time"
 )
 
 func must[T any](value T, err error) T {
@@ -85,4 +87,21 @@ func TestNewerFormatIsRefused(t *testing.T) {
 	if _, err := ReadManifest(path); err == nil || !strings.Contains(err.Error(), "newer") {
 		t.Errorf("got %v", err)
 	}
+}
+
+// The clock in a synctest bubble is simulated.
+func TestATaskIsSyncedEvenIfNoOtherFollows(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		cache := must(OpenCache(t.TempDir()))
+		for task := range byte(2) {
+			if err := cache.Put(Key{task}, rowsOf(task)); err != nil || cache.syncDue == nil {
+				t.Fatal("no sync is due:", err)
+			}
+			time.Sleep(syncDelay)
+			if synctest.Wait(); cache.syncDue != nil || cache.syncErr != nil {
+				t.Fatal("the task was not synced:", cache.syncErr)
+			}
+		}
+		_ = cache.Close()
+	})
 }
