@@ -37,7 +37,8 @@ func TestEveryWayToWriteATableGivesItsNumbers(t *testing.T) {
 		}
 	}
 	for text, want := range map[string]string{
-		"1,0,1\n0,,1\n": `2: "" in column 2 is not a number`, "1 0 1\n\n0 nan 1\n": `3: "nan" in column 2 is not a number`, "1 x 1\n0 1 1\n": `1: "x" in column 2 is not a number`,
+		"#DIV/0!,0,1\n0,1,1\n": `1: "#DIV/0!" in column 1 is not a number`,
+		"1,0,1\n0,,1\n":        `2: "" in column 2 is not a number`, "1 0 1\n\n0 nan 1\n": `3: "nan" in column 2 is not a number`, "1 x 1\n0 1 1\n": `1: "x" in column 2 is not a number`,
 	} {
 		if got := dump(Text(text)); got != want {
 			t.Errorf("%q: got %s, want %s", text, got, want)

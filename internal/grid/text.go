@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -89,9 +90,11 @@ func records(text string) iter.Seq2[int, string] {
 	}
 }
 
-// WithoutComment cuts a line at #, % or //.
+var spreadsheetError = regexp.MustCompile(`^#(N/A|[A-Z/0]+[!?])`)
+
+// WithoutComment cuts a line at #, % or //. An error in a cell, such as #N/A, is no comment.
 func WithoutComment(line string) string {
-	if comment := strings.IndexAny(line, "#%"); comment >= 0 {
+	if comment := strings.IndexAny(line, "#%"); comment >= 0 && !spreadsheetError.MatchString(line[comment:]) {
 		line = line[:comment]
 	}
 	line, _, _ = strings.Cut(line, "//")
