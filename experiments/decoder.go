@@ -47,7 +47,11 @@ func (p *decoderParams) resolve(setting *Setting) error {
 	if !p.needsNetwork() {
 		return nil
 	}
-	err := p.checkSize()
+	check := p.checkSize
+	if p.decoder == networkDecoder {
+		check = p.checkRun
+	}
+	err := check(setting)
 	if conflict, ok := errors.AsType[*param.Conflict](err); ok && p.constraints == parity {
 		conflict.Cause = fmt.Errorf("%w. The other decoders, capacity and expansion work at any degree", conflict.Cause)
 	}

@@ -40,14 +40,17 @@ func (p *dynamicsParams) resolve(setting *Setting) error {
 		return param.Blame(errors.New("only parity networks offer a choice of memory"), "memory")
 	case p.constraints != parity:
 		p.memory = "known"
-	case p.memory == "random":
-		return p.checkRankSize("memory")
-	case p.memory == param.Auto && p.n <= randomMemoryInputs:
+	case p.memory == "random", p.memory == param.Auto && p.n <= randomMemoryInputs:
 		p.memory = "random"
+		return p.checkRankSize(setting, "memory")
 	default:
 		p.memory = "zero"
 	}
 	return nil
+}
+
+func (p *dynamicsParams) checkRun(setting *Setting) error {
+	return p.networkParams.checkRun(setting, p.engine == "reference", p.beta)
 }
 
 func (p *dynamicsParams) cold() bool { return math.IsInf(p.beta, 1) }

@@ -41,9 +41,9 @@ func (p *capacity) resolve(setting *Setting) error {
 		return err
 	}
 	if p.constraints == parity {
-		return p.checkRankSize("n")
+		return p.checkRankSize(setting, "n")
 	}
-	return p.checkSize()
+	return p.checkSize(setting)
 }
 
 func (p *capacity) run(ctx context.Context, t *Task) ([]capacityRow, error) {

@@ -37,7 +37,8 @@ func (p *clique) declare(s *param.Set) {
 	declareMaxSweeps(s, &p.maxSweeps, "200")
 }
 
-func (p *clique) resolve(*Setting) error {
+func (p *clique) resolve(setting *Setting) error {
+	setting.memory += float64(12 * p.vertices * p.vertices)
 	if p.size = orAuto(p.size, param.Unset, p.vertices/2); p.size > p.vertices {
 		return param.Blame(fmt.Errorf("a clique of %d does not fit among %d vertices", p.size, p.vertices), "clique_size")
 	}

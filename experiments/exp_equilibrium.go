@@ -45,7 +45,8 @@ func (p *equilibrium) resolve(setting *Setting) error {
 	if err := p.dynamicsParams.resolve(setting); err != nil {
 		return err
 	}
-	return p.checkSize()
+	setting.memory += float64(p.maxErrors * bytesPerRow)
+	return p.checkRun(setting)
 }
 
 func (p *equilibrium) run(ctx context.Context, t *Task) ([]equilibriumRow, error) {

@@ -38,7 +38,10 @@ func (p *hopfield) declare(s *param.Set) {
 	declareMaxSweeps(s, &p.maxSweeps, "200")
 }
 
-func (p *hopfield) resolve(*Setting) error { return nil }
+func (p *hopfield) resolve(setting *Setting) error {
+	setting.memory += float64(5 * p.n * p.n)
+	return nil
+}
 
 func (p *hopfield) run(ctx context.Context, t *Task) ([]hopfieldRow, error) {
 	patterns := make([]gf2.Vector, max(1, portion(p.load, p.n)))

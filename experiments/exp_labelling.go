@@ -54,7 +54,7 @@ func (p *labelling) resolve(setting *Setting) error {
 	if err := p.networkParams.resolve(setting); err != nil {
 		return err
 	}
-	if err := p.checkRankSize("n"); err != nil {
+	if err := p.checkRankSize(setting, "n"); err != nil {
 		return err
 	}
 	var dimension int
@@ -69,7 +69,12 @@ func (p *labelling) resolve(setting *Setting) error {
 	case p.rule == "pseudoinverse" && p.patterns > p.patternBits:
 		return param.Blame(fmt.Errorf("too many patterns: the pseudoinverse holds at most %d of %[1]d bits, not %d", p.patternBits, p.patterns), "patterns", "pattern_bits")
 	}
-	return p.checkSize()
+	// The map keeps a copy of each pattern, and a float64 for each bit of each label.
+	pairs, bits := float64(p.patterns), float64(p.n)
+	if setting.memory += total(pairs, float64(p.patternBits/4+200), pairs, 10*bits); p.rule == "pseudoinverse" {
+		setting.memory += total(pairs, 16*pairs, pairs, 8*bits)
+	}
+	return p.checkRun(setting, false, math.Inf(1))
 }
 
 // labelled is a map and the pairs that it has learned.

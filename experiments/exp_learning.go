@@ -30,7 +30,7 @@ func (p *learning) declare(s *param.Set) {
 	s.Count(&p.degree, "degree", "4", 2, 14, "z_C, the number of inputs of the node.")
 }
 
-func (p *learning) resolve(setting *Setting) error { return checkRows(setting.Trials, 1) }
+func (p *learning) resolve(setting *Setting) error { return setting.checkRows(1) }
 
 func (p *learning) run(ctx context.Context, t *Task) ([]learningRow, error) {
 	node, err := network.NewLearningNode(p.degree)

@@ -46,7 +46,7 @@ func (p *projection) resolve(setting *Setting) error {
 	if p.memory != "random" {
 		return param.Blame(errors.New("paths needs a parity network with random memories"), "constraints", "memory", "n")
 	}
-	return p.checkSize()
+	return p.checkRun(setting)
 }
 
 // stepToNeighbour returns the lightest stable state that sampling finds. Stable states

@@ -2,7 +2,6 @@ package experiments
 
 import (
 	"context"
-	"fmt"
 
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
@@ -49,7 +48,7 @@ func (p *recall) declare(s *param.Set) { p.decoderParams.declare(s, &p.corruptio
 func (p *recall) resolve(setting *Setting) error {
 	err := p.decoderParams.resolve(setting)
 	if p.corruption > 0 && p.noise != independentNoise && portion(p.corruption, p.n) == 0 {
-		setting.warning = fmt.Sprintf("a corruption of %v of %d inputs rounds to no errors at all; noise: independent does not round", p.corruption, p.n)
+		setting.warn("a corruption of %v of %d inputs rounds to no errors at all; noise: independent does not round", p.corruption, p.n)
 	}
 	return err
 }

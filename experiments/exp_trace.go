@@ -37,13 +37,13 @@ func (p *trace) declare(s *param.Set) {
 }
 
 func (p *trace) resolve(setting *Setting) error {
-	if err := checkRows(setting.Trials, p.maxSweeps/p.interval); err != nil {
+	if err := setting.checkRows(p.maxSweeps / p.interval); err != nil {
 		return err
 	}
 	if err := p.cueParams.resolve(setting); err != nil {
 		return err
 	}
-	return p.checkSize()
+	return p.checkRun(setting)
 }
 
 func (p *trace) run(ctx context.Context, t *Task) ([]traceRow, error) {

@@ -98,8 +98,10 @@ type Point struct {
 	Cells []string
 	// GraphHash identifies the graph in the point's graph file, if it has one.
 	GraphHash string
-	// Warning, if not empty, says why the point may not be what the user meant.
+	// Warning, if not empty, says why the point may not be what the user meant: a reason a line.
 	Warning string
+	// Memory estimates, on the high side, the bytes that one of its tasks needs.
+	Memory float64
 
 	kind       *Kind
 	experiment experiment
@@ -120,13 +122,13 @@ func (k *Kind) Bind(values []string, setting Setting) (*Point, error) {
 	for i := range set {
 		p.Cells[i] = set[i].Value()
 	}
-	p.GraphHash, p.Warning = setting.graphHash, setting.warning
+	p.GraphHash, p.Warning, p.Memory = setting.graphHash, setting.warning, setting.memory
 	return p, nil
 }
 
 // Run computes one instance of the point. Points are safe for concurrent use.
 func (p *Point) Run(ctx context.Context, task Task) ([]Row, error) {
-	rows, err := p.kind.run(ctx, p.experiment, &task)
+	rows, err := p.kind.run(ctx, p.experiment, p.start(task))
 	if ctx.Err() != nil {
 		return nil, ctx.Err() // the rows may be incomplete
 	}
@@ -139,13 +141,17 @@ type Setting struct {
 	Files  *GraphFiles
 
 	graphHash, warning string
+	memory             float64 // what resolve has found that a task needs, in bytes
 }
+
+func (s *Setting) warn(format string, args ...any) { s.warning += fmt.Sprintf(format, args...) + "\n" }
 
 // maxRows bounds the rows of one task.
 const maxRows = 1_000_000
 
-func checkRows(trials int, rowsEach float64) error {
-	if rows := float64(trials) * rowsEach; rows > maxRows {
+func (s *Setting) checkRows(rowsEach float64) error {
+	trials, rows := s.Trials, float64(s.Trials)*rowsEach
+	if s.memory += total(rows, bytesPerRow); rows > maxRows {
 		return param.Blame(fmt.Errorf("%d trials of up to %.0f rows could give %.0f rows in one task; the limit is %d", trials, rowsEach, rows, maxRows),
 			"sample_every", "max_sweeps", "trials")
 	}

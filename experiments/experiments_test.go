@@ -14,7 +14,7 @@ import (
 	"example.com/acam/pkg/graph"
 )
 
-// bind makes a point from "name=value" settings and the defaults.
+// bind makes a point from "name=value" settings, with + for a space, and the defaults.
 func bind(t *testing.T, kind *Kind, trials int, settings string) *Point {
 	t.Helper()
 	params := kind.Params()
@@ -24,7 +24,7 @@ func bind(t *testing.T, kind *Kind, trials int, settings string) *Point {
 	}
 	for setting := range strings.FieldsSeq(settings) {
 		name, value, _ := strings.Cut(setting, "=")
-		values[slices.Index(params.Names(), name)] = value
+		values[slices.Index(params.Names(), name)] = strings.ReplaceAll(value, "+", " ")
 	}
 	point, err := kind.Bind(values, Setting{Trials: trials, Files: &GraphFiles{Folders: []string{"../testdata"}}})
 	if err != nil {
@@ -226,6 +226,23 @@ func TestMeasuresUseDeclaredColumnsAndMeanOneThing(t *testing.T) {
 				t.Errorf("%s is both %s and %s", m.Name, other, m.Definition())
 			}
 			definitions[m.Name] = m.Definition()
+		}
+	}
+}
+
+// λ(x) = x/2 + x⁵/2 with ρ(x) = x⁵ has rate 1/2. As shares of the inputs, the same weights give 1/3.
+func TestEdgeWeightsCountEdges(t *testing.T) {
+	for degrees, want := range map[string]float64{"edge_weights(2:0.5+6:0.5)": 300, "weights(2:0.5+6:0.5)": 200} {
+		if got := results(t, &capacityKind, 1, 1, "n=600 node_degree=6 input_degree="+degrees)["log2_expected"][0]; got != want {
+			t.Errorf("%s gives 2^%v states, want 2^%v", degrees, got, want)
+		}
+	}
+}
+
+func TestInputsOfLowDegreeGetAWarningOnlyInTheNetwork(t *testing.T) {
+	for settings, want := range map[string]bool{"input_degree=2": true, "input_degree=3": false, "input_degree=2 decoder=bp": false, "graph_file=hamming.alist corruption=0": true} {
+		if got := bind(t, &recallKind, 1, settings).Warning; strings.Contains(got, "degree 2 or less") != want {
+			t.Errorf("%s: the warning is %q", settings, got)
 		}
 	}
 }

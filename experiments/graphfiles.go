@@ -31,6 +31,8 @@ type GraphFiles struct {
 type graphFile struct {
 	graph       *graph.Bipartite
 	nullSpace   func() *gf2.NullSpace // computed on first use
+	size        size
+	weakInputs  int // of degree 2 or less
 	hash, order string
 	note        string
 	err         error
@@ -67,7 +69,10 @@ func readGraphFile(path, order string) *graphFile {
 		return &graphFile{err: err}
 	}
 	// The hash is of the graph, not of its spelling, so every form gives one result.
-	read := &graphFile{graph: file.Graph, order: inputsFirst, hash: file.Graph.Digest()}
+	read := &graphFile{graph: file.Graph, order: inputsFirst, hash: file.Graph.Digest(), size: sizeOf(file.Graph)}
+	for input := range file.Graph.Inputs() {
+		read.weakInputs += indicator(len(file.Graph.NodesOf(input)) <= 2)
+	}
 	read.nullSpace = sync.OnceValue(func() *gf2.NullSpace { return file.Graph.ParityChecks().NullSpace() })
 	way, other := "inputs (columns) first", constraintsFirst
 	if file.Order == graph.NodesFirst {

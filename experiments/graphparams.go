@@ -35,10 +35,19 @@ func (p *graphParams) declare(s *param.Set) {
 		Shown("Constraint nodes per input, N_{C}/N", "N_{C}/N")
 }
 
-func (p *graphParams) resolve(setting *Setting) error {
+func (p *graphParams) resolve(setting *Setting) (err error) {
 	if p.file != "" {
-		return p.resolveFile(setting)
+		err = p.resolveFile(setting)
+	} else {
+		err = p.resolveEnsemble()
 	}
+	if err == nil {
+		setting.memory += p.size().graph()
+	}
+	return err
+}
+
+func (p *graphParams) resolveEnsemble() error {
 	n, inputDegree, nodeDegree := 500, "geometric(0.85 5..10)", "fill(2..6)"
 	if p.preset == "regular" {
 		n, inputDegree, nodeDegree = 480, "5", "12"

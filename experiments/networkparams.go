@@ -48,8 +48,21 @@ func (p *networkParams) resolve(setting *Setting) error {
 	return p.graphParams.resolve(setting)
 }
 
+// checkRun is checkSize for a network whose neurons will run.
+func (p *networkParams) checkRun(setting *Setting, reference bool, beta float64) error {
+	setting.memory += p.size().engine(reference, beta)
+	const why = "of degree 2 or less, whose nodes cannot outvote an error. The network then spreads errors or never comes to rest, where other decoders may succeed; see docs/model.md"
+	if p.fixed != nil && p.fixed.weakInputs > 0 {
+		setting.warn("%s has %d inputs %s", p.file, p.fixed.weakInputs, why)
+	} else if p.fixed == nil && p.ensemble.InputDegrees.Min() <= 2 {
+		setting.warn("input_degree gives inputs %s", why)
+	}
+	return p.checkSize(setting)
+}
+
 // checkSize refuses, before any is built, networks with too many neurons.
-func (p *networkParams) checkSize() error {
+func (p *networkParams) checkSize(setting *Setting) error {
+	setting.memory += p.size().network(p.constraints)
 	if p.fixed != nil {
 		return p.blameGraph(network.CheckSize(p.fixed.graph))
 	}
@@ -61,7 +74,8 @@ func (p *networkParams) checkSize() error {
 	return nil
 }
 
-func (p *networkParams) checkRankSize(name string) error {
+func (p *networkParams) checkRankSize(setting *Setting, name string) error {
+	setting.memory += p.size().nullSpace()
 	if p.n > maxRankInputs {
 		return param.Blame(fmt.Errorf("this needs the null space of the graph, which is computed up to n = %d, not %d", maxRankInputs, p.n), name, "n", "graph_file")
 	}
@@ -105,14 +119,15 @@ func (p *Point) Model(task Task, neurons bool) (*graph.Bipartite, *network.Netwo
 	if !ok {
 		return nil, nil, errors.New("this experiment has no graph")
 	}
-	g, err := withGraph.graph(&task)
+	t := p.start(task)
+	g, err := withGraph.graph(t)
 	if err != nil || !neurons {
 		return g, nil, err
 	}
 	if withNetwork, ok := p.experiment.(interface {
 		network(*Task) (builtNetwork, error)
 	}); ok {
-		built, err := withNetwork.network(&task)
+		built, err := withNetwork.network(t)
 		return g, built.Network, err
 	}
 	net, err := network.NewParity(g)

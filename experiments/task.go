@@ -16,6 +16,19 @@ type Task struct {
 	Instance int
 	Trials   int
 	Shared   *Shared
+
+	state *taskState
+}
+
+type taskState struct {
+	// heavy marks a task so large that Shared must not keep what other tasks have built.
+	heavy bool
+	held  []*sharedEntry // what it has built or been given
+}
+
+func (p *Point) start(task Task) *Task {
+	task.state = &taskState{heavy: p.Memory > 32<<20}
+	return &task
 }
 
 // identity names one use of randomness within the seed and the instance. It must
@@ -53,23 +66,30 @@ type sharedEntry struct {
 // NewShared returns room for what the given number of workers use at one time.
 func NewShared(workers int) *Shared { return &Shared{capacity: 4 * (workers + 1)} }
 
-func (s *Shared) entry(key string) *sharedEntry {
+func (s *Shared) entry(key string, task *taskState) *sharedEntry {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
+	matches := func(e *sharedEntry) bool { return e.key == key }
+	if i := slices.IndexFunc(task.held, matches); i >= 0 {
+		return task.held[i]
+	}
 	entry := &sharedEntry{key: key}
-	if i := slices.IndexFunc(s.recent, func(e *sharedEntry) bool { return e.key == key }); i >= 0 {
+	switch i := slices.IndexFunc(s.recent, matches); {
+	case i >= 0:
 		entry = s.recent[i]
 		s.recent = slices.Delete(s.recent, i, i+1)
-	} else if len(s.recent) == s.capacity {
+	case task.heavy:
+		s.recent = slices.Clone(task.held)
+	case len(s.recent) >= s.capacity:
 		s.recent = slices.Delete(s.recent, 0, 1)
 	}
-	s.recent = append(s.recent, entry)
+	s.recent, task.held = append(s.recent, entry), append(task.held, entry)
 	return entry
 }
 
 // shared returns the immutable value that build makes from the stream of id.
 func shared[T any](t *Task, id identity, build func(*rand.Rand) (T, error)) (T, error) {
-	entry := t.Shared.entry(t.key(id))
+	entry := t.Shared.entry(t.key(id), t.state)
 	entry.once.Do(func() { entry.value, entry.err = build(t.stream(id)) })
 	value, _ := entry.value.(T)
 	return value, entry.err

@@ -40,10 +40,13 @@ for the whole run.`,
 			}
 			inventory := check.TakeInventory(o.folder())
 			configs, err := configsToCheck(&o, inventory, args)
+			if err == nil {
+				err = o.fit(configs)
+			}
 			if err != nil {
 				return err
 			}
-			checker := check.Checker{Folder: o.folder(), Workers: o.workers, Progress: cmd.ErrOrStderr(), Tasks: tasks, SameRelease: sameRelease}
+			checker := check.Checker{Folder: o.folder(), Pool: o.pool(), Tasks: tasks, SameRelease: sameRelease}
 			if len(args) == 0 {
 				checker.Absent(inventory)
 			}
@@ -102,9 +105,9 @@ func configsToCheck(o *options, inventory check.Inventory, args []string) ([]*sw
 	configs, mistakes := make([]*sweep.Config, len(args)), make([]error, len(args))
 	for i, arg := range args {
 		if isConfig(arg) && !o.folder().Has(arg) {
-			configs[i], mistakes[i] = sweep.Load(arg, o.overrides)
+			configs[i], mistakes[i] = o.loader().Load(arg)
 		} else {
-			configs[i], mistakes[i] = inventory.Config(arg, o.overrides)
+			configs[i], mistakes[i] = inventory.Config(arg, o.loader())
 		}
 	}
 	return configs, errors.Join(mistakes...)

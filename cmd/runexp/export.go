@@ -42,6 +42,9 @@ With states s of 0 and 1, the fields are Ws + b and the energy is -(s'Ws/2 + b's
 			if point < 1 || point > config.Points() || instance < 0 || instance >= config.Instances {
 				return fmt.Errorf("%s has points 1 to %d and instances 0 to %d, not point %d and instance %d", config.Path, config.Points(), config.Instances-1, point, instance)
 			}
+			if err := o.fit(configs); err != nil && !graphOnly {
+				return err
+			}
 			chosen := config.Point(point - 1)
 			g, net, err := chosen.Model(chosen.Task(instance, experiments.NewShared(1)), !graphOnly)
 			if err == nil && net != nil && net.SynapseCount() > mostSynapses {

@@ -11,6 +11,8 @@ import (
 	"os/signal"
 	"syscall"
 	"time"
+
+	"example.com/acam/internal/pulse"
 )
 
 func main() {
@@ -46,8 +48,10 @@ const graceAfterSignal = 400 * time.Millisecond
 func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root := rootCommand()
 	root.SetArgs(args)
-	root.SetOut(stdout)
-	root.SetErr(stderr)
+	watch := pulse.Start(ctx, stderr)
+	root.SetOut(watch.Beside(stdout))
+	root.SetErr(watch)
+	stage := watch.Begin("runexp: working")
 	done := make(chan error, 1)
 	go func() { done <- root.ExecuteContext(ctx) }()
 	var err error
@@ -60,6 +64,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 			err = ctx.Err()
 		}
 	}
+	stage.End()
 	switch _, isFailure := errors.AsType[failure](err); {
 	case err == nil:
 		return 0

@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"reflect"
 	"slices"
@@ -14,6 +13,7 @@ import (
 	"example.com/acam/internal/check"
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/paths"
+	"example.com/acam/internal/pulse"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
 	"example.com/acam/pkg/analysis"
@@ -43,12 +43,15 @@ if the two agree statistically.`,
 		RunE: func(cmd *cobra.Command, names []string) error {
 			work, err := planPaper(names)
 			if err == nil {
-				err = work.load(cmd.ErrOrStderr(), o.folder())
+				err = work.load(o.watch, o.folder())
+			}
+			if err == nil {
+				err = o.fit(work.configs)
 			}
 			if err != nil {
 				return err
 			}
-			p := &pipeline{folder: o.folder(), workers: o.workers, progress: cmd.ErrOrStderr()}
+			p := &pipeline{folder: o.folder(), pool: o.pool()}
 			if !replace {
 				p.guard = check.FalseAlarm / float64(len(work.results))
 			}
@@ -104,17 +107,17 @@ func planPaper(names []string) (paperWork, error) {
 
 // load reads the configs: the files in the output folder or the current one, if they are
 // there, and otherwise the built-in ones.
-func (w *paperWork) load(log io.Writer, folder store.Folder) error {
+func (w *paperWork) load(log *pulse.Watch, folder store.Folder) error {
 	var mistakes []error
 	for _, name := range w.results {
-		config, err := sweep.BuiltIn(name, nil)
+		config, err := sweep.Loader{}.BuiltIn(name)
 		if err != nil {
 			return err
 		}
 		builtIn := config
 		for _, path := range []string{paths.Join(string(folder), builtIn.Path), builtIn.Path} {
 			if _, absent := os.Stat(path); absent == nil {
-				config, err = sweep.Load(path, nil)
+				config, err = sweep.Loader{Watch: log}.Load(path)
 				break
 			}
 		}
@@ -123,6 +126,9 @@ func (w *paperWork) load(log io.Writer, folder store.Folder) error {
 		}
 		if differences := config.Differences(builtIn.Manifest("")); differences != nil {
 			fmt.Fprintf(log, "%s: using this edited config in place of the built-in one: %.300s\n", config.Path, strings.Join(differences, "; "))
+		}
+		for _, note := range config.Notes() {
+			fmt.Fprintln(log, note)
 		}
 		_, isFigure := analysis.FindFigure(name)
 		switch {

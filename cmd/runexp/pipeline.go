@@ -19,10 +19,9 @@ import (
 
 // pipeline takes configs to stored results.
 type pipeline struct {
-	folder   store.Folder
-	workers  int
-	progress io.Writer
-	shard    runner.Shard
+	folder store.Folder
+	pool   runner.Pool
+	shard  runner.Shard
 	// guard, if not 0, keeps a stored result that the new one contradicts, and is each
 	// result's share of false alarms.
 	guard float64
@@ -37,9 +36,12 @@ func (p *pipeline) open(config *sweep.Config) (*runner.Sweep, error) {
 		return nil, err
 	}
 	if cache.Damaged > 0 {
-		fmt.Fprintf(p.progress, "%s: skipping %d damaged cache entries; tasks that need them are computed again\n", config.Name, cache.Damaged)
+		fmt.Fprintf(p.pool.Watch, "%s: skipping %d damaged cache entries; tasks that need them are computed again\n", config.Name, cache.Damaged)
 	}
-	return &runner.Sweep{Config: config, Cache: cache, Shard: p.shard}, nil
+	if cache.Unreadable > 0 {
+		fmt.Fprintf(p.pool.Watch, "%s: skipping %d cache files that this user cannot read\n", config.Name, cache.Unreadable)
+	}
+	return &runner.Sweep{Config: config, Cache: cache, Shard: p.shard, Pool: p.pool}, nil
 }
 
 // produce computes what is missing and saves the result. A shard only computes, and
@@ -51,7 +53,7 @@ func (p *pipeline) produce(ctx context.Context, config *sweep.Config) (table *st
 	}
 	defer func() { err = errors.Join(err, s.Cache.Close()) }()
 	p.folder.HideCache()
-	if err := s.Compute(ctx, p.workers, p.progress); err != nil || p.shard.Count > 0 {
+	if err := s.Compute(ctx); err != nil || p.shard.Count > 0 {
 		return nil, err
 	}
 	return p.save(ctx, s)
@@ -59,6 +61,7 @@ func (p *pipeline) produce(ctx context.Context, config *sweep.Config) (table *st
 
 func (p *pipeline) save(ctx context.Context, s *runner.Sweep) (table *store.Table, err error) {
 	name := s.Config.Name
+	defer p.pool.Watch.Begin(name + ": saving").End()
 	var batch store.Batch
 	defer batch.Discard()
 	staged, err := batch.Stream(p.folder.CSV(name), func(w io.Writer) (err error) {
@@ -91,7 +94,7 @@ func (p *pipeline) save(ctx context.Context, s *runner.Sweep) (table *store.Tabl
 	if !p.recordOrigins {
 		_ = os.Remove(p.folder.OriginRecord(name)) // there is hardly ever one
 	}
-	fmt.Fprint(p.progress, replacement)
+	fmt.Fprint(p.pool.Watch, replacement)
 	// There are no locks, so look whether a different run has just written the same name.
 	if now, _ := store.Checksum(p.folder.CSV(name)); now != checksum {
 		return nil, fmt.Errorf("another run is writing a different %s; let it end, and run again", p.folder.CSV(name))

@@ -160,6 +160,9 @@ func readEdited(warnings io.Writer, path string) (stats.Result, error) {
 	if err != nil {
 		return table, err
 	}
+	if table.Warning != "" {
+		fmt.Fprintf(warnings, "%s: warning: %s\n", path, table.Warning)
+	}
 	for _, point := range table.Rows().GroupBy(table.Swept()...) {
 		if instances := point.Along(store.InstanceColumn); instances[len(instances)-1][0].Int(store.InstanceColumn) >= len(instances) {
 			fmt.Fprintf(warnings, "%s:%d: warning: the point %s lacks some of its instances; if you did not remove rows, a parameter cell has been changed\n",

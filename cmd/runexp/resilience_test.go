@@ -3,9 +3,12 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
@@ -86,9 +89,7 @@ func TestFullDiskKeepsThePreviousOutputs(t *testing.T) {
 	w.run("run my.yaml --set instances=1", 0)
 	want := w.outputs()
 	limited := func(blocks, text string) {
-		cmd := exec.CommandContext(t.Context(), "sh", "-c", "ulimit -f "+blocks+`; exec "$0" run my.yaml`, binary)
-		cmd.Dir = w.dir
-		w.expect(cmd, 1, text, "file too large")
+		w.expect(w.shell("ulimit -f "+blocks+`; exec "$0" run my.yaml`), 1, text, "file too large")
 		w.expectOutputs(want)
 	}
 	limited("1", "cannot save a finished task")
@@ -116,4 +117,33 @@ func TestReadOnlyFolderIsReportedBeforeAnyWork(t *testing.T) {
 	if output := w.expect(cmd, 1, "cannot write to results: permission denied"); strings.Contains(output, "tasks") {
 		t.Errorf("work started:\n%s", output)
 	}
+}
+
+// shell returns a command line in which $0 is the program.
+func (w workspace) shell(line string) *exec.Cmd {
+	cmd := exec.CommandContext(w.Context(), "sh", "-c", line, w.binary)
+	cmd.Dir = w.dir
+	return cmd
+}
+
+func TestTaskThatCannotFitIsRefusedWithTheNumbers(t *testing.T) {
+	if t.Parallel(); runtime.GOOS != "linux" {
+		t.Skip("only Linux enforces ulimit -v")
+	}
+	w := newWorkspace(t, "experiment: labelling\nparams: {pattern_bits: 1000000, patterns: 20000}\n")
+	w.expect(w.shell(`ulimit -v 4000000; exec "$0" run my.yaml`), 2, "needs about 5.1 GB", "what ulimit leaves")
+	w.expect(w.shell(`ulimit -v 4000000; exec "$0" run my.yaml --dry-run`), 0, "estimated memory: 5.1 GB a task", "refused")
+}
+
+func TestMoreCacheLogsThanOpenFiles(t *testing.T) {
+	t.Parallel()
+	w := newWorkspace(t, "experiment: hopfield\ninstances: 300\nparams: {n: 10}\n")
+	w.run("run my.yaml", 0)
+	want, log := w.outputs(), must(filepath.Rel(w.dir, w.cacheLogs()[0]))
+	for i, line := range slices.Collect(strings.Lines(w.read(log))) {
+		w.write(fmt.Sprint(log, i, ".log"), line)
+	}
+	w.remove(log)
+	w.expect(w.shell(`ulimit -n 128; exec "$0" run my.yaml`), 0, "0 tasks to compute, 300 cached")
+	w.expectOutputs(want)
 }

@@ -10,6 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/acam/internal/pulse"
+	"example.com/acam/internal/runner"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
 )
@@ -46,6 +48,23 @@ type options struct {
 	out       string
 	workers   int
 	overrides []string
+	watch     *pulse.Watch
+	limit     runner.Limit
+}
+
+func (o *options) loader() sweep.Loader { return sweep.Loader{Overrides: o.overrides, Watch: o.watch} }
+
+func (o *options) pool() runner.Pool {
+	return runner.Pool{Workers: o.workers, Limit: o.limit, Watch: o.watch}
+}
+
+// fit refuses, before any work, the configs whose tasks would not fit in memory.
+func (o *options) fit(configs []*sweep.Config) error {
+	mistakes := make([]error, len(configs))
+	for i, config := range configs {
+		_, mistakes[i] = o.limit.Workers(config, 1)
+	}
+	return errors.Join(mistakes...)
 }
 
 func (o *options) folder() store.Folder { return store.Folder(o.out) }
@@ -53,7 +72,9 @@ func (o *options) folder() store.Folder { return store.Folder(o.out) }
 func (o *options) addOut(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&o.out, "out", ".", "the `DIR` that holds results, figures and the cache")
 	_ = cmd.MarkFlagDirname("out") // the flag exists
-	cmd.PersistentPreRunE = func(*cobra.Command, []string) error {
+	cmd.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
+		o.watch, o.limit = cmd.ErrOrStderr().(*pulse.Watch), runner.MemoryLimit()
+		o.limit.Apply()
 		if info, err := os.Stat(o.out); err == nil && !info.IsDir() {
 			return fmt.Errorf("--out %s: this is a file, not a folder", o.out)
 		}
@@ -110,7 +131,7 @@ func (o *options) load(cmd *cobra.Command, files []string) ([]*sweep.Config, err
 	var mistakes []error
 	owners := map[string]string{}
 	for _, path := range files {
-		config, err := sweep.Load(path, o.overrides)
+		config, err := o.loader().Load(path)
 		if err != nil {
 			mistakes = append(mistakes, err)
 			continue

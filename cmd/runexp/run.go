@@ -31,7 +31,7 @@ table. Only tasks that are not in the cache are computed.`,
   runexp run my.yaml --shard 2/8`,
 		Args: needs("at least one config file", 1, anyNumber), ValidArgsFunction: completeFiles("yaml", "yml"),
 		RunE: func(cmd *cobra.Command, files []string) (err error) {
-			p := &pipeline{folder: o.folder(), workers: o.workers, progress: cmd.ErrOrStderr(), recordOrigins: true}
+			p := &pipeline{folder: o.folder(), pool: o.pool(), recordOrigins: true}
 			if p.shard, err = parseShard(shard, cmd.Flags().Changed("shard")); err != nil {
 				return err
 			}
@@ -47,6 +47,9 @@ table. Only tasks that are not in the cache are computed.`,
 			}
 			if dryRun {
 				return each(describeWork)
+			}
+			if err := o.fit(configs); err != nil {
+				return err
 			}
 			if p.shard.Count > 0 {
 				return each(runOne)
@@ -64,7 +67,7 @@ table. Only tasks that are not in the cache are computed.`,
 	o.addOut(cmd)
 	o.addWorkers(cmd)
 	o.addSet(cmd)
-	cmd.Flags().BoolVar(&dryRun, "dry-run", false, "count the tasks, see what is cached and estimate the time, without writing anything")
+	cmd.Flags().BoolVar(&dryRun, "dry-run", false, "count the tasks, see what is cached and estimate time and memory, without writing anything")
 	cmd.Flags().StringVar(&shard, "shard", "", "compute only share `I/N` (I from 1) into the cache; a plain run then assembles the result")
 	return cmd
 }
@@ -84,6 +87,7 @@ func runOne(cmd *cobra.Command, p *pipeline, config *sweep.Config) error {
 	if err != nil || table == nil {
 		return err
 	}
+	defer p.pool.Watch.Begin(config.Name + ": drawing").End()
 	files, err := analysis.Plot(p.folder, config.Name, table, config.Plot)
 	if err == nil {
 		err = analysis.Save(files)
@@ -92,8 +96,8 @@ func runOne(cmd *cobra.Command, p *pipeline, config *sweep.Config) error {
 		err = config.Result(table).WriteOverview(cmd.OutOrStdout(), config.Plot.Y)
 	}
 	if err == nil {
-		reportStopping(p.progress, config, table)
-		fmt.Fprintf(p.progress, "wrote %s, %s and %s\n", table.Path, p.folder.Summary(config.Name), p.folder.Figure(config.Name, "{png,svg,pdf}"))
+		reportStopping(p.pool.Watch, config, table)
+		fmt.Fprintf(p.pool.Watch, "wrote %s, %s and %s\n", table.Path, p.folder.Summary(config.Name), p.folder.Figure(config.Name, "{png,svg,pdf}"))
 	}
 	return err
 }
@@ -124,9 +128,15 @@ func describeWork(cmd *cobra.Command, p *pipeline, config *sweep.Config) error {
 	out := cmd.OutOrStdout()
 	fmt.Fprintf(out, "%s: %s, %d points × %d instances of %d trials\n  %d tasks: %d cached, %d to compute\n",
 		config.Name, config.Experiment, config.Points(), config.Instances, config.Trials, cached+len(pending), cached, len(pending))
+	workers, tooLarge := p.pool.Limit.Workers(config, p.pool.Workers)
+	fmt.Fprintf(out, "  estimated memory: %s a task; %s is %s\n", runner.Bytes(config.Memory), p.pool.Limit.Source, runner.Bytes(p.pool.Limit.Bytes))
+	if tooLarge != nil {
+		fmt.Fprintf(out, "  it would be refused here: %v\n", tooLarge)
+		return nil
+	}
 	work, complete := runner.EstimateWork(cmd.Context(), config, pending, 2*time.Second)
-	wall := work / time.Duration(max(1, min(p.workers, len(pending))))
-	fmt.Fprintf(out, "  estimated time: %s %v on %d workers\n", map[bool]string{true: "about", false: "more than"}[complete], roughly(wall), p.workers)
+	wall := work / time.Duration(max(1, min(workers, len(pending))))
+	fmt.Fprintf(out, "  estimated time: %s %v on %d workers\n", map[bool]string{true: "about", false: "more than"}[complete], roughly(wall), workers)
 	if config.Stop != nil && len(pending) > 0 {
 		fmt.Fprintf(out, "  the stopping rule may then ask for more, up to %d tasks in all\n", config.Points()*config.Instances)
 	}

@@ -160,6 +160,7 @@ func TestAwkwardSweepsStillPlot(t *testing.T) {
 		"n=40 corruption=0 plot.log_x=true plot.log_y=true plot.y=final_errors", // nothing has a place
 		"corruption=50% plot.y=recall_time",                                     // nothing is recovered
 		"n=40 corruption=2% beta=[4,inf] max_sweeps=20",
+		"n=40 corruption=2% beta=[4,1e308] max_sweeps=5",
 		"noise=[random,partial] decoder=[bp,bitflip] plot.series=n",
 	} {
 		w.run("run my.yaml --set instances=1 --set "+strings.ReplaceAll(settings, " ", " --set "), 0)
@@ -193,6 +194,10 @@ func TestPlotReadsASpreadsheetsCopy(t *testing.T) {
 	}
 	w.write("saved.csv", strings.Replace(w.read("results/my.csv"), "irregular", "regular", 1))
 	w.run("plot saved.csv", 0, "saved.csv:3: warning:")
+	for cell, cause := range map[string]string{"NaN": `"NaN" is not a number`, "NA": `"na" is not a fraction`, "6": `"6" is not a fraction`} {
+		w.write("broken.csv", strings.Replace(w.read("results/my.csv"), ",0.06,", ","+cell+",", 1))
+		w.run("plot broken.csv", 2, "broken.csv:6: column corruption: "+cause)
+	}
 	w.run("plot saved.csv --y energy", 2, "cannot plot energy")
 }
 
@@ -209,5 +214,16 @@ func TestExportedNetworkIsTheTasks(t *testing.T) {
 	rows := must(store.ReadTable(w.path("results/my.csv"))).Rows()
 	if rows[0].Int("neurons") != neurons || rows[2].Text("sweeps_total") != rows[5].Text("sweeps_total") {
 		t.Error("the two exported graphs differ from the task's, or from each other")
+	}
+}
+
+func TestGuessedEncodingIsReportedWhereItMatters(t *testing.T) {
+	t.Parallel()
+	w := newWorkspace(t, "experiment: codewords\nplot: {title: \xcc\xee\xff}\n")
+	w.run("run my.yaml --dry-run", 0, "my.yaml:2: warning: the file's encoding is not UTF-8")
+	w.write("my.yaml", "experiment: capacity\nparams: {graph_file: \xcc\xee\xff.alist}\n")
+	w.run("run my.yaml", 2, "no such file", "encoding is not UTF-8")
+	if w.write("my.yaml", "experiment: codewords # \xcc\xee\xff\n"); strings.Contains(w.run("run my.yaml --dry-run", 0), "warning") {
+		t.Error("a comment got a warning")
 	}
 }

@@ -5,8 +5,8 @@ package check
 import (
 	"context"
 	"fmt"
-	"io"
 
+	"example.com/acam/internal/runner"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
 )
@@ -17,9 +17,8 @@ const FalseAlarm = 0.01
 
 // Checker collects the problems of a folder.
 type Checker struct {
-	Folder   store.Folder
-	Workers  int
-	Progress io.Writer
+	Folder store.Folder
+	Pool   runner.Pool
 	// Tasks is how many tasks of each result to recompute and compare exactly; 0 is all.
 	Tasks int
 	// Share, if not 0, replaces the exact comparison with a statistical one of every task,
@@ -42,6 +41,7 @@ func (c *Checker) fail(format string, args ...any) {
 
 // Result checks the stored result of a config. The error is a failure to do the check.
 func (c *Checker) Result(ctx context.Context, config *sweep.Config) error {
+	defer c.Pool.Watch.Begin(config.Name + ": comparing").End()
 	before := len(c.Problems)
 	defer func() {
 		if more := len(c.Problems) - before - mostProblemsPerResult; more > 0 {

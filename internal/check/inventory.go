@@ -53,27 +53,27 @@ func TakeInventory(folder store.Folder) Inventory {
 
 // Config returns the config of a stored result: the file that made it, or else a file of its
 // name, or else the copy in its manifest.
-func (v Inventory) Config(name string, overrides []string) (*sweep.Config, error) {
+func (v Inventory) Config(name string, l sweep.Loader) (*sweep.Config, error) {
 	if origin := v.origins[name]; origin != "" {
-		return sweep.Load(origin, overrides)
+		return l.Load(origin)
 	}
 	manifest, err := store.ReadManifest(v.folder.Manifest(name))
 	if files := v.found[name]; len(files) > 0 {
 		// Among namesakes, one that made the result is the best guess.
 		for _, path := range files[1:] {
-			if config, err := sweep.Load(path, overrides); err == nil && len(config.Differences(manifest)) == 0 {
+			if config, err := l.Load(path); err == nil && len(config.Differences(manifest)) == 0 {
 				return config, nil
 			}
 		}
-		return sweep.Load(files[0], overrides)
+		return l.Load(files[0])
 	}
 	if err != nil {
-		if config, err := sweep.BuiltIn(name, overrides); config != nil || err != nil {
+		if config, err := l.BuiltIn(name); config != nil || err != nil {
 			return config, err
 		}
 		return nil, fmt.Errorf("found no config for the result %q: %w", name, err)
 	}
-	config, err := sweep.Parse(paths.Join(string(v.folder), name+".yaml"), manifest.Config.YAML(), overrides)
+	config, err := l.Parse(paths.Join(string(v.folder), name+".yaml"), manifest.Config.YAML())
 	if err != nil {
 		return nil, fmt.Errorf("cannot use the config in %s; name the config file instead:\n%w", v.folder.Manifest(name), err)
 	}

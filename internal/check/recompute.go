@@ -42,10 +42,8 @@ func (c *Checker) recompute(ctx context.Context, config *sweep.Config, stored []
 	}
 	slices.SortStableFunc(tasks, func(a, b runner.Task) int { return a.Instance - b.Instance })
 	var mutex sync.Mutex
-	fresh, progress := map[runner.Task][][]string{}, runner.StartProgress(c.Progress, config.Name, len(tasks), 0, c.Workers)
-	defer progress.Stop()
-	return fresh, runner.Execute(ctx, config, c.Workers, slices.Values(tasks), func(task runner.Task, _ sweep.Point, rows [][]string) error {
-		progress.Advance()
+	fresh := map[runner.Task][][]string{}
+	return fresh, c.Pool.Execute(ctx, config, tasks, 0, func(task runner.Task, _ sweep.Point, rows [][]string) error {
 		mutex.Lock()
 		defer mutex.Unlock()
 		fresh[task] = rows
@@ -107,7 +105,7 @@ func (c *Checker) compareSamples(ctx context.Context, config *sweep.Config, tabl
 	}
 	if tests == 0 {
 		c.Uncompared++
-		fmt.Fprintf(c.Progress, "%s: not compared, because it has fewer than three instances\n", config.Name)
+		fmt.Fprintf(c.Pool.Watch, "%s: not compared, because it has fewer than three instances\n", config.Name)
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"example.com/acam/pkg/graph"
 )
@@ -17,7 +18,7 @@ import (
 var (
 	geometricForm = regexp.MustCompile(`^geometric\((\S+) +(\d+)\.\.(\d+)\)$`)
 	fillForm      = regexp.MustCompile(`^fill\((\d+)\.\.(\d+)\)$`)
-	weightsForm   = regexp.MustCompile(`^weights\(([^()]+)\)$`)
+	weightsForm   = regexp.MustCompile(`^(edge[-_])?weights\(([^()]+)\)$`)
 )
 
 // Parts of a degree distribution, for parsing.
@@ -27,9 +28,29 @@ var (
 	Weight      = Param{Kind: Fraction, Max: math.MaxFloat32}
 )
 
+type parsedDegrees struct {
+	canonical string
+	degrees   graph.Degrees
+}
+
+// parsed spares each point of a large sweep the parsing of the same few texts.
+var parsed sync.Map
+
 // ParseDegrees reads a degree distribution in compact form: "5",
-// "geometric(0.85 5..10)", "weights(3:0.5 4:0.5)" or "fill(2..6)".
+// "geometric(0.85 5..10)", "weights(3:0.5 4:0.5)", "edge_weights(3:0.5 4:0.5)" or "fill(2..6)".
 func ParseDegrees(text string) (canonical string, degrees graph.Degrees, err error) {
+	if known, ok := parsed.Load(text); ok {
+		p := known.(parsedDegrees)
+		return p.canonical, p.degrees, nil
+	}
+	canonical, degrees, err = parseDegrees(text)
+	if err == nil && degrees.Max() < 100 {
+		parsed.Store(text, parsedDegrees{canonical, degrees})
+	}
+	return canonical, degrees, err
+}
+
+func parseDegrees(text string) (canonical string, degrees graph.Degrees, err error) {
 	// number keeps the first error.
 	number := func(p Param, text string) float64 {
 		canonical, problem := p.Parse(text)
@@ -51,7 +72,7 @@ func ParseDegrees(text string) (canonical string, degrees graph.Degrees, err err
 		degrees, problem = graph.Fill(least, most)
 	} else if m := weightsForm.FindStringSubmatch(text); m != nil {
 		weights := map[int]float64{}
-		for pair := range strings.FieldsSeq(m[1]) {
+		for pair := range strings.FieldsSeq(m[2]) {
 			key, weight, _ := strings.Cut(pair, ":")
 			z := degree(key)
 			if _, repeated := weights[z]; repeated && err == nil {
@@ -59,7 +80,12 @@ func ParseDegrees(text string) (canonical string, degrees graph.Degrees, err err
 			}
 			weights[z] = number(Weight, weight)
 		}
-		canonical = formatWeights(weights)
+		if canonical = formatWeights(weights); m[1] != "" {
+			canonical = "edge_" + canonical
+			for z := range weights {
+				weights[z] /= float64(z) // a member of degree z holds z of the edges
+			}
+		}
 		degrees, problem = graph.Weighted(weights)
 	} else if strings.ContainsAny(text, "():") || text != "" && text[0] > '9' {
 		problem = fmt.Errorf("%.60q is not a degree distribution such as 5, geometric(0.85 5..10), weights(3:0.5 4:0.5) or fill(2..6)", text)

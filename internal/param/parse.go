@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 )
@@ -37,6 +38,17 @@ func (p *Param) Parse(text string) (string, error) {
 		return "", err
 	}
 	return p.Canonical(exact, text)
+}
+
+// CheckCell checks a value in a result. There, a graph file may have set it to "file" or to a
+// size below the usual least, and learning to "known".
+func (p Param) CheckCell(text string) error {
+	if p.Kind == File || !p.Numeric() && (text == "file" || text == "known") {
+		return nil
+	}
+	p.Min = min(p.Min, 1)
+	_, err := p.Parse(text)
+	return err
 }
 
 var (
@@ -90,7 +102,7 @@ func safePath(path string) (string, error) {
 
 // Suggest returns "; did you mean ...?" for the nearest known word, if one is near.
 func Suggest(word string, known []string) string {
-	best, bestDistance := "", max(2, len(word)/2)+1
+	best, bestDistance := "", max(2, utf8.RuneCountInString(word)/2)+1
 	for _, candidate := range known {
 		if len(word) > 100 {
 			break

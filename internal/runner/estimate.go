@@ -23,6 +23,9 @@ func EstimateWork(ctx context.Context, config *sweep.Config, tasks []Task, budge
 		task := tasks[int(position*float64(len(tasks)))]
 		point := config.Point(task.Point)
 		timed := func(trials int) float64 {
+			if ctx.Err() != nil {
+				return 0 // an abandoned run may still hold its memory
+			}
 			start, done, short := time.Now(), make(chan struct{}), point.Task(0, shared)
 			short.Trials = trials
 			go func() {

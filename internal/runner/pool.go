@@ -3,29 +3,60 @@ package runner
 import (
 	"context"
 	"fmt"
-	"iter"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/pulse"
 	"example.com/acam/internal/sweep"
 )
 
 // Task is one instance of one point of a sweep.
 type Task struct{ Point, Instance int }
 
-// Execute computes tasks on a pool of workers, without any cache. It hands each result
-// to finished, which must be safe for concurrent use.
+// Pool computes tasks.
+type Pool struct {
+	Workers int
+	Limit   Limit
+	Watch   *pulse.Watch
+}
+
+// Execute computes tasks on as many of the workers as fit in memory, without any cache.
+// It hands each result to finished, which must be safe for concurrent use. It announces the
+// tasks, and the number that were cached.
 //
 // When ctx ends, it returns at once. A worker that is inside a step which cannot be
 // cancelled, such as a large elimination, is left to end with the process.
-func Execute(ctx context.Context, config *sweep.Config, workers int, tasks iter.Seq[Task], finished func(Task, sweep.Point, [][]string) error) error {
+func (p Pool) Execute(ctx context.Context, config *sweep.Config, tasks []Task, cached int, finished func(Task, sweep.Point, [][]string) error) error {
+	workers, err := p.Limit.Workers(config, p.Workers)
+	if err != nil && len(tasks) > 0 {
+		return err
+	}
+	fmt.Fprintf(p.Watch, "%s: %d tasks to compute, %d cached, %d workers\n", config.Name, len(tasks), cached, workers)
+	if workers < min(p.Workers, len(tasks)) {
+		fmt.Fprintf(p.Watch, "%s: a task needs about %s, so %d workers do not fit in %s, %s\n", config.Name, Bytes(config.Memory), p.Workers, p.Limit.Source, Bytes(p.Limit.Bytes))
+	}
+	// Tasks run instance by instance, so cheap and dear points are mixed, and the pace is even.
+	start, stage := time.Now(), p.Watch.Begin("").Count(config.Name, len(tasks), "tasks")
+	defer stage.End()
+	err = execute(ctx, config, workers, tasks, func(task Task, point sweep.Point, rows [][]string) error {
+		stage.Advance()
+		return finished(task, point, rows)
+	})
+	if elapsed := time.Since(start); err == nil && elapsed > time.Second {
+		fmt.Fprintf(p.Watch, "%s: done in %v\n", config.Name, elapsed.Round(time.Second/10))
+	}
+	return err
+}
+
+func execute(ctx context.Context, config *sweep.Config, workers int, tasks []Task, finished func(Task, sweep.Point, [][]string) error) error {
 	group, groupCtx := errgroup.WithContext(ctx)
 	shared, queue := experiments.NewShared(workers), make(chan Task, workers)
 	group.Go(func() error {
 		defer close(queue)
-		for task := range tasks {
+		for _, task := range tasks {
 			select {
 			case queue <- task:
 			case <-groupCtx.Done():

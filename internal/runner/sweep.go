@@ -23,6 +23,7 @@ type Sweep struct {
 	Config *sweep.Config
 	Cache  *store.Cache
 	Shard  Shard
+	Pool   Pool
 
 	instances []int32 // by point: how many the result has
 }
@@ -44,8 +45,11 @@ func (s *Sweep) owns(t Task) bool {
 // Under a stopping rule, more may fall due once these are done. Tasks that share an
 // instance, and so a network, come together.
 func (s *Sweep) Plan(ctx context.Context) (pending []Task, cached int, err error) {
+	stage := s.Pool.Watch.Begin("").Count(s.Config.Name+": looking in the cache", s.Config.Points(), "points")
+	defer stage.End()
 	s.instances = make([]int32, s.Config.Points())
 	for number := 0; number < len(s.instances) && ctx.Err() == nil; number++ {
+		stage.Advance()
 		point, before := s.Config.Point(number), len(pending)
 		for done, satisfied := 0, false; !satisfied && done < s.Config.Instances; {
 			for due := NextLook(s.Config.Config, done); done < due; done++ {
@@ -106,19 +110,17 @@ func (s *Sweep) eachRow(point sweep.Point, instances int, use func(cells []strin
 	return nil
 }
 
-// Compute runs every task of the shard that is not cached, and reports its progress to w.
-func (s *Sweep) Compute(ctx context.Context, workers int, w io.Writer) error {
+// Compute runs every task of the shard that is not cached.
+func (s *Sweep) Compute(ctx context.Context) error {
 	for round := 0; ; round++ {
 		pending, cached, err := s.Plan(ctx)
 		if err != nil || len(pending) == 0 && round > 0 {
 			return err
 		}
-		progress := StartProgress(w, s.Config.Name, len(pending), cached, workers)
-		err = Execute(ctx, s.Config, workers, slices.Values(pending), func(task Task, point sweep.Point, rows [][]string) error {
-			defer progress.Advance()
+		err = s.Pool.Execute(ctx, s.Config, pending, cached, func(task Task, point sweep.Point, rows [][]string) error {
 			return s.Cache.Put(point.Key(task.Instance), rows)
 		})
-		if progress.Stop(); err != nil || len(pending) == 0 || s.Config.Stop == nil {
+		if err != nil || len(pending) == 0 || s.Config.Stop == nil {
 			return err
 		}
 	}

@@ -25,13 +25,16 @@ const maxCSVBytes = 4 << 30
 //
 // If headers are known, the table has only columns of the one that fits best, in its order.
 func ReadTable(path string, known ...[]string) (*Table, error) {
-	text, err := textfile.Read(path, maxCSVBytes)
+	text, guessed, err := textfile.ReadGuessing(path, maxCSVBytes)
 	if err != nil {
 		return nil, err
 	}
 	table, line, err := parseTable(path, text, known...)
 	if err != nil {
 		return nil, fmt.Errorf("%s:%d: %w", path, line, err)
+	}
+	if guessed {
+		table.Warning = textfile.Garbled(strings.Join(table.Values("graph_file"), ", "))
 	}
 	return table, nil
 }
@@ -162,7 +165,7 @@ func (p *tableParser) tidy(table *Table, cells []string) error {
 			cells[i] = param.FormatNumber(number)
 		case err != nil && !errors.Is(err, strconv.ErrSyntax):
 			return fmt.Errorf("column %s: %w", name, err)
-		case i < params && word.MatchString(cell):
+		case i < params && word.MatchString(cell) && !strings.EqualFold(cell, "nan"):
 			cells[i] = strings.ToLower(strings.ReplaceAll(cell, ",", "."))
 		default:
 			return fmt.Errorf("column %s: %.40q is not a number or a value of a parameter; undo the spreadsheet's change, or run the config again", name, cell)
@@ -172,7 +175,7 @@ func (p *tableParser) tidy(table *Table, cells []string) error {
 }
 
 // word tells the text values of parameters from mangled numbers, such as dates.
-var word = regexp.MustCompile(`(?i)^[a-z-]+(\([-+e\d.,: ]+\))?$`)
+var word = regexp.MustCompile(`(?i)^[a-z_-]+(\([-+e\d.,: ]+\))?$`)
 
 var grouped = regexp.MustCompile(`^-?[1-9]\d{0,2},\d{3}$`)
 

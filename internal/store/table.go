@@ -18,6 +18,8 @@ const InstanceColumn = "instance"
 type Table struct {
 	// Path names the file in messages.
 	Path string
+	// Warning, if not empty, says why the file may have been misread.
+	Warning string
 
 	header  []string
 	columns []column

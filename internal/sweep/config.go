@@ -21,12 +21,15 @@ type Config struct {
 	// Name names the outputs, and Path the file in messages.
 	Name, Path string
 	Kind       *experiments.Kind
+	// Memory estimates the bytes that a task of the Largest point needs.
+	Memory  float64
+	Largest int
 
-	blocks  []block
-	columns []int // the parameters that the CSV has
-	files   *experiments.GraphFiles
-	hashes  map[string]string // of the graph in each graph file
-	warning string            // about the first doubtful point
+	blocks   []block
+	columns  []int // the parameters that the CSV has
+	files    *experiments.GraphFiles
+	hashes   map[string]string // of the graph in each graph file
+	warnings []string
 }
 
 // block is one case, or a whole sweep without cases: the product of the values of
@@ -119,13 +122,8 @@ func (c *Config) Describe(point int) string {
 	return strings.Join(parts, " ")
 }
 
-// Notes says how each graph file was read, and warns of a doubtful point.
-func (c *Config) Notes() []string {
-	if c.warning == "" {
-		return c.files.Notes()
-	}
-	return append(c.files.Notes(), c.Path+": warning: "+c.warning)
-}
+// Notes says how each graph file was read, and warns of what may not be as the user meant.
+func (c *Config) Notes() []string { return append(c.files.Notes(), c.warnings...) }
 
 // Result pairs a table of this config with its measures.
 func (c *Config) Result(t *store.Table) stats.Result { return stats.NewResult(t, c.Kind.Measures) }

@@ -4,10 +4,12 @@ import "example.com/acam/internal/param"
 
 // Limits on a config, checked before anything of that size is built.
 const (
-	MaxFileBytes = 1 << 20
-	MaxDepth     = 12
-	MaxValues    = 100_000   // of one parameter
-	MaxTasks     = 5_000_000 // points × instances
+	MaxFileBytes   = 1 << 20
+	MaxDepth       = 12
+	MaxValues      = 100_000   // of one parameter
+	MaxTasks       = 5_000_000 // points × instances
+	mostExpanded   = 2_000_000 // values of all ranges together, before repeats are dropped
+	mostCharacters = 200       // of a title or label
 )
 
 // The keys of a config, apart from each experiment's parameters. The parser, the
@@ -37,5 +39,5 @@ var (
 
 	topKeys    = append([]string{"experiment", "params", "cases", "stop", "plot"}, sizeKeys.Names()...)
 	rangeKeys  = []string{"from", "to", "step", "count", "scale"}
-	degreeKeys = []string{"constant", "geometric", "weights", "min", "max"}
+	degreeKeys = []string{"constant", "geometric", "weights", "edge_weights", "min", "max"}
 )

@@ -13,26 +13,34 @@ import (
 	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/paths"
+	"example.com/acam/internal/pulse"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/textfile"
 )
 
-// Load reads a config file and applies "key=value" overrides. Its error lists every
-// mistake with file and line.
-func Load(path string, overrides []string) (*Config, error) {
-	text, err := textfile.Read(path, MaxFileBytes)
+// Loader reads configs.
+type Loader struct {
+	// Overrides holds "key=value" settings that replace those of the file.
+	Overrides []string
+	// Watch, which may be nil, is told how far the checking of a large sweep has come.
+	Watch *pulse.Watch
+}
+
+// Load reads a config file. Its error lists every mistake with file and line.
+func (l Loader) Load(path string) (*Config, error) {
+	text, guessed, err := textfile.ReadGuessing(path, MaxFileBytes)
 	if err != nil {
 		return nil, err
 	}
-	return Parse(path, text, overrides)
+	return l.parse(path, text, guessed)
 }
 
 // BuiltIn returns an embedded config, or nil.
-func BuiltIn(name string, overrides []string) (*Config, error) {
+func (l Loader) BuiltIn(name string) (*Config, error) {
 	for _, path := range []string{name + ".yaml", "extras/" + name + ".yaml"} {
 		if text, err := configs.Files.ReadFile(path); err == nil {
-			return Parse("configs/"+path, string(text), overrides)
+			return l.Parse("configs/"+path, string(text))
 		}
 	}
 	return nil, nil
@@ -40,21 +48,29 @@ func BuiltIn(name string, overrides []string) (*Config, error) {
 
 // Parse is Load for text that has been read. The path names the result and locates
 // graph files.
-func Parse(path, text string, overrides []string) (*Config, error) {
+func (l Loader) Parse(path, text string) (*Config, error) { return l.parse(path, text, false) }
+
+func (l Loader) parse(path, text string, guessed bool) (*Config, error) {
 	name := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 	if name == "" || name[0] == '.' || strings.HasSuffix(name, store.SummarySuffix) {
 		return nil, fmt.Errorf("%s: the file's name names the results, so it must not start with a dot or end in %s", path, store.SummarySuffix)
 	}
 	c := &Config{Name: name, Path: path, files: &experiments.GraphFiles{Folders: []string{paths.Dir(path)}}}
-	if slices.ContainsFunc(overrides, func(o string) bool { return strings.Contains(normalKey(o), "graph_file") }) {
+	if slices.ContainsFunc(l.Overrides, func(o string) bool { return strings.Contains(normalKey(o), "graph_file") }) {
 		c.files.Folders = append(c.files.Folders, ".") // as the shell completed it
 	}
-	r := &reader{path: path, overrides: overrides}
+	r := &reader{path: path, overrides: l.Overrides, stage: l.Watch.Begin(path + ": reading")}
+	defer r.stage.End()
 	if root := r.document(text); root != nil {
+		if warning := r.garbled(root); guessed && warning != "" {
+			c.warnings = append(c.warnings, warning)
+		}
 		r.override(root)
 		r.config(root, c)
 	}
-	if err := r.err(); err != nil {
+	if err := r.err(); err != nil && guessed && c.warnings != nil {
+		return nil, fmt.Errorf("%s\n%w", c.warnings[0], err)
+	} else if err != nil {
 		return nil, err
 	}
 	return c, nil
@@ -222,11 +238,7 @@ func (r *reader) plot(node *yaml.Node, c *Config) {
 		X: column(xKey, horizontals(c.Kind)), Series: column(seriesKey, params), Panels: column(panelsKey, params),
 		Y: r.name(f[yKey.Name], "plot: y", stats.Names(measures)), LogX: truth(logXKey), LogY: truth(logYKey),
 	}
-	if title := f[titleKey.Name]; title != nil {
-		if c.Plot.Title = strings.Join(strings.Fields(title.Value), " "); title.Kind != yaml.ScalarNode || len(title.Value) > 200 {
-			r.fail(title, "plot: title: expected text of at most 200 characters, in quotes if it holds brackets or a colon")
-		}
-	}
+	c.Plot.Title = r.text(f[titleKey.Name], "plot: title")
 }
 
 // horizontals returns what a plot of an experiment can have along its x axis.

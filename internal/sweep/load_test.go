@@ -11,7 +11,7 @@ import (
 
 func parse(t *testing.T, text string, overrides ...string) *Config {
 	t.Helper()
-	c, err := Parse("../../testdata/my.yaml", text, overrides)
+	c, err := Loader{Overrides: overrides}.Parse("../../testdata/my.yaml", text)
 	if err != nil {
 		t.Fatalf("%s\n%v", text, err)
 	}
@@ -39,6 +39,7 @@ func TestValuesAsPeopleTypeThem(t *testing.T) {
 		{"input_degree", "{from: 3, to: 5, step: 1}", "3|4|5"}, {"input_degree", "{constant: 4}", "4"},
 		{"input_degree", "{geometric: 85%, min: 5, max: 10}", "geometric(0.85 5..10)"},
 		{"input_degree", "[{weights: {4: 1, 3: 0.50}}, Weights(5:1)]", "weights(3:0.5 4:1)|weights(5:1)"},
+		{"input_degree", "[{edge_weights: {3: 0.5, 6: 0.5}}, Edge-Weights(4:1)]", "edge_weights(3:0.5 6:0.5)|edge_weights(4:1)"},
 		{"node_degree", "{min: 3, max: 7}", "fill(3..7)"},
 	} {
 		if got := column(parse(t, fmt.Sprintf("Experiment: Recall\nPARAMS:\n  %s: %s\n", strings.ToUpper(c[0]), c[1])), c[0]); got != c[2] {
@@ -95,7 +96,7 @@ func TestMistakesNameTheirLineAndText(t *testing.T) {
 		"n: 50\ncorruption: 0.1":                                                 `:4: unknown key "corruption" in the config; it belongs under params`,
 		"n: 50\ncases: [{beta: 4}, {beta: 4}]":                                   `is the same as an earlier one`,
 	} {
-		_, err := Parse("../../testdata/my.yaml", "experiment: recall\nparams:\n  "+params+"\n", nil)
+		_, err := Loader{}.Parse("../../testdata/my.yaml", "experiment: recall\nparams:\n  "+params+"\n")
 		if err == nil || !strings.Contains(err.Error(), want) || !strings.HasPrefix(err.Error(), "../../testdata/my.yaml:") {
 			t.Errorf("%s\n got: %v\nwant: %s", params, err, want)
 		}
@@ -103,7 +104,7 @@ func TestMistakesNameTheirLineAndText(t *testing.T) {
 }
 
 func TestAllMistakesAreReportedAtOnce(t *testing.T) {
-	_, err := Parse("my.yaml", "experiment: recall\ntrails: 3\nseed: x\nparams:\n  n: 0.5\n  bta: 1\n", []string{"corruptoin=0.1", "trial=2", "plot.logx=true", "n"})
+	_, err := Loader{Overrides: []string{"corruptoin=0.1", "trial=2", "plot.logx=true", "n"}}.Parse("my.yaml", "experiment: recall\ntrails: 3\nseed: x\nparams:\n  n: 0.5\n  bta: 1\n")
 	for _, want := range []string{
 		"my.yaml:2:", "my.yaml:3:", "my.yaml:5:", "my.yaml:6:", `--set corruptoin=0.1: unknown key "corruptoin"`,
 		`--set trial=2: unknown key "trial" in the params of recall; did you mean "trials"?`, `did you mean "log_x"?`, "--set n: expected key=value",
@@ -163,7 +164,7 @@ func FuzzParse(f *testing.F) {
 		if strings.Contains(strings.ToLower(text+override), "file") {
 			return // it would read whatever path the fuzzer made up
 		}
-		c, err := Parse("fuzz.yaml", text, []string{override})
+		c, err := Loader{Overrides: []string{override}}.Parse("fuzz.yaml", text)
 		if err == nil && len(c.Point(c.Points()-1).Cells) != len(c.Kind.Params()) {
 			t.Error("the last point is incomplete")
 		}
@@ -171,4 +172,26 @@ func FuzzParse(f *testing.F) {
 			t.Errorf("the error does not name the file: %v", err)
 		}
 	})
+}
+
+func TestMergeKeysAliasesAndVersionDirective(t *testing.T) {
+	for text, want := range map[string]string{
+		"cases:\n- &base {n: 60, load: 0.2}\n- {<<: *base, n: 120}\n":                 "60|120 0.2|0.2",
+		"cases:\n- &a {n: 60}\n- &b {n: 70, load: 0.3}\n- {<<: [*a, *b]}\n":           "60|70|60 0.1|0.3|0.3",
+		"cases:\n- &a {n: 60}\n- &b {load: 0.3, <<: *a}\n- {N: 80, <<: *b}\n":         "60|60|80 0.1|0.3|0.3",
+		"cases: [{&load n: 20}, {*load : 30}]\n":                                      "20|30 0.1|0.1",
+		"params: {n: 20}\nplot: {title: " + strings.Repeat("β", mostCharacters) + "}": "20 0.1",
+	} {
+		if c := parse(t, "%YAML 1.2\n---\nexperiment: hopfield\n"+text); column(c, "n")+" "+column(c, "load") != want {
+			t.Errorf("%s gives %s %s, want %s", text, column(c, "n"), column(c, "load"), want)
+		}
+	}
+	for text, want := range map[string]string{
+		"params: &p {<<: *p}": ":2: <<: expected keys", "params: {<<: 5}": ":2: <<: expected keys",
+		"params: {n: [&r {from: 20, to: 21, count: 100000}" + strings.Repeat(", *r", 1000) + "]}": "given twice",
+	} {
+		if _, err := (Loader{}).Parse("my.yaml", "experiment: hopfield\n"+text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.60s: got %v, want %s", text, err, want)
+		}
+	}
 }

@@ -40,7 +40,7 @@ func (r *reader) overrideValue(key, text string, at place) *yaml.Node {
 	// Only lists and mappings need YAML, so that "#" or ":" in a path or title is text.
 	if trimmed := strings.TrimSpace(text); key != titleKey.Name && trimmed != "" && strings.ContainsRune(`[{"'`, rune(trimmed[0])) {
 		inner := reader{}
-		if value = inner.document(trimmed); value == nil {
+		if value = inner.document(trimmed); inner.mistakes != nil {
 			r.failAt(at, "%s", inner.mistakes[0].text)
 			return nil
 		}

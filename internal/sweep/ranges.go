@@ -34,7 +34,10 @@ func (r *reader) sequence(node *yaml.Node, p *param.Param) []string {
 	from, to, step := exact("from"), exact("to"), exact("step")
 	count := int(r.number(f["count"], param.Param{Name: p.Name + ": count", Kind: param.Count, Min: 2, Max: MaxValues}, 0))
 	logarithmic := r.name(f["scale"], p.Name+": scale", []string{"linear", "log"}) == "log"
-	if len(r.mistakes) > before {
+	if r.expanded > mostExpanded {
+		r.fail(node, "%s: the config's ranges give more than %d values in all", p.Name, mostExpanded)
+	}
+	if len(r.mistakes) > before || r.expanded > mostExpanded {
 		return nil
 	}
 
@@ -50,6 +53,7 @@ func (r *reader) sequence(node *yaml.Node, p *param.Param) []string {
 	default:
 		numbers, err = spaced(from, to, count, logarithmic, p.Kind == param.Count)
 	}
+	r.expanded += len(numbers)
 	values := make([]string, len(numbers))
 	for i := 0; i < len(numbers) && err == nil; i++ {
 		approximate, _ := numbers[i].Float64()

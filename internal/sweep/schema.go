@@ -163,12 +163,12 @@ func rangeSchema() object {
 }
 
 func degreesSchema() object {
-	degree := valueSchema(param.Degree)
+	degree, weights := valueSchema(param.Degree), object{"type": "object", "additionalProperties": valueSchema(param.Weight)}
 	return object{"anyOf": []object{
 		degree,
-		{"type": "string", "pattern": `^(auto|(geometric|weights|fill)\(.+\))$`},
+		{"type": "string", "pattern": `^(auto|(geometric|(edge_)?weights|fill)\(.+\))$`},
 		closed(object{"constant": degree}, "constant"),
 		closed(object{"geometric": valueSchema(param.Probability), "min": degree, "max": degree}, "min", "max"),
-		closed(object{"weights": object{"type": "object", "additionalProperties": valueSchema(param.Weight)}}, "weights"),
+		closed(object{"weights": weights}, "weights"), closed(object{"edge_weights": weights}, "edge_weights"),
 	}}
 }

@@ -63,7 +63,7 @@ func TestSchemaAcceptsShippedConfigsAndRefusesMistakes(t *testing.T) {
 		if err := validate(string(text)); err != nil {
 			t.Errorf("%s: %v", path, err)
 		}
-		if _, err := Load(path, nil); err != nil {
+		if _, err := (Loader{}).Load(path); err != nil {
 			t.Error(err)
 		}
 	}

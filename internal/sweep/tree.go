@@ -9,10 +9,13 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/pulse"
+	"example.com/acam/internal/textfile"
 )
 
 // place is where something was typed: a line of the file, or minus the number of a
@@ -25,6 +28,8 @@ type reader struct {
 	path      string
 	overrides []string
 	mistakes  []mistake
+	stage     *pulse.Stage
+	expanded  int // values that ranges have given
 }
 
 type mistake struct {
@@ -63,9 +68,12 @@ func (r *reader) err() error {
 
 var yamlError = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
 
+var versionDirective = regexp.MustCompile(`(?m)^%YAML[ \t]+1\.2\b`)
+
 // document parses the one YAML document of a text. It returns nil after a mistake.
 func (r *reader) document(text string) *yaml.Node {
-	decoder := yaml.NewDecoder(strings.NewReader(text))
+	// The parser knows only version 1.1, but since values are read as typed, the two agree.
+	decoder := yaml.NewDecoder(strings.NewReader(versionDirective.ReplaceAllString(text, "%YAML 1.1")))
 	root := &yaml.Node{Kind: yaml.MappingNode, Line: 1}
 	for found := false; ; {
 		var document yaml.Node
@@ -81,6 +89,7 @@ func (r *reader) document(text string) *yaml.Node {
 			return nil
 		case r.shallow(&document, 0):
 			root, found = document.Content[0], true
+			r.merge(root, map[*yaml.Node]bool{})
 		default:
 			return nil
 		}
@@ -222,4 +231,29 @@ func (r *reader) name(node *yaml.Node, what string, known []string) string {
 		return ""
 	}
 	return name
+}
+
+// text returns free text on one line, or "" for a nil node.
+func (r *reader) text(node *yaml.Node, what string) string {
+	if node == nil {
+		return ""
+	}
+	if node.Kind != yaml.ScalarNode || utf8.RuneCountInString(node.Value) > mostCharacters {
+		r.fail(node, "%s: expected text of at most %d characters, in quotes if it holds brackets or a colon", what, mostCharacters)
+	}
+	return strings.Join(strings.Fields(node.Value), " ")
+}
+
+// garbled returns a warning about the first text in a tree that a wrong guess of the file's
+// encoding would have changed, or "".
+func (r *reader) garbled(node *yaml.Node) string {
+	if warning := textfile.Garbled(node.Value); warning != "" {
+		return fmt.Sprintf("%s:%d: warning: %s", r.path, node.Line, warning)
+	}
+	for _, child := range node.Content {
+		if warning := r.garbled(child); warning != "" {
+			return warning
+		}
+	}
+	return ""
 }

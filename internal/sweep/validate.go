@@ -14,8 +14,10 @@ import (
 func (r *reader) checkPoints(c *Config, top fields) {
 	names := c.Kind.Params().Names()
 	file := slices.Index(names, "graph_file")
-	seen := map[[12]byte]struct{}{}
+	seen, warned := map[[12]byte]struct{}{}, map[string]bool{}
+	r.stage.Count(c.Path+": checking", c.Points(), "points")
 	for number := 0; number < c.Points() && len(r.mistakes) <= mostMistakes; number++ {
+		r.stage.Advance()
 		point, err := c.bind(number)
 		if err != nil {
 			var culprits []string
@@ -32,7 +34,15 @@ func (r *reader) checkPoints(c *Config, top fields) {
 			return
 		}
 		seen[[12]byte(sum[:])] = struct{}{}
-		c.warning = cmp.Or(c.warning, point.Warning)
+		for warning := range strings.Lines(point.Warning) {
+			// Warnings that differ only in their numbers are given once.
+			if kind := strings.Map(withoutNumbers, warning); !warned[kind] {
+				warned[kind], c.warnings = true, append(c.warnings, c.Path+": warning: "+strings.TrimSpace(warning))
+			}
+		}
+		if point.Memory > c.Memory {
+			c.Memory, c.Largest = point.Memory, number
+		}
 		if point.GraphHash != "" {
 			if c.hashes == nil {
 				c.hashes = map[string]string{}
@@ -68,4 +78,11 @@ func (c *Config) locate(point int, names, culprits []string) (at place, subject 
 		}
 	}
 	return at, subject
+}
+
+func withoutNumbers(r rune) rune {
+	if r <= '9' {
+		return -1
+	}
+	return r
 }

@@ -29,6 +29,7 @@ func (r *reader) values(node *yaml.Node, p *param.Param) axis {
 		for _, value := range r.item(resolve(item), p) {
 			if seen[value] {
 				r.fail(item, "%s: the value %s is given twice", p.Name, value)
+				return a
 			}
 			seen[value] = true
 			a.values, a.places = append(a.values, value), append(a.places, place(item.Line))
@@ -105,22 +106,22 @@ func (r *reader) compactDegrees(node *yaml.Node, name string) *yaml.Node {
 	}
 	degree := func(key string) string { return part(f[key], key, param.Degree) }
 	text := ""
-	switch strings.Join(slices.Sorted(maps.Keys(f)), " ") {
+	switch form := strings.Join(slices.Sorted(maps.Keys(f)), " "); form {
 	case "constant":
 		text = degree("constant")
 	case "geometric max min":
 		text = fmt.Sprintf("geometric(%s %s..%s)", part(f["geometric"], "geometric", param.Probability), degree("min"), degree("max"))
 	case "max min":
 		text = fmt.Sprintf("fill(%s..%s)", degree("min"), degree("max"))
-	case "weights":
-		weights := r.mapping(f["weights"], name+": weights", nil, nil)
+	case "weights", "edge_weights":
+		weights := r.mapping(f[form], name+": "+form, nil, nil)
 		for _, key := range slices.Sorted(maps.Keys(weights)) {
-			text += " " + key + ":" + part(weights[key], "weights", param.Weight)
+			text += " " + key + ":" + part(weights[key], form, param.Weight)
 		}
-		text = "weights(" + text + " )"
+		text = form + "(" + text + " )"
 	default:
 		if len(r.mistakes) == before {
-			r.fail(node, "%s: a distribution is {constant: 5}, {geometric: 0.85, min: 5, max: 10}, {weights: {3: 0.5, 4: 0.5}} or, for nodes, {min: 2, max: 6}", name)
+			r.fail(node, "%s: a distribution is {constant: 5}, {geometric: 0.85, min: 5, max: 10}, {weights: {3: 0.5, 4: 0.5}}, the same with edge_weights or, for nodes, {min: 2, max: 6}", name)
 		}
 	}
 	if len(r.mistakes) > before {

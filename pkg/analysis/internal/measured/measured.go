@@ -3,6 +3,7 @@
 package measured
 
 import (
+	"fmt"
 	"strings"
 
 	"example.com/acam/experiments"
@@ -44,7 +45,21 @@ func Kind(t *store.Table) *experiments.Kind {
 }
 
 // Read reads a result with the columns of its experiment that it has, in their usual order.
-func Read(path string) (*store.Table, error) { return store.ReadTable(path, headers()...) }
+// It refuses a value that its parameter cannot have.
+func Read(path string) (*store.Table, error) {
+	table, err := store.ReadTable(path, headers()...)
+	if err != nil {
+		return nil, err
+	}
+	for _, p := range Kind(table).Params() {
+		for _, text := range table.Values(p.Name) {
+			if err := p.CheckCell(text); err != nil {
+				return nil, fmt.Errorf("%s:%d: column %s: %w", path, table.Rows().Where(p.Name, text)[0].Line(), p.Name, err)
+			}
+		}
+	}
+	return table, nil
+}
 
 func headers() [][]string {
 	var all [][]string

@@ -1,0 +1,5 @@
+//go:build !linux
+
+package runner
+
+func addressSpaceLeft() float64 { return 0 }
