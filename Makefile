@@ -10,7 +10,7 @@ ACTIONLINT := github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 FIGURES := fig1 fig2 fig3 fig4 fig5 fig6 figS1 figS2 figE1 figE2 figE3 figE4 figE5 figE6 figE7 figE8
 
 .PHONY: help build figures extras $(FIGURES) plots verify check check-full check-statistical \
-	test test-slurm test-processors test-faults fuzz lint api docs bench bench-scale dist
+	test test-slurm test-processors test-faults fuzz lint api docs pictures bench bench-scale dist
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.* ## /\1|/p' Makefile | awk -F'|' '{printf "%-19s%s\n", $$1, $$2}'
@@ -73,6 +73,9 @@ docs: build ## Regenerate the schema, the config reference and the table of clai
 	$(RUNEXP) schema > configs/schema.json
 	$(RUNEXP) list --markdown > docs/reference.md
 	$(RUNEXP) verify --markdown > docs/claims.md
+
+pictures: build ## Run the cookbook, and keep its pictures
+	scripts/pictures.sh $(RUNEXP)
 
 bench: ## Measure the fast engine beside the reference engine
 	$(GO) run ./scripts/bench

@@ -14,7 +14,7 @@ var capacityKind = define((*capacity).run, Kind{
 	Name: "capacity", Summary: "Count the stable states (Figures 3a, 5b).",
 	Instances: 10, Trials: 1,
 	Example:  "  n: {from: 20, to: 2000, count: 7, scale: log}\n",
-	Measures: []stats.Measure{{Name: "log2_states", Label: "log₂ stable states", Sum: "log2_states"}, expectedMeasure},
+	Measures: []stats.Measure{{Name: "log2_states", Label: "log₂ stable states", Sum: "log2_states", Exact: "exact"}, expectedMeasure, rateMeasure},
 })
 
 type capacityRow struct {

@@ -14,7 +14,7 @@ var cliqueKind = define((*clique).run, Kind{
 	Name: "clique", Summary: "Recall in Hillar and Tran's network, whose neurons are edges and whose memories are cliques.",
 	Instances: 10, Trials: 10,
 	Example:  "  vertices: [32, 64]\n  corruption: {from: 0, to: 30%, step: 3%}\n",
-	Measures: []stats.Measure{recoveredMeasure, finalErrorsMeasure, {Name: "log2_states", Label: "log₂ stable states", Sum: "log2_states"}},
+	Measures: []stats.Measure{recoveredMeasure, finalErrorsMeasure, {Name: "log2_states", Label: "log₂ stable states", Sum: "log2_states"}, failedMeasure},
 })
 
 type cliqueRow struct {

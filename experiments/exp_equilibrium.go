@@ -16,7 +16,7 @@ var equilibriumKind = define((*equilibrium).run, Kind{
 	Instances: 10, Trials: 1,
 	Example: "  beta: [4, 4.5]\n",
 	Measures: []stats.Measure{
-		{Name: "occupancy", Label: "Fraction of the time", Sum: "sweeps_spent", Count: "sweeps_observed", Along: "errors", AlongLabel: "Wrong inputs"},
+		{Name: "occupancy", Label: "Fraction of the time", Sum: "sweeps_spent", Count: "sweeps_observed", Share: true, Along: "errors", AlongLabel: "Wrong inputs"},
 	},
 })
 

@@ -14,7 +14,7 @@ var hammingKind = define((*hamming).run, Kind{
 	Name: "hamming", Summary: "Try every single error of a Hamming code in its higher-order network (supplement section 4).",
 	Instances: 10, Trials: 20,
 	Example:  "  checks: [3, 4, 5]\n",
-	Measures: []stats.Measure{recoveredMeasure},
+	Measures: []stats.Measure{recoveredMeasure, failedMeasure},
 })
 
 type hammingRow struct {

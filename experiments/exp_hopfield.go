@@ -12,8 +12,9 @@ import (
 var hopfieldKind = define((*hopfield).run, Kind{
 	Name: "hopfield", Summary: "Recall in the classic Hebbian Hopfield network (Figure 1d).",
 	Instances: 10, Trials: 10,
-	Example:  "  n: [250, 1000]\n  load: {from: 0.08, to: 0.2, step: 0.02}\n  corruption: 0\n",
-	Measures: []stats.Measure{{Name: "retrieved", Label: "Fraction retrieved", Sum: "retrieved", Count: "trials", Rate: true}, recoveredMeasure, finalErrorsMeasure},
+	Example: "  n: [250, 1000]\n  load: {from: 0.08, to: 0.2, step: 0.02}\n  corruption: 0\n",
+	Measures: []stats.Measure{{Name: "retrieved", Label: "Fraction retrieved", Sum: "retrieved", Count: "trials", Rate: true}, recoveredMeasure, finalErrorsMeasure,
+		failedMeasure, bitErrorsMeasure},
 })
 
 type hopfieldRow struct {
@@ -38,7 +39,7 @@ func (p *hopfield) declare(s *param.Set) {
 	declareMaxSweeps(s, &p.maxSweeps, "200")
 }
 
-func (p *hopfield) resolve(setting *Setting) error {
+func (p *hopfield) resolve(setting *Setting) error { //nolint:unparam // the interface has an error
 	setting.memory += float64(5 * p.n * p.n)
 	return nil
 }

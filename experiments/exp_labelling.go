@@ -21,7 +21,7 @@ var labellingKind = define((*labelling).run, Kind{
 	Measures: []stats.Measure{
 		{Name: "errors_after", Label: "Errors after correction (bits)", Sum: "errors_after", Count: "trials"},
 		{Name: "errors_before", Label: "Errors before correction (bits)", Sum: "errors_before", Count: "trials"},
-		recoveredMeasure,
+		recoveredMeasure, failedMeasure,
 	},
 })
 

@@ -15,7 +15,7 @@ var nodeKind = define((*node).run, Kind{
 	Name: "node", Summary: "Watch the neurons of one parity node of degree 4 with its inputs clamped (Figure 4b, c).",
 	Instances: 1, Trials: 1, Illustration: true,
 	Example:  "  fragment: [5, 7]\n",
-	Measures: []stats.Measure{energyAlong("sweep")},
+	Measures: []stats.Measure{{Name: "energy", Label: "Energy", Sum: "energy", Along: "sweep", AlongLabel: "Time (sweeps)"}},
 })
 
 type nodeRow struct {

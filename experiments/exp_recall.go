@@ -14,12 +14,13 @@ var recallKind = define((*recall).run, Kind{
 	Example: "  n: [250, 500]\n  corruption: {from: 0, to: 14%, step: 2%}\n",
 	Measures: []stats.Measure{
 		recoveredMeasure,
-		{Name: "recall_time", Label: "Mean recall time (sweeps)", Sum: "sweeps_recovered", Count: "recovered", Cold: true},
+		recallTimeMeasure,
 		finalErrorsMeasure,
 		{Name: "timeouts", Label: "Fraction timed out", Sum: "timeouts", Count: "trials", Rate: true},
 		{Name: "stuck", Label: "Fraction stuck", Sum: "stuck", Count: "trials", Rate: true},
 		{Name: "wrong_states", Label: "Fraction in a wrong state", Sum: "wrong_states", Count: "trials", Rate: true},
 		{Name: "trial_time", Label: "Mean trial length (sweeps)", Sum: "sweeps_total", Count: "trials"},
+		failedMeasure, bitErrorsMeasure,
 	},
 })
 
@@ -47,7 +48,7 @@ func (p *recall) declare(s *param.Set) { p.decoderParams.declare(s, &p.corruptio
 
 func (p *recall) resolve(setting *Setting) error {
 	err := p.decoderParams.resolve(setting)
-	if p.corruption > 0 && p.noise != independentNoise && portion(p.corruption, p.n) == 0 {
+	if p.corruption > 0 && p.noise != independentNoise && p.noise != erasureNoise && portion(p.corruption, p.n) == 0 {
 		setting.warn("a corruption of %v of %d inputs rounds to no errors at all; noise: independent does not round", p.corruption, p.n)
 	}
 	return err

@@ -13,7 +13,7 @@ var thresholdKind = define((*threshold).run, Kind{
 	Name: "threshold", Summary: "Find the corruption at which half of the recalls succeed.",
 	Instances: 20, Trials: 20,
 	Example:  "  n: 300\n  input_degree: [3, 4, 5, 6, 7]\n  node_degree: fill(2..8)\n",
-	Measures: []stats.Measure{{Name: "threshold", Label: "Threshold (% of inputs)", Sum: "corruption_total", Count: "trials", Percent: true}, expectedMeasure},
+	Measures: []stats.Measure{{Name: "threshold", Label: "Threshold (% of inputs)", Sum: "corruption_total", Count: "trials", Percent: true}, expectedMeasure, rateMeasure},
 })
 
 type thresholdRow struct {

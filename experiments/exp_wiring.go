@@ -12,7 +12,7 @@ var wiringKind = define((*wiring).run, Kind{
 	Name: "wiring", Summary: "Of many small random graphs, keep the one in which four inputs expand best or worst (Figure 4a).",
 	Instances: 1, Trials: 20000, Illustration: true,
 	Example:  "  expansion: [good, poor]\n",
-	Measures: []stats.Measure{{Name: "in_subset", Label: "Fraction of edges from the subset", Sum: "in_subset", Along: "node"}},
+	Measures: []stats.Measure{{Name: "in_subset", Label: "Fraction of edges from the subset", Sum: "in_subset", Share: true, Along: "node"}},
 })
 
 type wiringRow struct {

@@ -10,9 +10,11 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
+	"example.com/acam/internal/store"
 )
 
 // Kind is a kind of experiment.
@@ -48,7 +50,7 @@ type Row []float64
 // Kinds lists every experiment.
 func Kinds() []*Kind {
 	return []*Kind{
-		&recallKind, &thresholdKind, &capacityKind, &expansionKind, &traceKind, &equilibriumKind,
+		&recallKind, &thresholdKind, &capacityKind, &expansionKind, &timingKind, &traceKind, &equilibriumKind,
 		&labellingKind, &hopfieldKind, &cliqueKind, &hammingKind,
 		&pathsKind, &landscapeKind, &codewordsKind, &wiringKind, &nodeKind, &flipKind, &learningKind,
 	}
@@ -74,8 +76,31 @@ func Find(name string) *Kind {
 // Params describes the experiment's parameters, in column order.
 func (k *Kind) Params() param.Set {
 	var set param.Set
-	k.blank().declare(&set)
+	declare(k.blank(), new(string), &set)
 	return set
+}
+
+func declare(e experiment, label *string, set *param.Set) {
+	e.declare(set)
+	set.Text(label, param.LabelName, "The name of a case in legends and tables. It changes no result.").Added().Shown("Case", "")
+}
+
+// Result pairs a table of the experiment with its measures and labels.
+func (k *Kind) Result(t *store.Table) stats.Result {
+	result := stats.NewResult(t, k.Measures)
+	result.Quantities = map[string]param.Quantity{}
+	for _, p := range k.Params() {
+		result.Quantities[p.Name] = p.Quantity
+		for _, value := range t.Values(p.Name) {
+			if caveat := p.Caveats[value]; caveat != "" {
+				result.Caveats = append(result.Caveats, caveat)
+			}
+		}
+	}
+	if m := k.Measures[0]; m.Along != "" && m.AlongLabel != "" {
+		result.Quantities[m.Along] = param.Quantity{Label: m.AlongLabel, Symbol: m.Along}
+	}
+	return result
 }
 
 // ResultNames returns the names of the result columns.
@@ -107,23 +132,34 @@ type Point struct {
 	experiment experiment
 }
 
-// Bind makes a point from one canonical value for each parameter. An impossible
-// combination gives a *param.Conflict.
+// Bind makes a point from one canonical value for each parameter, of which the last may
+// be left to their defaults. An impossible combination gives a *param.Conflict.
 func (k *Kind) Bind(values []string, setting Setting) (*Point, error) {
-	p := &Point{kind: k, experiment: k.blank(), Cells: make([]string, len(values))}
+	p := &Point{kind: k, experiment: k.blank()}
 	set := make(param.Set, 0, len(values))
-	p.experiment.declare(&set)
+	var label string
+	declare(p.experiment, &label, &set)
 	for i := range set {
-		set[i].Assign(values[i])
+		if i < len(values) {
+			set[i].Assign(values[i])
+		} else {
+			set[i].Assign(set[i].Default)
+		}
 	}
+	label = store.Inert(label)
 	if err := p.experiment.resolve(&setting); err != nil {
 		return nil, err
 	}
 	for i := range set {
-		p.Cells[i] = set[i].Value()
+		p.Cells = append(p.Cells, set[i].Value())
 	}
 	p.GraphHash, p.Warning, p.Memory = setting.graphHash, setting.warning, setting.memory
 	return p, nil
+}
+
+// Identity is the same for points that give the same rows.
+func (p *Point) Identity() string {
+	return strings.Join(p.Cells[:len(p.Cells)-1], "\x00") // without the label
 }
 
 // Run computes one instance of the point. Points are safe for concurrent use.

@@ -3,11 +3,13 @@ package experiments
 import (
 	"math"
 	"math/rand/v2"
+	"os"
 	"reflect"
 	"slices"
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
 	"example.com/acam/pkg/gf2"
@@ -161,7 +163,7 @@ func TestKindsOfNoise(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	g, _ := graph.Irregular().Draw(250, rng)
 	expansions := map[string]float64{}
-	for _, kind := range []string{randomNoise, clusteredNoise, adversarialNoise, independentNoise, partialCue, partialHeldCue} {
+	for _, kind := range []string{randomNoise, clusteredNoise, adversarialNoise, independentNoise, partialCue, partialHeldCue, erasureNoise} {
 		c, word := newCorrupter(kind, g, rng), gf2.NewVector(250)
 		var counts []float64
 		for range 100 {
@@ -169,7 +171,7 @@ func TestKindsOfNoise(t *testing.T) {
 			c.corrupt(word, 0.05) // 12.5 inputs, which rounds up
 			counts, expansions[kind] = append(counts, float64(word.Count())), expansions[kind]+c.subset.Expansion()
 		}
-		want := map[string]float64{independentNoise: 12.5, partialCue: 6.5, partialHeldCue: 6.5}[kind]
+		want := map[string]float64{independentNoise: 12.5, partialCue: 6.5, partialHeldCue: 6.5, erasureNoise: 6.25}[kind]
 		if want == 0 && (slices.Min(counts) != 13 || slices.Max(counts) != 13) {
 			t.Errorf("%s: flipped %v", kind, counts)
 		} else if want != 0 {
@@ -215,7 +217,7 @@ func TestMeasuresUseDeclaredColumnsAndMeanOneThing(t *testing.T) {
 			}
 		}
 		for _, m := range kind.Measures {
-			for _, column := range []string{m.Sum, m.Count, m.Along} {
+			for _, column := range []string{m.Sum, m.Count, m.Along, m.Per, m.Exact} {
 				if column != "" && !slices.Contains(kind.Header(), column) {
 					t.Errorf("%s: the measure %s needs a column %q", kind.Name, m.Name, column)
 				}
@@ -244,5 +246,38 @@ func TestInputsOfLowDegreeGetAWarningOnlyInTheNetwork(t *testing.T) {
 		if got := bind(t, &recallKind, 1, settings).Warning; strings.Contains(got, "degree 2 or less") != want {
 			t.Errorf("%s: the warning is %q", settings, got)
 		}
+	}
+}
+
+func TestTimingHasTheTrialsOfRecall(t *testing.T) {
+	const settings = "n=60 corruption=0.08"
+	each, summed := results(t, &timingKind, 1, 30, settings), results(t, &recallKind, 1, 30, settings)
+	if floats.Sum(each["recovered"]) != summed["recovered"][0] || math.Abs(floats.Sum(each["sweeps_recovered"])/summed["sweeps_recovered"][0]-1) > 1e-8 {
+		t.Errorf("the trials %v do not add up to %v", each, summed)
+	}
+}
+
+// In a repetition code, one known bit gives the rest.
+func TestErasuresInARepetitionCode(t *testing.T) {
+	const p, trials = 0.6, 4000
+	r := results(t, &recallKind, 10, trials/10, "n=4 input_degree=3 node_degree=2 decoder=bp noise=erasure corruption=0.6")
+	// With all four erased, two of the sixteen guesses satisfy the nodes, and one is right.
+	checkMean(t, "erasures", r["recovered"], trials/10, 1-p*p*p*p*15/16, 0)
+}
+
+// The values are those of Radford Neal's LDPC-codes, from 1000 frames of 50 iterations.
+func TestBeliefPropagationMatchesNealOnAPublishedCode(t *testing.T) {
+	t.Parallel()
+	if os.Getenv("ACAM_MATRICES") == "" {
+		t.Skip("ACAM_MATRICES is not set")
+	}
+	for _, c := range []struct {
+		flips          string
+		frames         int
+		failed, errors float64
+	}{{"0.05", 100, 0, 0}, {"0.07", 400, 0.128, 7.2}, {"0.1", 100, 0.976, 86.7}} {
+		r := results(t, &recallKind, c.frames, 1, "decoder=bp noise=independent graph_file="+os.Getenv("ACAM_MATRICES")+"/PEGReg504x1008 corruption="+c.flips)
+		checkMean(t, "frames at "+c.flips, r["recovered"], 1, 1-c.failed, math.Sqrt(c.failed*(1-c.failed)/1000))
+		checkMean(t, "bit errors at "+c.flips, r["final_errors"], 1, c.errors, stat.StdDev(r["final_errors"], nil)/math.Sqrt(1000))
 	}
 }

@@ -16,11 +16,12 @@ const (
 	adversarialNoise = "adversarial"
 	partialCue       = "partial"
 	partialHeldCue   = "partial-held"
+	erasureNoise     = "erasure"
 )
 
 func declareNoise(s *param.Set, field *string) {
-	s.Choice(field, "noise", []string{randomNoise, independentNoise, clusteredNoise, adversarialNoise, partialCue, partialHeldCue},
-		"Which inputs are corrupted: exactly round(corruption × n) at random; each independently; those nearest in the graph to one; a poorly expanding set found by search; or that many are unknown and start at a coin toss, with the known ones free (partial) or clamped (partial-held).")
+	s.Choice(field, "noise", []string{randomNoise, independentNoise, clusteredNoise, adversarialNoise, partialCue, partialHeldCue, erasureNoise},
+		"Which inputs are corrupted: exactly round(corruption × n) at random; each independently; those nearest in the graph to one; a poorly expanding set found by search; or that many are unknown and start at a coin toss, with the known ones free (partial) or clamped (partial-held). erasure is partial-held with each input unknown independently.")
 }
 
 func declareCorruption(s *param.Set, field *float64) {
@@ -44,7 +45,7 @@ type corrupter struct {
 
 func newCorrupter(kind string, g *graph.Bipartite, rng *rand.Rand) *corrupter {
 	c := &corrupter{kind: kind, subset: graph.NewSubset(g), rng: rng, wrong: make([]float64, g.Inputs())}
-	if kind == partialHeldCue {
+	if kind == partialHeldCue || kind == erasureNoise {
 		c.held = gf2.NewVector(g.Inputs())
 	}
 	return c
@@ -59,6 +60,13 @@ func (c *corrupter) corrupt(word gf2.Vector, corruption float64) {
 		flipIndependently(word, corruption, c.rng)
 		return
 	case partialCue, partialHeldCue:
+		c.erase(word, count)
+		return
+	case erasureNoise:
+		count = 0
+		for range word.Len() {
+			count += indicator(c.rng.Float64() < corruption)
+		}
 		c.erase(word, count)
 		return
 	case clusteredNoise:

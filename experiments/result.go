@@ -58,6 +58,10 @@ func roundResult(value float64) float64 {
 // Measures that several experiments share.
 var (
 	recoveredMeasure   = stats.Measure{Name: "recovered", Label: "Fraction recovered", Sum: "recovered", Count: "trials", Rate: true}
+	failedMeasure      = stats.Measure{Name: "failed", Label: "Fraction failed", Sum: "recovered", Count: "trials", Rate: true, Complement: true}
+	bitErrorsMeasure   = stats.Measure{Name: "bit_errors", Label: "Wrong inputs per input", Sum: "final_errors", Count: "trials", Per: "n"}
+	recallTimeMeasure  = stats.Measure{Name: "recall_time", Label: "Mean recall time (sweeps)", Sum: "sweeps_recovered", Count: "recovered", Cold: true}
+	rateMeasure        = stats.Measure{Name: "rate", Label: "Rate (bits per input)", Sum: "log2_expected", Per: "n"}
 	finalErrorsMeasure = stats.Measure{Name: "final_errors", Label: "Final errors (neurons)", Sum: "final_errors", Count: "trials"}
 	expectedMeasure    = stats.Measure{Name: "log2_expected", Label: "log₂ expected stable states", Sum: "log2_expected"}
 )

@@ -1,10 +1,10 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"os"
-	"reflect"
 	"slices"
 	"strings"
 
@@ -132,7 +132,7 @@ func (w *paperWork) load(log *pulse.Watch, folder store.Folder) error {
 		}
 		_, isFigure := analysis.FindFigure(name)
 		switch {
-		case reflect.DeepEqual(config.Plot, builtIn.Plot):
+		case bytes.Equal(config.Plot.JSON(), builtIn.Plot.JSON()):
 		case isFigure:
 			fmt.Fprintf(log, "%s: the plot block is ignored, because %s has a fixed layout; a copy of the config under another name would use it\n", config.Path, name)
 		default:

@@ -59,7 +59,7 @@ func TestAddedParameterColumnAndMeasureBreakNoStoredResult(t *testing.T) {
 		"type clique struct {", "type clique struct {\nbonus int",
 		"Trials: t.Trials,", "Trials: t.Trials, Extra: 1 + p.bonus,",
 		"`\n}\n", "`\nExtra int `csv:\"extra\"`\n}\n",
-		"Sum: \"log2_states\"}", "Sum: \"log2_states\"}, {Name: \"extra\", Sum: \"extra\"}")
+		"failedMeasure}", "failedMeasure, {Name: \"extra\", Sum: \"extra\"}}")
 	w.run("check clique --set bonus=0", 0)
 	w.run("check clique --set bonus=2", 1, `bonus was "0" and is now "2"`)
 	w.keepsItsPromises()

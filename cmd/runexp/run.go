@@ -93,7 +93,7 @@ func runOne(cmd *cobra.Command, p *pipeline, config *sweep.Config) error {
 		err = analysis.Save(files)
 	}
 	if err == nil {
-		err = config.Result(table).WriteOverview(cmd.OutOrStdout(), config.Plot.Y)
+		err = config.Result(table).WriteOverview(cmd.OutOrStdout(), config.Plot.X, config.Plot.Y, config.Plot.Z)
 	}
 	if err == nil {
 		reportStopping(p.pool.Watch, config, table)
@@ -108,9 +108,9 @@ func reportStopping(w io.Writer, config *sweep.Config, table *store.Table) {
 	}
 	points := table.Rows().GroupBy(table.Swept()...)
 	wide := len(slices.DeleteFunc(points, func(rows store.Rows) bool { return runner.Satisfied(config, rows) }))
-	fmt.Fprintf(w, "%s: used %d of %d tasks", config.Name, len(table.Rows()), config.Points()*config.Instances)
+	fmt.Fprintf(w, "%s: used %d of %d tasks", config.Name, len(table.Rows().GroupBy(append(table.Swept(), store.InstanceColumn)...)), config.Points()*config.Instances)
 	if wide > 0 {
-		fmt.Fprintf(w, "; %d of %d points need more than %d instances to reach the width %v", wide, config.Points(), config.Instances, config.Stop.IntervalWidth)
+		fmt.Fprintf(w, "; %d of %d points need more than %d instances to meet the stopping rule", wide, config.Points(), config.Instances)
 	}
 	fmt.Fprintln(w)
 }

@@ -99,6 +99,45 @@ func TestStoppingRuleIsIndependentOfWorkersAndShards(t *testing.T) {
 	w.run("run my.yaml --set instances=5", 0, "1 of 2 points need more than 5 instances")
 }
 
+func TestPointsStopOnceEnoughTrialsHaveFailed(t *testing.T) {
+	t.Parallel()
+	w := newWorkspace(t, "experiment: recall\ninstances: 80\nparams: {n: 100, corruption: [0, 2%, 9%], decoder: bitflip}\nstop: {failures: 15, min_instances: 2}\n")
+	w.run("run my.yaml", 0, "1 of 3 points need more than 80 instances")
+	w.run("check --full", 0)
+	points := must(store.ReadTable(w.path("results/my.csv"))).Rows().Along("corruption")
+	if rare := points[1]; len(points[0]) != 80 || len(rare) <= len(points[2]) || len(rare) == 80 || rare.Sum("trials")-rare.Sum("recovered") < 15 {
+		t.Errorf("the points got %d, %d and %d instances", len(points[0]), len(points[1]), len(points[2]))
+	}
+	if header, _, _ := strings.Cut(w.read("results/my.summary.csv"), "\n"); !strings.HasSuffix(header, "failed_rate,failed_low,failed_high,bit_errors_mean,bit_errors_low,bit_errors_high") {
+		t.Error(header)
+	}
+}
+
+func TestViewsOverlaysAndLabels(t *testing.T) {
+	t.Parallel()
+	w := newWorkspace(t, small+"cases: [{decoder: bitflip, label: '=1, or so'}]\n")
+	w.run("run my.yaml", 0, "6%")
+	w.run("check", 0)
+	w.run("plot my --y stuck", 0, "my-view.{")
+	w.run("plot my --y failed --log-y --width-mm 85 --x-range 0,12% --y-label FER", 0, "my-view-2.{")
+	w.run("plot my --y stuck", 0, "my-view.{")
+	w.run("plot my --x-range 0,12", 2, "write 12%")
+	w.run("plot my --name my", 2, "cannot name the plot")
+	if svg := w.read("figures/my-view-2.svg"); !strings.Contains(svg, `width="240.9`) || !strings.Contains(svg, ">FER<") {
+		t.Errorf("the flags had no effect: %.300s", svg)
+	}
+	w.run("run my.yaml --set label=Other --out b", 0)
+	w.run("run my.yaml --set label=Third --out b", 0, "0 tasks to compute")
+	w.write("classic.yaml", "experiment: hopfield\nparams: {n: 40, corruption: [2%, 6%]}\n")
+	w.run("run classic.yaml", 0)
+	w.run("plot results/my.csv b/results/my.csv classic --overlay all --panels n", 0)
+	for _, name := range []string{"results/my.csv", "b/results/my.csv", "classic"} {
+		if !strings.Contains(w.read("figures/all.svg"), ">"+name+"<") {
+			t.Errorf("the overlay does not name %s", name)
+		}
+	}
+}
+
 func TestBadInputExitsWithTwoBeforeAnyWork(t *testing.T) {
 	t.Parallel()
 	w := newWorkspace(t, small)
@@ -198,7 +237,7 @@ func TestPlotReadsASpreadsheetsCopy(t *testing.T) {
 		w.write("broken.csv", strings.Replace(w.read("results/my.csv"), ",0.06,", ","+cell+",", 1))
 		w.run("plot broken.csv", 2, "broken.csv:6: column corruption: "+cause)
 	}
-	w.run("plot saved.csv --y energy", 2, "cannot plot energy")
+	w.run("plot saved.csv --y energy", 2, `y: "energy" is not one of recovered`)
 }
 
 func TestExportedNetworkIsTheTasks(t *testing.T) {

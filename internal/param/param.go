@@ -23,7 +23,13 @@ const (
 	Choice
 	Degrees
 	File
+	Text // free text, which changes no result
 )
+
+// LabelName names the parameter that every experiment has, for the names of its cases.
+const LabelName = "label"
+
+const mostCharacters = 200
 
 // Auto is the default of a parameter that follows from the others. A numeric field
 // holds Unset until its experiment works the value out.
@@ -42,6 +48,8 @@ type Param struct {
 	// Optional marks a parameter that has a column only in the results of configs that name
 	// it, so that those of older configs keep their layout.
 	Optional bool
+	// Caveats holds what every table and plot must say of a result with some value.
+	Caveats map[string]string
 
 	count *int
 	real  *float64
@@ -53,6 +61,14 @@ type Param struct {
 type Quantity struct {
 	Label, Symbol string
 	Percent       bool
+}
+
+// Show returns a cell in the quantity's unit.
+func (q Quantity) Show(cell string) string {
+	if number, err := strconv.ParseFloat(cell, 64); err == nil && q.Percent {
+		return strconv.FormatFloat(100*number, 'g', 10, 64) + "%"
+	}
+	return cell
 }
 
 // Shown gives the parameter a label and a symbol other than its name.
@@ -105,6 +121,11 @@ func (s *Set) Degrees(field *string, name, meaning string) *Param {
 // File declares a path that is empty by default.
 func (s *Set) File(field *string, name, meaning string) *Param {
 	return s.add(Param{Name: name, Meaning: meaning, Kind: File, text: field})
+}
+
+// Text declares free text that is empty by default.
+func (s *Set) Text(field *string, name, meaning string) *Param {
+	return s.add(Param{Name: name, Meaning: meaning, Kind: Text, text: field})
 }
 
 // Names returns the name of each parameter.
@@ -163,6 +184,8 @@ func (p *Param) Accepts() string {
 		return "one of " + strings.Join(p.Choices, ", ")
 	case Degrees:
 		return "a degree distribution"
+	case Text:
+		return fmt.Sprintf("text of at most %d characters", mostCharacters)
 	default:
 		return "a path"
 	}

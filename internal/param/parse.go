@@ -22,6 +22,10 @@ func (p *Param) Parse(text string) (string, error) {
 		return Auto, nil
 	case p.Kind == File:
 		return safePath(text)
+	case p.Kind == Text && utf8.RuneCountInString(text) > mostCharacters:
+		return "", fmt.Errorf("expected %s", p.Accepts())
+	case p.Kind == Text:
+		return strings.Join(strings.Fields(text), " "), nil
 	case p.Kind == Degrees:
 		canonical, _, err := ParseDegrees(word)
 		return canonical, err
@@ -43,7 +47,7 @@ func (p *Param) Parse(text string) (string, error) {
 // CheckCell checks a value in a result. There, a graph file may have set it to "file" or to a
 // size below the usual least, and learning to "known".
 func (p Param) CheckCell(text string) error {
-	if p.Kind == File || !p.Numeric() && (text == "file" || text == "known") {
+	if p.Kind == File || p.Kind == Text || !p.Numeric() && (text == "file" || text == "known") {
 		return nil
 	}
 	p.Min = min(p.Min, 1)

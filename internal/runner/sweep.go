@@ -63,7 +63,7 @@ func (s *Sweep) Plan(ctx context.Context) (pending []Task, cached int, err error
 			}
 			s.instances[number] = int32(done)
 			if satisfied = satisfied || len(pending) > before || s.Config.Stop == nil; !satisfied {
-				if satisfied, err = s.narrowEnough(point, done); err != nil {
+				if satisfied, err = s.knownWellEnough(point, done); err != nil {
 					return nil, 0, err
 				}
 			}
@@ -88,10 +88,11 @@ func Satisfied(config *sweep.Config, rows store.Rows) bool {
 	}
 	m, _ := stats.Pick(config.Kind.Measures, config.Stop.Measure)
 	e := m.Estimate(rows)
-	return e.High-e.Low <= config.Stop.IntervalWidth
+	return (config.Stop.IntervalWidth == 0 || e.High-e.Low <= config.Stop.IntervalWidth) &&
+		(config.Stop.Failures == 0 || rows.Sum("trials")-rows.Sum("recovered") >= float64(config.Stop.Failures))
 }
 
-func (s *Sweep) narrowEnough(point sweep.Point, instances int) (bool, error) {
+func (s *Sweep) knownWellEnough(point sweep.Point, instances int) (bool, error) {
 	table := store.NewTable("", s.Config.Header())
 	err := s.eachRow(point, instances, func(cells []string) { table.Append(cells, 0) })
 	return Satisfied(s.Config, table.Rows()), err

@@ -45,6 +45,9 @@ func Compare(stored Result, fresh *store.Table, falseAlarm float64) (found []Dis
 	}
 	var single, pooled []Discrepancy
 	for _, m := range list {
+		if m.Complement || m.Per != "" || m.Quantile > 0 {
+			continue // another measure tests the same columns
+		}
 		var shifts []float64 // by instance
 		var strongest Discrepancy
 		for _, old := range groups {

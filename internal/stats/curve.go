@@ -53,5 +53,5 @@ func Jackknife(rows store.Rows, statistic func(store.Rows) float64) Estimate {
 	}
 	spread := Mean(pseudo)
 	margin := spread.High - spread.Value
-	return Estimate{whole, whole - margin, whole + margin}
+	return between(whole, whole-margin, whole+margin)
 }

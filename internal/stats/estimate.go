@@ -12,25 +12,32 @@ import (
 )
 
 // Estimate is a value with its 95% interval. What cannot be estimated is NaN.
-type Estimate struct{ Value, Low, High float64 }
+type Estimate struct {
+	Value, Low, High float64
+	// Eventless is the number of trials behind a mean that was zero in every one. Their lack of
+	// scatter does not show that it is always zero.
+	Eventless float64
+}
+
+func between(value, low, high float64) Estimate { return Estimate{Value: value, Low: low, High: high} }
 
 // Exact returns an estimate without uncertainty.
-func Exact(value float64) Estimate { return Estimate{value, value, value} }
+func Exact(value float64) Estimate { return between(value, value, value) }
 
 // Times scales an estimate by a positive factor.
 func (e Estimate) Times(factor float64) Estimate {
-	return Estimate{e.Value * factor, e.Low * factor, e.High * factor}
+	return Estimate{e.Value * factor, e.Low * factor, e.High * factor, e.Eventless}
 }
 
 // Minus returns the difference from an independent estimate, combining the two
 // intervals in quadrature (Newcombe).
 func (e Estimate) Minus(other Estimate) Estimate {
 	difference := e.Value - other.Value
-	return Estimate{
+	return between(
 		difference,
-		difference - math.Hypot(e.Value-e.Low, other.High-other.Value),
-		difference + math.Hypot(e.High-e.Value, other.Value-other.Low),
-	}
+		difference-math.Hypot(e.Value-e.Low, other.High-other.Value),
+		difference+math.Hypot(e.High-e.Value, other.Value-other.Low),
+	)
 }
 
 // String returns the value and its interval, to about the precision that they have.
@@ -39,6 +46,12 @@ func (e Estimate) String() string {
 		return "-"
 	}
 	width := e.High - e.Low
+	if e.Eventless > 0 && !(width > 0) {
+		return fmt.Sprintf("0 in all %.0f trials", e.Eventless)
+	}
+	if math.IsNaN(e.High) && !math.IsNaN(e.Low) {
+		return fmt.Sprintf("%.5g [%.5g, unknown]", e.Value, e.Low)
+	}
 	if !(width > 1e-9*math.Abs(e.Value)) || math.IsInf(width, 0) {
 		return strconv.FormatFloat(e.Value, 'g', 6, 64)
 	}
@@ -56,6 +69,12 @@ func (m Measure) clusters(rows store.Rows) []cluster {
 		if m.Count != "" {
 			c.count = instance.Sum(m.Count)
 		}
+		if m.Complement {
+			c.sum = c.count - c.sum
+		}
+		if m.Per != "" {
+			c.sum /= instance[0].Float(m.Per)
+		}
 		clusters = append(clusters, c)
 	}
 	return clusters
@@ -71,7 +90,13 @@ func (m Measure) Estimate(rows store.Rows) Estimate {
 	if m.Cold && rows.First().Float("beta") < math.Inf(1) {
 		return Exact(math.NaN())
 	}
-	clusters := m.clusters(rows)
+	if m.Quantile > 0 {
+		return m.quantile(rows)
+	}
+	return m.estimate(m.clusters(rows))
+}
+
+func (m Measure) estimate(clusters []cluster) Estimate {
 	value, count, variance, informative := ratio(clusters)
 	quantile := math.NaN()
 	if informative > 1 {
@@ -79,10 +104,17 @@ func (m Measure) Estimate(rows store.Rows) Estimate {
 	}
 	if !m.Rate {
 		margin := float64(quantile * math.Sqrt(variance))
+		e := between(value, value-margin, value+margin)
 		if !slices.ContainsFunc(clusters, func(c cluster) bool { return c.sum < 0 }) {
-			return Estimate{value, max(0, value-margin), value + margin}
+			e.Low = max(0, e.Low)
 		}
-		return Estimate{value, value - margin, value + margin}
+		if m.Count != "" && m.Along == "" && value == 0 {
+			e.Eventless = count
+		}
+		if e.Eventless > 0 && m.Per != "" { // a share of the bits is at most the share of trials with any
+			e.Low, e.High = 0, wilson(0, count).High
+		}
+		return e
 	}
 	if variance > 0 {
 		shrink := normalQuantile / quantile
@@ -121,7 +153,7 @@ func Mean(values []float64) Estimate {
 	if n > 1 {
 		margin = float64(studentQuantile(n-1) * math.Sqrt(variance))
 	}
-	return Estimate{mean, mean - margin, mean + margin}
+	return between(mean, mean-margin, mean+margin)
 }
 
 const normalQuantile = 1.959963984540054
@@ -152,5 +184,5 @@ func wilson(p, n float64) Estimate {
 	if p == 1 {
 		high = 1
 	}
-	return Estimate{p, low, high}
+	return between(p, low, high)
 }

@@ -65,7 +65,7 @@ func TestIntervalsCoverTheTruthWhenTrialsShareNetworks(t *testing.T) {
 func TestKnownIntervals(t *testing.T) {
 	for got, want := range map[Estimate]string{
 		wilson(0.5, 100): "0.50 [0.40, 0.60]", wilson(1, 400): "1.0000 [0.9905, 1.0000]",
-		Mean([]float64{1, 2, 3}): "2.0 [-0.5, 4.5]", Estimate{5, 2, 8}.Minus(Estimate{1, -3, 5}): "4 [-1, 9]",
+		Mean([]float64{1, 2, 3}): "2.0 [-0.5, 4.5]", between(5, 2, 8).Minus(between(1, -3, 5)): "4 [-1, 9]",
 	} {
 		if got.String() != want {
 			t.Errorf("got %v, want %s", got, want)
@@ -135,5 +135,41 @@ func TestIntervalsOfSmallExamples(t *testing.T) {
 		if math.Abs(c[0]/c[1]-1) > 1e-6 {
 			t.Errorf("the interval of %s ends at %v, want %v", name, c[0], c[1])
 		}
+	}
+}
+
+func TestFailuresAndMeansWithoutEvents(t *testing.T) {
+	table := store.NewTable("", []string{"n", "instance", "trials", "recovered", "errors"})
+	for _, row := range []string{"50 0 200 200 0", "50 1 200 200 0", "10 0 100 90 30", "10 1 100 90 30"} {
+		table.Append(strings.Fields(row), 0)
+	}
+	failed := Measure{Sum: "recovered", Count: "trials", Rate: true, Complement: true}
+	errors, bits := Measure{Sum: "errors", Count: "trials"}, Measure{Sum: "errors", Count: "trials", Per: "n"}
+	none, some := table.Rows().Where("n", "50"), table.Rows().Where("n", "10")
+	got := fmt.Sprintln(failed.Estimate(none), bits.Estimate(none), errors.Estimate(none), failed.Estimate(some), bits.Estimate(some))
+	if want := "0.0000 [0.0000, 0.0095] 0.0000 [0.0000, 0.0095] 0 in all 400 trials 0.100 [0.066, 0.149] 0.03\n"; got != want {
+		t.Errorf("got %swant %s", got, want)
+	}
+}
+
+// Half of the networks are three times as slow, so trials are far from independent.
+func TestQuantileIntervalsCoverTheTruth(t *testing.T) {
+	const repeats, truth = 300, 2.0
+	rng, covered := rand.New(rand.NewPCG(5, 5)), 0.0
+	m := Measure{Sum: "time", Count: "recovered", Quantile: 1 - (math.Exp(-truth)+math.Exp(-truth/3))/2}
+	for range repeats {
+		table := store.NewTable("", []string{"instance", "recovered", "time"})
+		for instance := range 30 {
+			scale := float64(1 + 2*rng.IntN(2))
+			for range 10 {
+				table.Append(strings.Fields(fmt.Sprint(instance, min(1, rng.IntN(5)), scale*rng.ExpFloat64())), 0)
+			}
+		}
+		if e := m.Estimate(table.Rows()); e.Low <= truth && truth <= e.High {
+			covered++
+		}
+	}
+	if math.Abs(covered/repeats-0.95) > 4*math.Sqrt(0.95*0.05/repeats) {
+		t.Errorf("%v of %d intervals hold the quantile", covered, repeats)
 	}
 }

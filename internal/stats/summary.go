@@ -36,6 +36,8 @@ func (t Result) WriteSummary(w io.Writer) error {
 		name := m.Name + "_mean"
 		if m.Rate {
 			name = m.Name + "_rate"
+		} else if m.Quantile > 0 {
+			name = m.Name
 		}
 		header = append(header, name, m.Name+"_low", m.Name+"_high")
 	}
@@ -68,13 +70,15 @@ func sixDigits(value float64) string {
 	return param.FormatNumber(rounded)
 }
 
-// WriteOverview prints a short table of the chosen measure, which may be "", and the
-// next ones, at no more than 60 evenly spread points.
-func (t Result) WriteOverview(w io.Writer, chosen string) error {
+// WriteOverview prints a short table, in the units of the plots, at no more than 60 evenly
+// spread points. It shows the chosen measures, where a name may be "", and the next ones.
+func (t Result) WriteOverview(w io.Writer, chosen ...string) error {
 	const mostRows, mostMeasures = 60, 3
 	list, along, groups := t.points()
-	if i := slices.Index(Names(list), chosen); i > 0 {
-		list = slices.Concat(list[i:i+1], list[:i], list[i+1:])
+	for _, name := range slices.Backward(chosen) {
+		if i := slices.Index(Names(list), name); i > 0 {
+			list = slices.Concat(list[i:i+1], list[:i], list[i+1:])
+		}
 	}
 	list, keys := list[:min(len(list), mostMeasures)], append(t.Swept(), along...)
 	out := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
@@ -84,16 +88,27 @@ func (t Result) WriteOverview(w io.Writer, chosen string) error {
 		rows := groups[i*(len(groups)-1)/max(1, shown-1)]
 		var cells []string
 		for _, name := range keys {
-			cells = append(cells, rows[0].Text(name))
+			cells = append(cells, t.Quantity(name).Show(rows[0].Text(name)))
 		}
 		for _, m := range list {
-			cells = append(cells, m.Estimate(rows).String())
+			cells = append(cells, m.show(rows))
 		}
 		fmt.Fprintln(out, strings.Join(cells, "\t"))
 	}
-	fmt.Fprintln(out, "Brackets give 95% intervals.")
+	fmt.Fprintln(out, strings.Join(append([]string{"Brackets give 95% intervals."}, t.Caveats...), "\n"))
 	if shown < len(groups) {
 		fmt.Fprintf(out, "(%d of %d points; the summary CSV has all)\n", shown, len(groups))
 	}
 	return out.Flush()
+}
+
+func (m Measure) show(rows store.Rows) string {
+	e := m.Estimate(rows).Times(Scale(m.Percent))
+	switch {
+	case m.Expected(rows):
+		return e.String() + " (expected)"
+	case m.Percent && e.Value > 0:
+		return e.String() + "%"
+	}
+	return e.String()
 }

@@ -61,11 +61,13 @@ func (v *Values) UnmarshalJSON(data []byte) error {
 	return json.Unmarshal(data, (*[]string)(v))
 }
 
-// Stop ends a point early, once the 95% interval of a measure is narrow enough.
+// Stop ends a point early, once it meets each of the conditions that are not 0: the 95% interval
+// of a measure is narrow enough, and enough trials have failed.
 type Stop struct {
-	IntervalWidth float64 `json:"interval_width"`
+	IntervalWidth float64 `json:"interval_width,omitempty"`
 	Measure       string  `json:"measure"`
 	MinInstances  int     `json:"min_instances"`
+	Failures      int     `json:"failures,omitempty"`
 }
 
 // Plot holds the choices of a config's plot block. Empty ones are automatic.
@@ -77,7 +79,40 @@ type Plot struct {
 	Panels string `json:"panels,omitempty"`
 	LogX   bool   `json:"log_x,omitempty"`
 	LogY   bool   `json:"log_y,omitempty"`
+
+	Kind   string `json:"kind,omitempty"`
+	Z      string `json:"z,omitempty"`
+	LogZ   bool   `json:"log_z,omitempty"`
+	XLabel string `json:"x_label,omitempty"`
+	YLabel string `json:"y_label,omitempty"`
+	ZLabel string `json:"z_label,omitempty"`
+	// A range has two ends, each a number or "auto".
+	XRange   []string `json:"x_range,omitempty"`
+	YRange   []string `json:"y_range,omitempty"`
+	ZRange   []string `json:"z_range,omitempty"`
+	WidthMM  float64  `json:"width_mm,omitempty"`
+	HeightMM float64  `json:"height_mm,omitempty"`
+	FontSize float64  `json:"font_size,omitempty"`
+	Colors   []string `json:"colors,omitempty"` // as #rrggbb
+	Legend   string   `json:"legend,omitempty"`
+	Labels   []string `json:"labels,omitempty"`
 }
+
+// The kinds of plot.
+const (
+	Curves       = "curves"
+	Heatmap      = "heatmap"
+	Distribution = "distribution"
+)
+
+// JSON returns the choices as a manifest holds them.
+func (p Plot) JSON() []byte {
+	text, _ := json.Marshal(p) // its types always marshal
+	return text
+}
+
+// IsZero reports whether every choice is automatic.
+func (p Plot) IsZero() bool { return string(p.JSON()) == "{}" }
 
 // ManifestBeside returns the path of the manifest that belongs to a CSV.
 func ManifestBeside(csvPath string) string {

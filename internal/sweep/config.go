@@ -77,7 +77,7 @@ type Point struct {
 // Point returns a point by its number in sweep order.
 func (c *Config) Point(number int) Point {
 	point, _ := c.bind(number) // every point was bound when the config was loaded
-	identity := fmt.Sprintf("%s %d %d %s %s", c.Experiment, c.Seed, c.Trials, point.GraphHash, strings.Join(point.Cells, "\x00"))
+	identity := fmt.Sprintf("%s %d %d %s %s", c.Experiment, c.Seed, c.Trials, point.GraphHash, point.Identity())
 	return Point{point, c, identity}
 }
 
@@ -126,4 +126,4 @@ func (c *Config) Describe(point int) string {
 func (c *Config) Notes() []string { return append(c.files.Notes(), c.warnings...) }
 
 // Result pairs a table of this config with its measures.
-func (c *Config) Result(t *store.Table) stats.Result { return stats.NewResult(t, c.Kind.Measures) }
+func (c *Config) Result(t *store.Table) stats.Result { return c.Kind.Result(t) }

@@ -4,12 +4,12 @@ import "example.com/acam/internal/param"
 
 // Limits on a config, checked before anything of that size is built.
 const (
-	MaxFileBytes   = 1 << 20
-	MaxDepth       = 12
-	MaxValues      = 100_000   // of one parameter
-	MaxTasks       = 5_000_000 // points × instances
-	mostExpanded   = 2_000_000 // values of all ranges together, before repeats are dropped
-	mostCharacters = 200       // of a title or label
+	MaxFileBytes = 1 << 20
+	MaxDepth     = 12
+	MaxValues    = 100_000   // of one parameter
+	MaxTasks     = 5_000_000 // points × instances
+	mostExpanded = 2_000_000 // values of all ranges together, before repeats are dropped
+
 )
 
 // The keys of a config, apart from each experiment's parameters. The parser, the
@@ -20,22 +20,12 @@ var (
 	trialsKey    = param.Param{Name: "trials", Default: "by experiment", Kind: param.Count, Min: 1, Max: 1e9, Meaning: "Trials per network."}
 
 	widthKey        = param.Param{Name: "interval_width", Kind: param.Fraction, Min: 1e-9, Max: 1e15, Meaning: "A point gets no more instances once its 95% interval is at most this wide. instances becomes the limit."}
+	failuresKey     = param.Param{Name: "failures", Kind: param.Count, Min: 1, Max: 1e9, Meaning: "A point gets no more instances once this many of its trials have failed. With interval_width too, both must be met."}
 	measureKey      = param.Param{Name: "measure", Default: "the first", Kind: param.Choice, Meaning: "The measure whose interval counts."}
-	minInstancesKey = param.Param{Name: "min_instances", Default: "10", Kind: param.Count, Min: 1, Max: MaxTasks, Meaning: "The instances that every point gets. The interval is then judged each time that they have grown by a quarter."}
-
-	titleKey  = param.Param{Name: "title", Kind: param.File, Meaning: "Text above the plot."}
-	xKey      = param.Param{Name: "x", Default: "automatic", Kind: param.Choice, Meaning: "The parameter along the horizontal axis."}
-	yKey      = param.Param{Name: "y", Default: "the first", Kind: param.Choice, Meaning: "The measure along the vertical axis."}
-	seriesKey = param.Param{Name: "series", Default: "automatic", Kind: param.Choice, Meaning: "The parameter with a curve for each value. Other swept parameters then make panels."}
-	panelsKey = param.Param{Name: "panels", Default: "automatic", Kind: param.Choice, Meaning: "The parameter with a panel for each value."}
-	logXKey   = param.Param{Name: "log_x", Default: "false", Kind: param.Choice, Choices: truths, Meaning: "A logarithmic horizontal axis."}
-	logYKey   = param.Param{Name: "log_y", Default: "false", Kind: param.Choice, Choices: truths, Meaning: "A logarithmic vertical axis."}
-
-	truths = []string{"false", "true", "no", "yes", "off", "on"}
+	minInstancesKey = param.Param{Name: "min_instances", Default: "10", Kind: param.Count, Min: 1, Max: MaxTasks, Meaning: "The instances that every point gets. The rule is then applied each time that they have grown by a quarter."}
 
 	sizeKeys = param.Set{seedKey, instancesKey, trialsKey}
-	stopKeys = param.Set{widthKey, measureKey, minInstancesKey}
-	plotKeys = param.Set{titleKey, xKey, yKey, seriesKey, panelsKey, logXKey, logYKey}
+	stopKeys = param.Set{widthKey, failuresKey, measureKey, minInstancesKey}
 
 	topKeys    = append([]string{"experiment", "params", "cases", "stop", "plot"}, sizeKeys.Names()...)
 	rangeKeys  = []string{"from", "to", "step", "count", "scale"}

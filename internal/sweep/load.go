@@ -97,7 +97,7 @@ func (r *reader) config(root *yaml.Node, c *Config) {
 	}
 	c.Instances, c.Trials = cmp.Or(c.Instances, c.Kind.Instances), cmp.Or(c.Trials, c.Kind.Trials)
 	r.stop(top["stop"], c)
-	r.plot(top["plot"], c)
+	c.Plot = r.plot(top["plot"], c.Kind)
 	// A combination is judged only if its parts are as the user meant them.
 	others := len(r.mistakes)
 	if r.blocks(top, c); len(r.mistakes) == others {
@@ -206,12 +206,15 @@ func (r *reader) stop(node *yaml.Node, c *Config) {
 	f, measures := r.mapping(node, "stop", stopKeys.Names(), nil), c.Kind.Measures
 	if measures[0].Along != "" {
 		r.fail(node, "stop: %s gives a curve for each point, not one value with an interval", c.Experiment)
-	} else if child(node, widthKey.Name) == nil {
-		r.fail(node, "stop: %s is missing", widthKey.Name)
+	} else if child(node, widthKey.Name) == nil && child(node, failuresKey.Name) == nil {
+		r.fail(node, "stop: %s is missing, and so is %s; give one", widthKey.Name, failuresKey.Name)
+	} else if _, ok := stats.Pick(measures, "failed"); !ok && f[failuresKey.Name] != nil {
+		r.fail(f[failuresKey.Name], "stop: %s has no trials that fail", c.Experiment)
 	}
 	c.Stop = &store.Stop{
 		IntervalWidth: r.number(f[widthKey.Name], widthKey, 0),
 		Measure:       cmp.Or(r.name(f[measureKey.Name], "stop: measure", stats.Names(measures)), measures[0].Name),
+		Failures:      int(r.number(f[failuresKey.Name], failuresKey, 0)),
 		MinInstances:  int(r.number(f[minInstancesKey.Name], minInstancesKey, float64(min(10, c.Instances)))),
 	}
 	if m, _ := stats.Pick(measures, c.Stop.Measure); (m.Rate || m.Percent) && c.Stop.IntervalWidth >= 1 {
@@ -220,31 +223,4 @@ func (r *reader) stop(node *yaml.Node, c *Config) {
 	if c.Stop.MinInstances > c.Instances {
 		r.fail(f[minInstancesKey.Name], "stop: min_instances, %d, is above instances, %d, which is the most that a point may get", c.Stop.MinInstances, c.Instances)
 	}
-}
-
-func (r *reader) plot(node *yaml.Node, c *Config) {
-	f, measures := r.mapping(node, "plot", plotKeys.Names(), nil), c.Kind.Measures
-	params, used := c.Kind.Params().Names(), map[string]string{}
-	column := func(key param.Param, known []string) string {
-		name := r.name(f[key.Name], "plot: "+key.Name, known)
-		if other := used[name]; name != "" && other != "" {
-			r.fail(f[key.Name], "plot: %s is already used for %s", name, other)
-		}
-		used[name] = key.Name
-		return name
-	}
-	truth := func(key param.Param) bool { return slices.Index(truths, r.scalar(f[key.Name], &key))%2 == 1 }
-	c.Plot = store.Plot{
-		X: column(xKey, horizontals(c.Kind)), Series: column(seriesKey, params), Panels: column(panelsKey, params),
-		Y: r.name(f[yKey.Name], "plot: y", stats.Names(measures)), LogX: truth(logXKey), LogY: truth(logYKey),
-	}
-	c.Plot.Title = r.text(f[titleKey.Name], "plot: title")
-}
-
-// horizontals returns what a plot of an experiment can have along its x axis.
-func horizontals(kind *experiments.Kind) []string {
-	if along := kind.Measures[0].Along; along != "" {
-		return []string{along}
-	}
-	return kind.Params().Names()
 }

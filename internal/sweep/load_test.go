@@ -91,6 +91,13 @@ func TestMistakesNameTheirLineAndText(t *testing.T) {
 		"graph_file: hamming.alist\n  n: [7, 8]":                                 `graph_file replaces graph and n`,
 		"n: {from: 20, to: 2000, step: 1}\n  beta: {from: 1, to: 2000, step: 1}": `the limit is 5000000`,
 		"n: 50\nplot: {x: n, series: n}":                                         `:4: plot: n is already used for x`,
+		"n: 50\nplot: {kind: heatmap, y: recovered}":                             `plot: y: "recovered" is not one of graph`,
+		"n: 50\nplot: {kind: distribution}":                                      "the experiment timing does",
+		"n: 50\nplot: {x_range: [5, 1]}":                                         "a lower and then a higher end",
+		"n: 50\nplot: {y_range: [0, 1], log_y: true}":                            "needs ends above zero",
+		"n: 50\nplot: {colors: [nvy]}":                                           `did you mean "navy"?`,
+		"n: 50\nplot: {width_mm: 8.5}":                                           "from 40 to 1000",
+		"n: 50\ncases: [{label: a}, {label: b}]":                                 "is the same as an earlier one",
 		"n: 50\nplot: {y: recoverd}":                                             `did you mean "recovered"?`,
 		"n: 50\nstop: {min_instances: 4}":                                        `:4: stop: interval_width is missing`,
 		"n: 50\ncorruption: 0.1":                                                 `:4: unknown key "corruption" in the config; it belongs under params`,
@@ -127,13 +134,13 @@ func TestCasesAreCrossedWithParamsAndOverrideThem(t *testing.T) {
 func TestOverridesReplaceParamsCasesAndTopLevelKeys(t *testing.T) {
 	c := parse(t, paired, "beta=inf", "params.corruption=[2%]", "Trials=1e2", "plot.title=a: b # c", "stop.interval_width=5%")
 	got := fmt.Sprint(column(c, "beta"), " ", column(c, "corruption"), " ", c.Trials, " ", c.Plot.Title, " ", *c.Stop)
-	if got != "inf|inf 0.02|0.02 100 a: b # c {0.05 recovered 10}" {
+	if got != "inf|inf 0.02|0.02 100 a: b # c {0.05 recovered 10 0}" {
 		t.Error(got)
 	}
 }
 
 func TestManifestHoldsAnEquivalentConfig(t *testing.T) {
-	c := parse(t, paired, "stop.interval_width=0.1", "plot.log_y=yes", "seed=7")
+	c := parse(t, paired, "stop.interval_width=0.1", "plot.log_y=yes", "seed=7", "stop.failures=5", "plot.x_range=[auto, 9%]", "plot.colors=[red]", "plot.width_mm=85", "label==A")
 	again := parse(t, c.Manifest("").Config.YAML())
 	for point := range c.Points() {
 		if again.YAML() != c.YAML() || again.Point(point).Key(0) != c.Point(point).Key(0) {
@@ -176,11 +183,11 @@ func FuzzParse(f *testing.F) {
 
 func TestMergeKeysAliasesAndVersionDirective(t *testing.T) {
 	for text, want := range map[string]string{
-		"cases:\n- &base {n: 60, load: 0.2}\n- {<<: *base, n: 120}\n":                 "60|120 0.2|0.2",
-		"cases:\n- &a {n: 60}\n- &b {n: 70, load: 0.3}\n- {<<: [*a, *b]}\n":           "60|70|60 0.1|0.3|0.3",
-		"cases:\n- &a {n: 60}\n- &b {load: 0.3, <<: *a}\n- {N: 80, <<: *b}\n":         "60|60|80 0.1|0.3|0.3",
-		"cases: [{&load n: 20}, {*load : 30}]\n":                                      "20|30 0.1|0.1",
-		"params: {n: 20}\nplot: {title: " + strings.Repeat("β", mostCharacters) + "}": "20 0.1",
+		"cases:\n- &base {n: 60, load: 0.2}\n- {<<: *base, n: 120}\n":         "60|120 0.2|0.2",
+		"cases:\n- &a {n: 60}\n- &b {n: 70, load: 0.3}\n- {<<: [*a, *b]}\n":   "60|70|60 0.1|0.3|0.3",
+		"cases:\n- &a {n: 60}\n- &b {load: 0.3, <<: *a}\n- {N: 80, <<: *b}\n": "60|60|80 0.1|0.3|0.3",
+		"cases: [{&load n: 20}, {*load : 30}]\n":                              "20|30 0.1|0.1",
+		"params: {n: 20}\nplot: {title: " + strings.Repeat("β", 200) + "}":    "20 0.1",
 	} {
 		if c := parse(t, "%YAML 1.2\n---\nexperiment: hopfield\n"+text); column(c, "n")+" "+column(c, "load") != want {
 			t.Errorf("%s gives %s %s, want %s", text, column(c, "n"), column(c, "load"), want)

@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"gopkg.in/yaml.v3"
+
+	"example.com/acam/internal/param"
 )
 
 // override writes the --set arguments into the tree, which is then checked as a whole.
@@ -38,7 +40,7 @@ func (r *reader) override(root *yaml.Node) {
 func (r *reader) overrideValue(key, text string, at place) *yaml.Node {
 	value := &yaml.Node{Kind: yaml.ScalarNode, Value: text}
 	// Only lists and mappings need YAML, so that "#" or ":" in a path or title is text.
-	if trimmed := strings.TrimSpace(text); key != titleKey.Name && trimmed != "" && strings.ContainsRune(`[{"'`, rune(trimmed[0])) {
+	if trimmed := strings.TrimSpace(text); key != "title" && !strings.HasSuffix(key, param.LabelName) && trimmed != "" && strings.ContainsRune(`[{"'`, rune(trimmed[0])) {
 		inner := reader{}
 		if value = inner.document(trimmed); inner.mistakes != nil {
 			r.failAt(at, "%s", inner.mistakes[0].text)

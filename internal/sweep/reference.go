@@ -33,7 +33,7 @@ func WriteReference(w io.Writer) {
 	for _, section := range []struct {
 		title string
 		keys  param.Set
-	}{{"Top level", sizeKeys}, {"`stop`", stopKeys}, {"`plot`", plotKeys}} {
+	}{{"Top level", sizeKeys}, {"`stop`", stopKeys}, {"`plot`", plotKeys()}} {
 		fmt.Fprintf(w, "\n## %s\n\n| Key | Default | Meaning |\n|---|---|---|\n", section.title)
 		for _, p := range section.keys {
 			fmt.Fprintf(w, "| `%s` | %s | %s |\n", p.Name, defaultOf(p), p.Meaning)
@@ -115,7 +115,7 @@ params:
 `, kind.Example)
 	}
 	for _, p := range kind.Params() {
-		if !strings.Contains(kind.Example, "  "+p.Name+":") {
+		if !strings.Contains(kind.Example, "  "+p.Name+":") && p.Kind != param.Text {
 			choices := ""
 			if p.Kind == param.Choice {
 				choices = " (" + strings.Join(p.Choices, ", ") + ")"
@@ -124,7 +124,7 @@ params:
 		}
 	}
 	fmt.Fprintf(w, "\n%s# plot: {y: %s, log_x: false, title: My sweep}\n",
-		wrap("## ", "Optional. x, series and panels name parameters; y is one of "+measuresOf(kind)+"."), kind.Measures[0].Name)
+		wrap("## ", "Optional. x, series and panels name parameters; y is one of "+measuresOf(kind)+". runexp plot --help lists every key."), kind.Measures[0].Name)
 }
 
 // wrap breaks text into lines that start with prefix.

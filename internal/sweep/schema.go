@@ -24,12 +24,12 @@ func Schema() []byte {
 	properties["experiment"] = object{"enum": experiments.Names(), "description": "What to simulate."}
 	properties["params"] = object{"type": "object", "description": "Each a value, a list or a range. The sweep is their product."}
 	properties["cases"] = object{"type": "array", "minItems": 1, "description": "Parameters that go together. Each case is crossed with params, and overrides them."}
-	properties["stop"] = object{"type": "object", "required": []string{widthKey.Name}, "description": "Stop a point once its interval is narrow enough."}
+	properties["stop"] = object{"type": "object", "anyOf": []object{{"required": []string{widthKey.Name}}, {"required": []string{failuresKey.Name}}}, "description": "Stop a point once it is known well enough."}
 	properties["plot"] = object{"type": "object", "description": "Choices for the plot."}
 
 	definitions := definitions{"degrees": degreesSchema(), "range": rangeSchema()}
-	maps.Copy(properties["stop"].(object), closed(describeKeys(stopKeys, valueSchema), widthKey.Name))
-	maps.Copy(properties["plot"].(object), closed(describeKeys(plotKeys, valueSchema)))
+	maps.Copy(properties["stop"].(object), closed(describeKeys(stopKeys, valueSchema)))
+	maps.Copy(properties["plot"].(object), closed(describeKeys(plotKeys(), plotSchema)))
 	var branches []object
 	for _, kind := range experiments.Kinds() {
 		params := describeKeys(kind.Params(), definitions.swept)
@@ -38,12 +38,13 @@ func Schema() []byte {
 		}
 		own := definitions.share(kind.Name+"-params", closed(params))
 		measure := definitions.share(kind.Name+"-measure", object{"enum": stats.Names(kind.Measures)})
-		parameter := definitions.share(kind.Name+"-parameter", object{"enum": slices.Compact(slices.Sorted(slices.Values(append(kind.Params().Names(), horizontals(kind)...))))})
+		parameter := definitions.share(kind.Name+"-parameter", object{"enum": slices.DeleteFunc(append(kind.Params().Names(), kind.Measures[0].Along), func(name string) bool { return name == "" })})
+		either := object{"anyOf": []object{parameter, measure}}
 		branches = append(branches, object{
 			"if": object{"properties": object{"experiment": object{"const": kind.Name}}, "required": []string{"experiment"}},
 			"then": object{"properties": object{
 				"params": own, "cases": object{"items": own}, "stop": object{"properties": object{measureKey.Name: measure}},
-				"plot": object{"properties": object{xKey.Name: parameter, seriesKey.Name: parameter, panelsKey.Name: parameter, yKey.Name: measure}},
+				"plot": object{"properties": object{"x": either, "y": either, "z": measure, "series": parameter, "panels": parameter}},
 			}},
 		})
 	}
@@ -103,7 +104,7 @@ func describeKeys(keys param.Set, schemaOf func(param.Param) object) object {
 		schema["description"] = p.Meaning
 		if number, err := strconv.ParseFloat(p.Default, 64); err == nil && !math.IsInf(number, 0) {
 			schema["default"] = number
-		} else if _, err := p.Parse(p.Default); err == nil && p.Default != truths[0] {
+		} else if _, err := p.Parse(p.Default); err == nil && p.Default != truths[0] && p.Kind != param.Text {
 			schema["default"] = p.Default
 		}
 		properties[p.Name] = schema
@@ -150,6 +151,13 @@ func (d definitions) swept(p param.Param) object {
 	}
 	one = d.share(p.Name+"-value", one)
 	return object{"anyOf": []object{one, {"type": "array", "minItems": 1, "items": one}}}
+}
+
+func plotSchema(p param.Param) object {
+	if PlotKeys[slices.Index(plotKeys().Names(), p.Name)].List {
+		return object{"type": "array", "items": object{"type": []string{"number", "string"}}}
+	}
+	return valueSchema(p)
 }
 
 func rangeSchema() object {

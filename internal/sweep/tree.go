@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 
@@ -231,17 +230,6 @@ func (r *reader) name(node *yaml.Node, what string, known []string) string {
 		return ""
 	}
 	return name
-}
-
-// text returns free text on one line, or "" for a nil node.
-func (r *reader) text(node *yaml.Node, what string) string {
-	if node == nil {
-		return ""
-	}
-	if node.Kind != yaml.ScalarNode || utf8.RuneCountInString(node.Value) > mostCharacters {
-		r.fail(node, "%s: expected text of at most %d characters, in quotes if it holds brackets or a colon", what, mostCharacters)
-	}
-	return strings.Join(strings.Fields(node.Value), " ")
 }
 
 // garbled returns a warning about the first text in a tree that a wrong guess of the file's

@@ -28,7 +28,7 @@ func (r *reader) checkPoints(c *Config, top fields) {
 			r.failAt(cmp.Or(at, place(cmp.Or(top["trials"], top["experiment"]).Line)), "%s%v", subject, err)
 			continue
 		}
-		sum := sha256.Sum256([]byte(strings.Join(point.Cells, "\x00")))
+		sum := sha256.Sum256([]byte(point.Identity()))
 		if _, repeated := seen[[12]byte(sum[:])]; repeated {
 			r.repeatedPoint(c, number, names, top)
 			return

@@ -5,9 +5,12 @@
 package analysis
 
 import (
-	"encoding/json"
+	"fmt"
+	"os"
 	"slices"
+	"strings"
 
+	"example.com/acam/experiments"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/chart"
@@ -59,19 +62,34 @@ func Assemble(folder store.Folder, figure Figure) ([]File, error) {
 
 // Plot draws any result under its own name.
 func Plot(folder store.Folder, name string, table *store.Table, choices store.Plot) ([]File, error) {
-	if figure, ok := FindFigure(name); ok && choices == (store.Plot{}) {
+	if figure, ok := FindFigure(name); ok && choices.IsZero() {
 		// A result that has a figure's name, and so its files, gets that layout if it fits.
 		results := store.Results{name: table.Rows()}
 		if page, unfit := figure.Draw(results); unfit == nil {
 			return render(folder, name, page, stampOf(name, results))
 		}
 	}
-	page, err := figures.Automatic(table, choices)
+	return PlotResult(folder, name, measured.Result(table), choices)
+}
+
+// PlotResult is Plot for a result that Read or Overlay gave, and has no fixed layouts.
+func PlotResult(folder store.Folder, name string, result stats.Result, choices store.Plot) ([]File, error) {
+	page, err := figures.Automatic(result, choices)
 	if err != nil {
 		return nil, err
 	}
-	chosen, _ := json.Marshal(choices) // its types always marshal
-	return render(folder, name, page, stamp{subject: table.Digest() + digest(chosen)})
+	return render(folder, name, page, stamp{subject: result.Digest() + digest(choices.JSON())})
+}
+
+// ViewName returns the name for another view of a result: NAME-view, or NAME-view-2 and so on
+// if that holds a view with other choices.
+func ViewName(folder store.Folder, result string, choices store.Plot) string {
+	for name, number := result+"-view", 2; ; name, number = fmt.Sprint(result, "-view-", number), number+1 {
+		content, _ := os.ReadFile(folder.Figure(name, "svg")) // a missing file has no stamp
+		if s, _ := readStamp(File{folder.Figure(name, "svg"), content}); !folder.Drawn(name) || strings.HasSuffix(s.subject, digest(choices.JSON())) {
+			return name
+		}
+	}
 }
 
 // render keeps stored files that already show the page, whatever processor drew them.
@@ -128,5 +146,13 @@ func Read(path string) (stats.Result, error) {
 	if err != nil {
 		return stats.Result{}, err
 	}
-	return stats.NewResult(table, measured.Kind(table).Measures), nil
+	return measured.Result(table), nil
 }
+
+// Overlay joins results into one, in which their names tell them apart.
+func Overlay(names []string, results []stats.Result) (stats.Result, error) {
+	return measured.Overlay(names, results)
+}
+
+// KindOf returns the experiment of a result.
+func KindOf(result stats.Result) *experiments.Kind { return measured.Kind(result.Table) }

@@ -22,7 +22,7 @@ import (
 
 var (
 	platforms = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64"}
-	shipped   = []string{"README.md", "CITATION.cff", "docs/*", "configs/*.*", "configs/*/*", "figures/fig3.png"}
+	shipped   = []string{"README.md", "CITATION.cff", "docs/*.*", "docs/*/*", "configs/*.*", "configs/*/*", "figures/fig3.png"}
 )
 
 func main() {

@@ -3,56 +3,74 @@ package chart
 import (
 	"math"
 	"slices"
+	"strings"
 )
 
-const (
-	legendRow    = 9.5
-	legendSample = 17
-)
-
-var legendStyle = Style{Size: 7}
+const legendSample = 17
 
 func named(series []Series) []Series {
 	return slices.DeleteFunc(slices.Clone(series), func(s Series) bool { return s.Name == "" })
 }
 
+func (p *Page) entryHeight(s Series) float64 { return p.numbers.height(s.Name) + 0.75 }
+
 // LegendSize returns the room that the legend of some series takes.
-func LegendSize(series []Series) (width, height float64) {
+func (p *Page) LegendSize(series []Series) (width, height float64) {
 	for _, s := range named(series) {
-		width, height = max(width, legendSample+3+legendStyle.Width(s.Name)), height+legendRow
+		for line := range strings.SplitSeq(s.Name, "\n") {
+			width = max(width, legendSample+3+p.numbers.Width(line))
+		}
+		height += p.entryHeight(s)
 	}
 	return width, height
 }
 
 // Legend lists the named series from the top of a box.
 func (p *Page) Legend(b Box, series []Series) {
-	for i, s := range named(series) {
-		left := At(b.X, b.Y+legendRow*(float64(i)+0.5))
+	for _, s := range named(series) {
+		left := At(b.X, b.Y+p.numbers.leading()/2)
 		if s.Band {
 			p.Rectangle(Box{left.X, left.Y - 3, legendSample - 1, 6}, Pale(s.Color), Pen{})
 		}
 		p.Line(s.pen(), left, left.Add(legendSample-1, 0))
 		p.Mark(left.Add(legendSample/2, 0), s.Marker, s.Color, markerRadius)
-		style, name := legendStyle.Fit(s.Name, b.W-legendSample-3)
-		p.Text(left.Add(legendSample+3, 0), style, name)
+		p.lines(At(b.X+legendSample+3, b.Y), p.numbers, s.Name, b.W-legendSample-3+1e-6)
+		b.Y += p.entryHeight(s)
 	}
 }
 
-// makeRoomForLegend returns a place that no data touch. If there is none, it extends
-// the vertical axis until there is.
-func (f *Frame) makeRoomForLegend(series []Series) Box {
-	width, height := LegendSize(series)
+// Corners names the places of a legend inside a panel, in order of preference.
+var Corners = []string{"upper-right", "upper-left", "lower-left", "lower-right"}
+
+// places returns where a legend could go: the Corners, and then the middles of the sides.
+func (f Frame) places(width, height float64) (places []Box) {
 	b := f.Box
-	width = min(width, b.W-8)
 	left, right, top, bottom := b.X+7, b.X+b.W-width-1, b.Y+1, b.Y+b.H-height-6
 	middle, centre := (top+bottom)/2, (left+right)/2
-	for attempt := 0; height > 0 && attempt < 30; attempt++ {
-		ink := f.ink(series)
-		for _, corner := range []Point{{right, top}, {left, top}, {left, bottom}, {right, bottom}, {right, middle}, {left, middle}, {centre, top}, {centre, bottom}} {
-			place := Box{corner.X, corner.Y, width, height}
-			if !slices.ContainsFunc(ink, func(at Point) bool { return place.contains(at, 3) }) {
-				return place
-			}
+	for _, at := range []Point{{right, top}, {left, top}, {left, bottom}, {right, bottom}, {right, middle}, {left, middle}, {centre, top}, {centre, bottom}} {
+		places = append(places, Box{at.X, at.Y, width, height})
+	}
+	return places
+}
+
+// clearPlace returns the first place that no data touch.
+func (f Frame) clearPlace(width, height float64, series []Series) (Box, bool) {
+	ink := f.ink(series)
+	for _, place := range f.places(width, height) {
+		if !slices.ContainsFunc(ink, func(at Point) bool { return place.contains(at, 3) }) {
+			return place, true
+		}
+	}
+	return f.places(width, height)[0], false
+}
+
+// makeRoomForLegend returns a clear place. If there is none, it extends the vertical axis
+// until there is.
+func (p *Page) makeRoomForLegend(f *Frame, series []Series) Box {
+	width, height := p.LegendSize(series)
+	for attempt := 0; ; attempt++ {
+		if place, found := f.clearPlace(min(width, f.Box.W-8), height, series); found || height == 0 || attempt == 30 {
+			return place
 		}
 		if f.y.Log {
 			f.y.Max *= math.Pow(f.y.Max/f.y.Min, 0.05)
@@ -61,7 +79,6 @@ func (f *Frame) makeRoomForLegend(series []Series) Box {
 			f.y.Max, f.y.headroom = f.y.Max+more, f.y.headroom+more
 		}
 	}
-	return Box{right, top, width, height}
 }
 
 // ink returns points along everything that the series draw.
@@ -73,14 +90,18 @@ func (f Frame) ink(series []Series) []Point {
 		}
 	}
 	for k := range series {
-		s := &series[k]
+		s, top := &series[k], Point{}
 		for n, i := range f.visible(s) {
-			at := f.At(s.X[i], s.Y[i])
+			at := f.point(s, i)
 			if n > 0 && s.Line != Unjoined {
 				trace(ink[len(ink)-1], at)
 			}
 			if low, high, ok := f.interval(s, i); ok {
 				trace(low, high)
+				if s.Band && n > 0 {
+					trace(top, high)
+				}
+				top = high
 			}
 			ink = append(ink, at)
 		}

@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math/rand/v2"
+	"strings"
 	"testing"
 )
 
@@ -17,7 +18,7 @@ func TestLegendKeepsClearOfTheData(t *testing.T) {
 		}
 		f := Frame{Box: Rect(0, 0, 200, 120), y: Axis{Log: rng.IntN(2) == 0}}
 		FitAxes(&f.x, &f.y, series)
-		legend := f.makeRoomForLegend(series)
+		legend := NewPage(200).makeRoomForLegend(&f, series)
 		for _, s := range series {
 			for i := range s.X {
 				if at := f.At(s.X[i], s.Y[i]); legend.contains(at, markerRadius) || !f.Box.contains(at, 0) {
@@ -25,5 +26,16 @@ func TestLegendKeepsClearOfTheData(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestFaultsAreFound(t *testing.T) {
+	p := NewPage(50)
+	p.Text(At(10, 10), Left, "first")
+	p.Text(At(20, 14), Style{Upright: true}, "second")
+	p.Text(At(10, 40), Right, "outside")
+	p.Text(At(100, 40), Left, "z_{C}")
+	if got := strings.Join(p.Faults(7), "; "); !strings.HasSuffix(got, `"second" overlaps "first"; "outside" leaves the page; "z_{C}" is too small`) {
+		t.Error(got)
 	}
 }

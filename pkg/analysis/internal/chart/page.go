@@ -20,11 +20,14 @@ const FullWidth = 510
 type Page struct {
 	Width, Height float64
 	marks         []mark
+	// The styles of ticks and legends, and of the labels of axes.
+	numbers, labels Style
 }
 
 // mark is a shape or a line of text.
 type mark interface {
 	draw(vg.Canvas)
+	drawPDF(*pdf)
 	// describe writes all that decides its look, to the precision of coarse.
 	describe(io.Writer)
 }
@@ -50,7 +53,9 @@ func coarse(lengths ...float64) []int {
 }
 
 // NewPage returns a blank page of full width.
-func NewPage(height float64) *Page { return &Page{Width: FullWidth, Height: height} }
+func NewPage(height float64) *Page {
+	return &Page{Width: FullWidth, Height: height, numbers: Style{Size: 7}, labels: Style{Size: 8}}
+}
 
 // Point is a position on a page.
 type Point struct{ X, Y float64 }
@@ -94,6 +99,13 @@ func Solid(c color.Color, width float64) Pen { return Pen{Color: c, Width: width
 // Dashed returns a pen for broken lines.
 func Dashed(c color.Color, width float64) Pen { return Pen{Color: c, Width: width, Dashed: true} }
 
+func (p Pen) dashes() []float64 {
+	if p.Dashed {
+		return []float64{3.2, 2.2}
+	}
+	return nil
+}
+
 func (p *Page) point(at Point) vg.Point {
 	return vg.Point{X: vg.Length(at.X), Y: vg.Length(p.Height - at.Y)}
 }
@@ -129,8 +141,8 @@ func (s shape) draw(c vg.Canvas) {
 		return
 	}
 	var dashes []vg.Length
-	if s.pen.Dashed {
-		dashes = []vg.Length{3.2, 2.2}
+	for _, length := range s.pen.dashes() {
+		dashes = append(dashes, vg.Length(length))
 	}
 	c.SetColor(s.pen.Color)
 	c.SetLineWidth(vg.Length(s.pen.Width))

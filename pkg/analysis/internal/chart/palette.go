@@ -30,8 +30,13 @@ func Hue(i, n int) color.RGBA {
 	if hues := []color.RGBA{Blue, Vermilion, Green, Purple, Orange, Sky, Black}; n <= len(hues) {
 		return hues[i]
 	}
+	return Ramp(float64(i) / float64(n-1))
+}
+
+// Ramp returns a colour that grows steadily lighter from 0 to 1.
+func Ramp(share float64) color.RGBA {
 	ramp := []color.RGBA{rgb(0x2b0b57), rgb(0x2f5f9e), rgb(0x1fa187), rgb(0xd8c01e)}
-	position := float64(i) / float64(n-1) * float64(len(ramp)-1)
+	position := float64(max(0, min(1, share)) * float64(len(ramp)-1))
 	stop := min(int(position), len(ramp)-2)
 	return Mix(ramp[stop], ramp[stop+1], position-float64(stop))
 }
@@ -58,6 +63,7 @@ const (
 	Wedge
 	Ring
 	Cross
+	Bound // an upper bound
 )
 
 // Shape returns the marker of series i.
@@ -81,6 +87,8 @@ func (p *Page) Mark(at Point, marker Marker, c color.Color, r float64) {
 	case Cross:
 		p.Line(Solid(c, 1), at.Add(-1.3*r, -1.3*r), at.Add(1.3*r, 1.3*r))
 		p.Line(Solid(c, 1), at.Add(-1.3*r, 1.3*r), at.Add(1.3*r, -1.3*r))
+	case Bound:
+		p.Polygon(White, Solid(c, 0.8), at.Add(-1.4*r, -r), at.Add(1.4*r, -r), at.Add(0, 1.5*r))
 	case NoMarker:
 	}
 }

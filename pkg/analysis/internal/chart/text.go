@@ -2,10 +2,7 @@ package chart
 
 import (
 	"cmp"
-	"fmt"
 	"image/color"
-	"io"
-	"math"
 	"regexp"
 	"sort"
 	"strings"
@@ -27,6 +24,8 @@ type Style struct {
 	Align   float64 // the share of the width that lies before the point
 	Bold    bool
 	Upright bool // reading from bottom to top
+
+	smallest float64 // the least size of a subscript or superscript
 }
 
 // Common styles.
@@ -46,6 +45,22 @@ func (s Style) In(c color.Color) Style {
 func (s Style) Sized(size float64) Style {
 	s.Size = size
 	return s
+}
+
+func (s Style) aligned(share float64) Style {
+	s.Align = share
+	return s
+}
+
+// leading is the distance between lines.
+func (s Style) leading() float64 { return 1.25 * s.size() }
+
+// height is that of a text of any number of lines.
+func (s Style) height(text string) float64 {
+	if text == "" {
+		return 0
+	}
+	return s.leading() * float64(1+strings.Count(text, "\n"))
 }
 
 func (s Style) size() float64 { return cmp.Or(s.Size, 7.5) }
@@ -83,7 +98,7 @@ func (s Style) spans(text string) []span {
 		if s.Bold {
 			face = faces()[1]
 		}
-		face.Font.Size = vg.Length(s.size() * scale)
+		face.Font.Size = vg.Length(max(s.size()*scale, s.smallest))
 		spans = append(spans, span{text, face, rise * s.size()})
 	}
 	done := 0
@@ -117,47 +132,32 @@ func (s Style) Shorten(text string, width float64) string {
 		return text
 	}
 	runes := []rune(text)
-	cut := func(length int) string { return string(runes[:length]) + "…" }
-	return cut(sort.Search(len(runes)-1, func(length int) bool { return s.Width(cut(length+1)) > width+0.5 }))
+	cut := func(length int) string { return unclosedScript.ReplaceAllString(string(runes[:length]), "") + "…" }
+	return cut(sort.Search(len(runes)-1, func(length int) bool { return s.Width(cut(length+1)) > width }))
 }
 
-type label struct {
-	at    vg.Point
-	style Style
-	text  string
-}
+var (
+	unclosedScript = regexp.MustCompile(`[_^]\{[^{}]*$`)
+	// A line may break after a space, unless an equals sign is next to it, or a slash or bracket.
+	piece = regexp.MustCompile(`(?: = |[^ /(])*[ /(]?`)
+)
 
-// Text sets one line, with the middle of its capitals level with the point.
-func (p *Page) Text(at Point, s Style, text string) {
-	p.marks = append(p.marks, label{p.point(at), s, text})
-}
-
-func (l label) draw(c vg.Canvas) {
-	s := l.style
-	c.Push()
-	defer c.Pop()
-	c.Translate(l.at)
-	if s.Upright {
-		c.Rotate(math.Pi / 2)
-	}
-	c.SetColor(cmp.Or[color.Color](s.Color, Black))
-	x := vg.Length(-s.Align * s.Width(l.text))
-	for _, span := range s.spans(l.text) {
-		// SVG drops leading spaces, so they become an offset.
-		if visible := strings.TrimLeft(span.text, " "); visible != "" {
-			indent := span.face.Width(span.text[:len(span.text)-len(visible)])
-			c.FillString(span.face, vg.Point{X: x + indent, Y: vg.Length(span.rise - 0.36*s.size())}, visible)
+// Wrap breaks a text into at most some lines of a width, and shortens what is left over.
+func (s Style) Wrap(text string, width float64, most int) string {
+	var lines []string
+	line := ""
+	for pieces := piece.FindAllString(text, -1); len(pieces) > 0; {
+		switch next := pieces[0]; {
+		case len(lines) == most-1:
+			line, pieces = line+strings.Join(pieces, ""), nil
+		case s.Width(strings.TrimSpace(line+next)) <= width:
+			line, pieces = line+next, pieces[1:]
+		case line != "":
+			lines, line = append(lines, strings.TrimSpace(line)), ""
+		default: // a word that is wider than a line
+			head := strings.TrimSuffix(s.Shorten(next, width-0.6), "…")
+			lines, pieces[0] = append(lines, head), next[len(head):]
 		}
-		x += span.face.Width(span.text)
 	}
-}
-
-func (l label) describe(w io.Writer) {
-	s := l.style
-	fmt.Fprintln(w, l.text, s.Color, s.Bold, s.Upright, coarse(float64(l.at.X), float64(l.at.Y), s.size(), s.Align))
-}
-
-// Letter labels a panel.
-func (p *Page) Letter(letter string, x, y float64) {
-	p.Text(Point{x, y}, Style{Size: 11, Bold: true}, letter)
+	return strings.TrimSpace(strings.Join(append(lines, s.Shorten(strings.TrimSpace(line), width-0.6)), "\n"))
 }

@@ -1,143 +1,111 @@
 package figures
 
 import (
+	"cmp"
+	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
+	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
+const pointsPerMM = 72 / 25.4
+
 // Automatic plots any result.
-func Automatic(t *store.Table, choices store.Plot) (*chart.Page, error) {
+func Automatic(t stats.Result, choices store.Plot) (*chart.Page, error) {
 	l, err := chooseLayout(t, choices)
 	if err != nil {
 		return nil, err
 	}
-	rows := t.Rows()
-	x, y := l.axes(t, choices)
-
-	var legend, all []chart.Series
-	styleOf, seriesGroups := map[string]chart.Series{}, rows.GroupBy(l.series...)
-	for i, group := range seriesGroups {
-		style := styled(chart.Series{}, caption(group[0], l.series...), i, len(seriesGroups))
-		styleOf[style.Name] = style
-		if every := (len(seriesGroups) + mostLegendEntries - 1) / mostLegendEntries; i%every == 0 {
-			legend = append(legend, style)
-		}
+	sheet := chart.Sheet{Title: l.Title, Place: l.Legend, Height: l.HeightMM * pointsPerMM, Notes: slices.Clone(l.Caveats)}
+	if l.Kind == store.Heatmap {
+		err = l.fillHeatmap(&sheet)
+	} else {
+		err = l.fillCurves(&sheet)
 	}
-	var plots []chart.Plot
-	for _, panel := range rows.GroupBy(l.panels...) {
-		plot := chart.Plot{Title: caption(panel[0], l.panels...), NoLegend: true}
-		for _, group := range panel.GroupBy(l.series...) {
-			plot.Series = append(plot.Series, l.fill(styleOf[caption(group[0], l.series...)], group, x.Names))
-		}
-		if x.Names != nil {
-			dodge(plot.Series)
-		}
-		plots, all = append(plots, plot), append(all, plot.Series...)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", t.Path, err)
 	}
-	if len(t.Values(l.x)) > mostMarkedPoints {
-		for i := range legend {
-			legend[i].Marker = chart.NoMarker
-		}
+	// Shrunk to a column of 85 mm, the usual single panel still has text of 7 points.
+	width, font := 180.0, 8.0
+	if len(sheet.Panels) == 1 && l.WidthMM == 0 {
+		width, font = 120, 10
 	}
-	chart.FitAxes(&x, &y, all)
-	return arrange(choices.Title, plots, x, y, legend), nil
+	sheet.Width, sheet.FontSize = cmp.Or(l.WidthMM, width)*pointsPerMM, cmp.Or(l.FontSize, font)
+	page, err := sheet.Draw()
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", t.Path, err)
+	}
+	return page, nil
 }
 
-func (l layout) axes(t *store.Table, choices store.Plot) (x, y chart.Axis) {
-	x, y = axisOf(l.x), measureAxis(l.measure)
-	x.Log, y.Log = choices.LogX, choices.LogY
-	if y.Log {
-		y.Max = 0
+// positions returns the distinct values of a column: numbers in increasing order, and words
+// as they come.
+func (l *layout) positions(column string) []store.Rows {
+	if l.Quantity(column).Symbol == "" {
+		return l.Rows().GroupBy(column)
 	}
-	if slices.Contains(t.Values("decoder"), "bp") {
-		y.Label = strings.Replace(y.Label, "(sweeps)", "(sweeps; bp iterations)", 1)
-	}
-	positions := t.Rows().Along(l.x)
-	if !numeric(t, l.x) {
-		for _, group := range positions {
-			x.Names = append(x.Names, value(group[0], l.x))
-		}
-	} else if values := t.Values(l.x); len(values) < 9 && !x.Log && wholeNumbers(values) {
-		x.Step = wholeStep(t.Rows().Floats(l.x))
-	}
-	for _, name := range l.paired {
-		var values []string
-		for _, group := range positions {
-			values = append(values, value(group[0], name))
-		}
-		x.Label += "; with " + quantityOf(name).Symbol + " = " + strings.Join(values, ", ")
-	}
-	return x, y
+	return l.Rows().Along(column)
 }
 
-// wholeStep keeps the ticks of a few small whole numbers from falling between them.
-func wholeStep(values []float64) float64 {
-	if slices.Max(values)-slices.Min(values) <= 10 {
-		return 1
-	}
-	return 0
-}
-
-func wholeNumbers(values []string) bool {
-	return !slices.ContainsFunc(values, func(text string) bool { return strings.ContainsAny(text, ".e") || text == "0" })
-}
-
-// fill adds the points of some rows to a series. Names are those of a nominal axis.
-func (l layout) fill(s chart.Series, rows store.Rows, names []string) chart.Series {
-	points := rows.Along(l.x)
-	for _, point := range points {
-		x := point[0].Float(l.x) * scaleOf(quantityOf(l.x).Percent)
-		if names != nil {
-			if math.IsNaN(x) { // words have no order, but numbers up to infinity do
-				s.Line = chart.Unjoined
-			}
-			x = float64(slices.Index(names, value(point[0], l.x)))
+// nominal returns an axis with a place for each of some values of a column, and the place of
+// each value's text.
+func (l *layout) nominal(column string, values []store.Rows) (chart.Axis, map[string]int) {
+	q, places := l.Quantity(column), map[string]int{}
+	axis := chart.Axis{Label: q.Label, Ordered: q.Symbol != ""}
+	for i, rows := range values {
+		name := l.show.value(rows[0], column)
+		if q.Percent {
+			name = strings.TrimSuffix(name, "%") // the label has the unit
 		}
-		addPoint(&s, x, l.measure.Estimate(point).Times(scaleOf(l.measure.Percent)))
+		axis.Names, places[rows[0].Text(column)] = append(axis.Names, name), i
+		axis.Ordered = axis.Ordered && !math.IsNaN(rows[0].Float(column))
 	}
-	if len(points) > mostMarkedPoints && names == nil {
-		s.Marker, s.Low, s.High = chart.NoMarker, nil, nil
-	}
-	return s
+	return axis, places
 }
 
-// dodge sets series side by side at each position of a nominal axis.
-func dodge(series []chart.Series) {
-	for k, s := range series {
-		for i := range s.X {
-			s.X[i] += (float64(k) - float64(len(series)-1)/2) * min(0.06, 0.5/float64(len(series)))
-		}
+// scale returns the axis of a measure, before it is fitted.
+func (l *layout) scale(m stats.Measure, logarithmic bool) chart.Axis {
+	axis := measureAxis(m)
+	if axis.Log = logarithmic; logarithmic {
+		axis.Max = 0
 	}
+	if bp := slices.Contains(l.Values("decoder"), "bp"); bp && len(l.Values("decoder")) == 1 {
+		axis.Label = strings.Replace(axis.Label, "(sweeps)", "(iterations)", 1)
+	} else if bp {
+		axis.Label = strings.Replace(axis.Label, "(sweeps)", "(sweeps; bp iterations)", 1)
+	}
+	return axis
 }
 
-// arrange puts panels with common axes in a grid, and their legend to its right.
-func arrange(title string, plots []chart.Plot, x, y chart.Axis, legend []chart.Series) *chart.Page {
-	columns, width, height := min(len(plots), 2), 240.0, 185.0
-	if len(plots) == 1 {
-		width, height = 340, 240
-	} else if len(plots) > 4 || len(plots) == 3 {
-		columns, width = 3, 200
-	}
-	legendWidth, _ := chart.LegendSize(legend)
-	legendWidth, top := min(legendWidth, 260), 0.0
-	if title != "" {
-		top = 16
-	}
-	page := chart.NewPage(top + height*math.Ceil(float64(len(plots))/float64(columns)))
-	page.Width = width*float64(columns) + legendWidth + 8
-	style, title := chart.Style{Size: 9, Align: 0.5, Bold: true}.Fit(title, page.Width-12)
-	page.Text(chart.At(page.Width/2, 13), style, title)
-	for i, plot := range plots {
-		left, upper := width*float64(i%columns), top+height*float64(i/columns)
-		if plot.X, plot.Y = x, y; len(plots) > 1 {
-			page.Letter(string(rune('a'+i)), left+4, upper+10)
+// ends returns the ends of a range in the units of its axis, or else the given ones.
+func ends(chosen []string, percent bool, low, high float64) (float64, float64, error) {
+	values := []float64{low, high}
+	for i, text := range chosen[:min(len(chosen), 2)] {
+		if number, err := strconv.ParseFloat(text, 64); err == nil && percent && number > 1 {
+			return 0, 0, fmt.Errorf("a range is written as in params; for %[1]s percent write %[1]s%%", text)
+		} else if err == nil {
+			values[i] = number * stats.Scale(percent)
 		}
-		page.Plot(chart.Rect(left+56, upper+20, width-70, height-58), plot)
 	}
-	page.Legend(chart.Rect(width*float64(columns), top+20, legendWidth, 0), legend)
-	return page
+	if !(values[1]-values[0] > 1e-9*math.Abs(values[0])) && chosen != nil {
+		return 0, 0, fmt.Errorf("the range %v leaves nothing to show", chosen)
+	}
+	return values[0], values[1], nil
 }
+
+// finish gives a fitted axis the label and the range that the user chose.
+func finish(axis *chart.Axis, label string, chosen []string, percent bool) (err error) {
+	if axis.Label = cmp.Or(label, axis.Label); axis.Names == nil {
+		axis.Min, axis.Max, err = ends(chosen, percent, axis.Min, axis.Max)
+	} else if chosen != nil {
+		err = fmt.Errorf("the axis %q has names in place of a scale, so it takes no range", axis.Label)
+	}
+	return err
+}
+
+const boundNote = "▽ No events: the 95% upper bound"

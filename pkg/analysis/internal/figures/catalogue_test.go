@@ -28,8 +28,10 @@ func stored(t *testing.T, f Figure) store.Results {
 func TestStoredResultsMeetTheNeedsAndHaveEveryColumnThatIsRead(t *testing.T) {
 	for _, f := range Catalogue() {
 		results := stored(t, f)
-		if _, err := f.Draw(results); err != nil {
+		if page, err := f.Draw(results); err != nil {
 			t.Error(err)
+		} else if faults := page.Faults(0); faults != nil {
+			t.Errorf("%s: %s", f.Name, strings.Join(faults, "; "))
 		}
 		for name, rows := range results {
 			if !Fits(name, rows) {

@@ -40,7 +40,7 @@ func upTo(rows store.Rows, column string, limit float64) store.Rows {
 func drawCapacity(p *chart.Page, b chart.Box, rows store.Rows, small float64, seriesOf func(store.Rows) []chart.Series) {
 	series := seriesOf(rows)
 	p.Plot(b, chart.Plot{X: axisOf("n"), Y: chart.Axis{Label: "Stable states (log₂)"}, Series: series, NoLegend: true})
-	width, height := chart.LegendSize(series)
+	width, height := p.LegendSize(series)
 	p.Legend(chart.Rect(b.X+b.W-width, b.Y+b.H-height-4, width, height), series)
 	p.Plot(chart.Rect(b.X+24, b.Y+2, b.W*0.3, b.H*0.34), chart.Plot{Series: seriesOf(upTo(rows, "n", small)), NoLegend: true})
 }

@@ -7,7 +7,6 @@ import (
 	"math"
 	"strings"
 
-	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
@@ -15,46 +14,44 @@ import (
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
-func quantityOf(column string) param.Quantity {
-	return measured.Quantity(column, experiments.Kinds()...)
-}
-
-func scaleOf(percent bool) float64 {
-	if percent {
-		return 100
-	}
-	return 1
-}
+// labeller says how columns are shown.
+type labeller func(column string) param.Quantity
 
 // value returns a row's cell as a legend shows it.
-func value(row store.Row, column string) string {
-	switch number := row.Float(column); {
+func (quantity labeller) value(row store.Row, column string) string {
+	switch q, number := quantity(column), row.Float(column); {
+	case q.Symbol == "": // a name that the user gave
+		return cmp.Or(strings.TrimPrefix(row.Text(column), "'"), "unnamed")
 	case math.IsInf(number, 1):
 		return "∞"
 	case math.IsNaN(number):
 		return cmp.Or(row.Text(column), "none")
-	case quantityOf(column).Percent:
+	case q.Percent:
 		return chart.Number(100*number) + "%"
+	default:
+		return chart.Number(number)
 	}
-	return row.Text(column)
 }
 
 // caption returns "N = 500, β = 4" for some columns of a row.
-func caption(row store.Row, columns ...string) string {
+func (quantity labeller) caption(row store.Row, columns ...string) string {
 	var parts []string
 	for _, column := range columns {
-		parts = append(parts, quantityOf(column).Symbol+" = "+value(row, column))
+		parts = append(parts, strings.TrimPrefix(quantity(column).Symbol+" = "+quantity.value(row, column), " = "))
 	}
 	return strings.Join(parts, ", ")
 }
 
-func axisOf(column string) chart.Axis { return chart.Axis{Label: quantityOf(column).Label} }
+// Assembled figures show a column as the first experiment that has it does.
+var value, caption = labeller(measured.Quantity).value, labeller(measured.Quantity).caption
+
+func axisOf(column string) chart.Axis { return chart.Axis{Label: measured.Quantity(column).Label} }
 
 func logAxis(label string) chart.Axis { return chart.Axis{Label: label, Log: true} }
 
-// measureAxis runs from 0 to 1 for a rate.
+// measureAxis runs from 0 to 1 for a share.
 func measureAxis(m stats.Measure) chart.Axis {
-	if m.Rate {
+	if m.Rate || m.Share {
 		return chart.Axis{Label: m.Label, Max: 1}
 	}
 	return chart.Axis{Label: m.Label}
@@ -76,7 +73,7 @@ func curve(rows store.Rows, measure, x string) chart.Series {
 	m := measured.Named(measure)
 	c := m.Curve(rows, x)
 	for i := range c.X {
-		addPoint(&s, c.X[i]*scaleOf(quantityOf(x).Percent), c.Y[i].Times(scaleOf(m.Percent)))
+		addPoint(&s, c.X[i]*stats.Scale(measured.Quantity(x).Percent), c.Y[i].Times(stats.Scale(m.Percent)))
 	}
 	return s
 }

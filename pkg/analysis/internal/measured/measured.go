@@ -4,7 +4,6 @@ package measured
 
 import (
 	"fmt"
-	"strings"
 
 	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
@@ -23,21 +22,18 @@ func Named(name string) stats.Measure {
 	return stats.Measure{Name: name, Sum: "measure " + name}
 }
 
-// Quantity returns how the first of some experiments that has a label for a column shows it.
-func Quantity(column string, kinds ...*experiments.Kind) param.Quantity {
-	for _, kind := range kinds {
-		for _, p := range kind.Params() {
-			if p.Name == column && p.Label != "" {
-				return p.Quantity
-			}
-		}
-		if m := kind.Measures[0]; m.Along == column && m.AlongLabel != "" {
-			return param.Quantity{Label: m.AlongLabel, Symbol: column}
+// Quantity returns how the first of the experiments that has a label for a column shows it.
+func Quantity(column string) param.Quantity {
+	for _, kind := range experiments.Kinds() {
+		if q := kind.Result(store.NewTable("", nil)).Quantities[column]; q.Label != "" {
+			return q
 		}
 	}
-	words := strings.ReplaceAll(column, "_", " ")
-	return param.Quantity{Label: strings.ToUpper(words[:1]) + words[1:], Symbol: words}
+	return stats.Result{}.Quantity(column)
 }
+
+// Result pairs a table with the measures and labels of its experiment.
+func Result(t *store.Table) stats.Result { return Kind(t).Result(t) }
 
 // Kind returns the experiment whose columns are most like a table's.
 func Kind(t *store.Table) *experiments.Kind {
