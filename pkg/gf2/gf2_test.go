@@ -102,3 +102,24 @@ func TestVectorBehavesLikeBools(t *testing.T) {
 		}
 	}
 }
+
+func TestBasisGivesTheSamplesOfSubstitution(t *testing.T) {
+	rng, h := rand.New(rand.NewPCG(7, 7)), Sparse{Columns: 150}
+	for range 120 {
+		var row []int32
+		for _, column := range rng.Perm(150)[:6] {
+			row = append(row, int32(column))
+		}
+		h.Rows = append(h.Rows, row)
+	}
+	space, got, want := h.NullSpace(), NewVector(150), NewVector(150)
+	for seed := range uint64(100) {
+		space.Sample(got, rand.New(rand.NewPCG(seed, 0)))
+		if h.NullSpace().Sample(want, rand.New(rand.NewPCG(seed, 0))); got.Distance(want) != 0 {
+			t.Fatalf("sample %d is %v, but substitution gives %v", seed, got, want)
+		}
+	}
+	if space.basis.Load() == nil {
+		t.Error("no basis was made")
+	}
+}

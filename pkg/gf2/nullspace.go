@@ -3,6 +3,7 @@ package gf2
 import (
 	"math/bits"
 	"math/rand/v2"
+	"sync/atomic"
 )
 
 // Sparse is a binary matrix given by the positions of the ones in each row.
@@ -17,6 +18,9 @@ type NullSpace struct {
 	matrix Sparse
 	triangulation
 	core echelon
+
+	samples atomic.Int64
+	basis   atomic.Pointer[basis]
 }
 
 // NullSpace solves Hx = 0 by structured elimination: most unknowns follow from
@@ -36,9 +40,22 @@ func (s *NullSpace) Rank() int { return len(s.pivots) + len(s.core.rows) }
 func (s *NullSpace) Dimension() int { return s.matrix.Columns - s.Rank() }
 
 // Sample overwrites x, which has one bit per column, with a uniformly random
-// solution. It does not allocate.
+// solution. It allocates at most once, however often it is called.
 func (s *NullSpace) Sample(x Vector, rng *rand.Rand) {
 	x.Randomize(rng)
+	if b := s.basis.Load(); b != nil {
+		b.complete(x)
+		return
+	}
+	s.complete(x)
+	// A basis costs a solution for each dimension, and pays only if it is small.
+	if int(s.samples.Add(1)) == s.Dimension() && s.Dimension()*len(x.words) <= 1<<17 {
+		s.basis.Store(s.newBasis())
+	}
+}
+
+// complete turns x into the solution that has the same bits in the independent columns.
+func (s *NullSpace) complete(x Vector) {
 	// The core's rows are zero before their pivot, so the last is solved first.
 	for r := len(s.core.rows) - 1; r >= 0; r-- {
 		var sum uint32

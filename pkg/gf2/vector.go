@@ -96,9 +96,13 @@ func (v Vector) Distance(other Vector) int {
 // Ones yields the positions of the ones in increasing order.
 func (v Vector) Ones() iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for i := v.NextOne(0, v.length); i < v.length; i = v.NextOne(i+1, v.length) {
-			if !yield(i) {
-				return
+		for w := range v.words {
+			// The word is read again each time, because the caller may change later bits.
+			for seen := uint64(0); v.words[w]&^seen != 0; {
+				bit := bits.TrailingZeros64(v.words[w] &^ seen)
+				if seen = 2<<bit - 1; !yield(w*wordBits + bit) {
+					return
+				}
 			}
 		}
 	}
