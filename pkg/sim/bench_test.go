@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"testing"
+
+	"example.com/acam/pkg/gf2"
 )
 
 // benchmarkRecall runs whole trials and reports simulated neuron updates a second.
@@ -36,5 +38,24 @@ func BenchmarkTemperatures(b *testing.B) {
 		for _, e := range engines {
 			b.Run(fmt.Sprintf("beta=%v/%s", beta, e.name), func(b *testing.B) { benchmarkRecall(b, e.build, beta, 0.04, 2000) })
 		}
+	}
+}
+
+func BenchmarkCoarse(b *testing.B) {
+	net := parityFromFile(b, "irregular-500.alist")
+	for _, w := range []struct {
+		beta, sweeps float64
+		flips        int
+	}{{cold, 1e5, 40}, {4.5, 1e4, 20}} {
+		b.Run(fmt.Sprint("beta=", w.beta), func(b *testing.B) {
+			r := newRecall(b, net, newCoarse, w.beta)
+			r.state.Hidden = gf2.Vector{}
+			for range 1000 { // to solve the rates
+				r.trial(w.flips, w.sweeps)
+			}
+			for b.Loop() {
+				r.trial(w.flips, w.sweeps)
+			}
+		})
 	}
 }

@@ -4,7 +4,8 @@
 // zero temperature that is the sign of its field, with a fair coin at zero.
 //
 // The reference engine applies this rule literally. The fast engine samples the
-// same process and skips the updates that cannot matter.
+// same process and skips the updates that cannot matter. The coarse engine is
+// approximate: it simulates only the inputs.
 package sim
 
 import (
@@ -14,9 +15,9 @@ import (
 	"math"
 	"math/rand/v2"
 
-	"example.com/acam/internal/portable"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/network"
+	"example.com/acam/pkg/sim/internal/star"
 )
 
 // Engine simulates one network at one temperature. It is reusable, and not safe
@@ -71,12 +72,11 @@ func New(net *network.Network, beta float64) Engine {
 	return NewFast(net, beta)
 }
 
-func checkRun(net *network.Network, beta float64, state network.State, options Options) error {
-	inputs := net.Graph().Inputs()
+func checkRun(inputs, hidden int, beta float64, state network.State, options Options) error {
 	switch {
 	case !(beta >= 0):
 		return fmt.Errorf("sim: beta is %v; it must not be negative", beta)
-	case state.Inputs.Len() != inputs || state.Hidden.Len() != net.HiddenNeurons():
+	case state.Inputs.Len() != inputs || state.Hidden.Len() != hidden:
 		return errors.New("sim: the state does not belong to this network")
 	case options.Held.Len() != 0 && options.Held.Len() != inputs:
 		return fmt.Errorf("sim: Held has %d bits for %d inputs", options.Held.Len(), inputs)
@@ -110,10 +110,7 @@ func (p *onProbability) at(field int) float64 {
 }
 
 func (p *onProbability) compute(field int) float64 {
-	if field == 0 {
-		return 0.5
-	}
-	return 1 / (1 + portable.Exp(-p.beta*float64(field)))
+	return star.Acceptance(p.beta, -field)
 }
 
 func (p *onProbability) zeroTemperature() bool { return math.IsInf(p.beta, 1) }

@@ -81,7 +81,7 @@ func NewFast(net *network.Network, beta float64) Engine {
 
 // Run implements Engine.
 func (e *fast) Run(ctx context.Context, state network.State, options Options, rng *rand.Rand) (Result, error) {
-	if err := checkRun(e.net, e.probability.beta, state, options); err != nil {
+	if err := checkRun(e.net.Graph().Inputs(), e.net.HiddenNeurons(), e.probability.beta, state, options); err != nil {
 		return Result{}, err
 	}
 	e.random.reseed(rng)

@@ -18,6 +18,8 @@ var engines = []struct {
 	build engineBuilder
 }{{"reference", NewReference}, {"fast", NewFast}}
 
+func newCoarse(net *network.Network, beta float64) Engine { return NewCoarse(net.Graph(), beta) }
+
 var cold = math.Inf(1)
 
 // sigmas is the tolerance of every statistical test, in standard errors.
@@ -62,7 +64,9 @@ func (r *recall) corrupt(flips int) {
 	if r.space != nil {
 		r.space.Sample(r.stored, r.rng)
 	}
-	r.net.Imprint(r.state, r.stored)
+	if r.state.Inputs.CopyFrom(r.stored); r.state.Hidden.Len() > 0 {
+		r.net.Imprint(r.state, r.stored)
+	}
 	r.errors.ChooseRandom(flips, r.rng)
 	for _, input := range r.errors.Members() {
 		r.state.Inputs.Flip(int(input))

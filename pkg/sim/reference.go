@@ -126,7 +126,7 @@ func (e *reference) load(state network.State, options Options) {
 
 // Run implements Engine.
 func (e *reference) Run(ctx context.Context, state network.State, options Options, rng *rand.Rand) (Result, error) {
-	if err := checkRun(e.net, e.probability.beta, state, options); err != nil {
+	if err := checkRun(e.net.Graph().Inputs(), e.net.HiddenNeurons(), e.probability.beta, state, options); err != nil {
 		return Result{}, err
 	}
 	e.random.reseed(rng)

@@ -1,7 +1,7 @@
 //go:build unix
 
-// Command bench measures the fast engine beside the reference engine. The two take turns,
-// so that a machine whose speed varies slows both alike.
+// Command bench measures the three engines beside each other. They take turns, so that a
+// machine whose speed varies slows all alike.
 package main
 
 import (
@@ -30,7 +30,7 @@ type workload struct {
 func main() {
 	log.SetFlags(0)
 	path := flag.String("graph", "testdata/irregular-500.alist", "the graph file")
-	each := flag.Duration("time", 15*time.Second, "the CPU time for each engine and workload")
+	each := flag.Duration("time", 10*time.Second, "the CPU time for each engine and workload")
 	flag.Parse()
 	file, err := graph.ReadFile(*path, graph.AutoOrder)
 	if err != nil {
@@ -42,18 +42,29 @@ func main() {
 	}
 	fmt.Printf("%s: %d neurons. Simulated neuron updates per CPU second:\n", *path, net.Neurons())
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 3, ' ', 0)
-	fmt.Fprintln(table, "workload\treference\tfast\tratio\tms per fast trial")
+	fmt.Fprintln(table, "workload\treference\tfast\tfast/reference\tms per fast trial\tcoarse\tcoarse/fast\tµs per coarse trial\ts for its rates")
 	for _, w := range []workload{
 		{"zero temperature, 8% corruption, 100000 sweeps", math.Inf(1), 0.08, 100000},
 		{"beta = 4.5, 4% corruption, 10000 sweeps", 4.5, 0.04, 10000},
 	} {
 		const turns, referenceSlice = 30, 500
 		reference, fast := newMeter(net, w, sim.NewReference(net, w.beta), referenceSlice), newMeter(net, w, sim.NewFast(net, w.beta), w.sweeps)
-		for turn := range time.Duration(turns) {
-			reference.runUntil(*each * (turn + 1) / turns)
-			fast.runUntil(*each * (turn + 1) / turns)
+		// Rates are solved as they are first needed, which a thousand trials take care of.
+		start := cpuTime()
+		coarse := newMeter(net, w, sim.NewCoarse(file.Graph, w.beta), w.sweeps)
+		coarse.state.Hidden = gf2.Vector{}
+		for coarse.trials < 1000 {
+			coarse.step()
 		}
-		fmt.Fprintf(table, "%s\t%.3g\t%.3g\t%.0f\t%.1f\n", w.name, reference.rate(), fast.rate(), fast.rate()/reference.rate(), 1000*fast.spent.Seconds()/fast.trials)
+		ready := cpuTime() - start
+		coarse.trials, coarse.simulated = 0, 0
+		for turn := range time.Duration(turns) {
+			for _, m := range []*meter{reference, fast, coarse} {
+				m.runUntil(*each * (turn + 1) / turns)
+			}
+		}
+		fmt.Fprintf(table, "%s\t%.3g\t%.3g\t%.0f\t%.1f\t%.3g\t%.0f\t%.1f\t%.2f\n", w.name, reference.rate(), fast.rate(), fast.rate()/reference.rate(), 1000*fast.spent.Seconds()/fast.trials,
+			coarse.rate(), coarse.rate()/fast.rate(), 1e6*coarse.spent.Seconds()/coarse.trials, ready.Seconds())
 	}
 	if err := table.Flush(); err != nil {
 		log.Fatal(err)
@@ -86,27 +97,33 @@ func newMeter(net *network.Network, w workload, engine sim.Engine, slice float64
 
 func (m *meter) runUntil(total time.Duration) {
 	for start := cpuTime() - m.spent; m.spent < total; m.spent = cpuTime() - start {
-		options := sim.Options{Sweeps: m.slice, StopAtRest: true}
-		if m.left <= 0 {
-			m.startTrial()
-			options.ClampSweeps = sim.EquilibrationSweeps
-		}
-		result, err := m.engine.Run(context.Background(), m.state, options, m.rng)
-		if err != nil {
-			log.Fatal(err)
-		}
-		// Time at rest is not counted, although the fast engine covers it for nothing.
-		if result.AtRest {
-			m.left, m.simulated = 0, m.simulated+result.LastFlip
-		} else {
-			m.left, m.simulated = m.left-m.slice, m.simulated+m.slice
-		}
+		m.step()
+	}
+}
+
+func (m *meter) step() {
+	options := sim.Options{Sweeps: m.slice, StopAtRest: true}
+	if m.left <= 0 {
+		m.startTrial()
+		options.ClampSweeps = sim.EquilibrationSweeps
+	}
+	result, err := m.engine.Run(context.Background(), m.state, options, m.rng)
+	if err != nil {
+		log.Fatal(err)
+	}
+	// Time at rest is not counted, although the fast engine covers it for nothing.
+	if result.AtRest {
+		m.left, m.simulated = 0, m.simulated+result.LastFlip
+	} else {
+		m.left, m.simulated = m.left-m.slice, m.simulated+m.slice
 	}
 }
 
 func (m *meter) startTrial() {
 	m.space.Sample(m.stored, m.rng)
-	m.net.Imprint(m.state, m.stored)
+	if m.state.Inputs.CopyFrom(m.stored); m.state.Hidden.Len() > 0 {
+		m.net.Imprint(m.state, m.stored)
+	}
 	m.errors.ChooseRandom(int(math.Round(m.corruption*float64(m.stored.Len()))), m.rng)
 	for _, input := range m.errors.Members() {
 		m.state.Inputs.Flip(int(input))

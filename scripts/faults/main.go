@@ -30,6 +30,7 @@ var faults = []fault{
 	{"pkg/sim/relax.go", "portable.Exp(-elapsed))", "portable.Exp(-elapsed*1.03))"},
 	{"pkg/sim/relax.go", "/ float64(candidates)", "/ float64(candidates) * 1.03"},
 	{"pkg/sim/reference.go", "math.Round(sweeps * neurons)", "math.Round(sweeps * neurons * 1.03)"},
+	{"pkg/sim/coarse.go", "(float64(e.total) * lowest)", "(float64(e.total) * lowest * 0.9)"},
 	{"pkg/baseline/flipper.go", "portable.Exponential(rng)", "1.03 * portable.Exponential(rng)"},
 	{"experiments/exp_equilibrium.go", "2*s.deviation", "2.1*s.deviation"},
 	{"internal/stats/estimate.go", "studentQuantile(informative - 1)", "studentQuantile(informative)"},
