@@ -1,12 +1,12 @@
 package experiments
 
 import (
+	"errors"
 	"math/rand/v2"
 	"strconv"
 
 	"example.com/acam/internal/param"
 	"example.com/acam/pkg/gf2"
-	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"
 	"example.com/acam/pkg/sim"
 )
@@ -34,6 +34,13 @@ func (p *cueParams) declare(s *param.Set, corruption *float64) {
 	declareMaxSweeps(s, &p.maxSweeps, "100000")
 }
 
+func (p *cueParams) resolve(setting *Setting) error {
+	if p.coarse() && (p.hiddenNoise != 0 || p.clampSweeps != sim.EquilibrationSweeps) {
+		return param.Blame(errors.New("engine coarse has no hidden layer, so hidden_noise and clamp_sweeps must keep their defaults"), "hidden_noise", "clamp_sweeps")
+	}
+	return p.dynamicsParams.resolve(setting)
+}
+
 func declareMaxSweeps(s *param.Set, field *float64, fallback string) {
 	s.Real(field, "max_sweeps", fallback, 0, longestRun, "The time limit of a trial, in sweeps of one update per neuron.").
 		Shown("Time limit (sweeps)", "time limit")
@@ -43,26 +50,25 @@ func declareMaxSweeps(s *param.Set, field *float64, fallback string) {
 // on the decoder, the engine or the temperature.
 type cues struct {
 	*cueParams
-	graph     *graph.Bipartite
-	net       *network.Network // nil if no decoder needs it
-	space     *gf2.NullSpace   // nil if the memory is fixed
+	model
+	space     *gf2.NullSpace // nil if the memory is fixed
 	corrupter *corrupter
 
 	memories, hiddenFlips, dynamics *rand.Rand
 
 	stored gf2.Vector
-	state  network.State // without a network, only Inputs
+	state  network.State
 }
 
 // newCues starts a series. The level tells the series of different points apart.
 func (p *cueParams) newCues(t *Task, level identity, needNetwork bool) (*cues, error) {
-	g, err := p.graph(t)
+	m, err := p.model(t, needNetwork)
 	if err != nil {
 		return nil, err
 	}
-	level = level.with(p.noise)
+	g, level := m.graph, level.with(p.noise)
 	c := &cues{
-		cueParams: p, graph: g, stored: gf2.NewVector(p.n), state: network.State{Inputs: gf2.NewVector(p.n)},
+		cueParams: p, model: m, stored: m.home(), state: m.newState(),
 		corrupter:   newCorrupter(p.noise, g, t.stream(p.graphID.with("noise")+level)),
 		memories:    t.stream(p.graphID.with("memory")),
 		hiddenFlips: t.stream(p.networkID().with("hidden noise", p.hiddenNoise) + level),
@@ -70,14 +76,6 @@ func (p *cueParams) newCues(t *Task, level identity, needNetwork bool) (*cues, e
 	}
 	if p.memory == "random" {
 		c.space = p.nullSpace(t, g)
-	}
-	if needNetwork {
-		built, err := p.network(t)
-		if err != nil {
-			return nil, err
-		}
-		c.net, c.state = built.Network, built.NewState()
-		c.stored.CopyFrom(built.known)
 	}
 	return c, nil
 }
@@ -87,12 +85,8 @@ func (c *cues) next(corruption float64) {
 	if c.space != nil {
 		c.space.Sample(c.stored, c.memories)
 	}
-	if c.net == nil {
-		c.state.Inputs.CopyFrom(c.stored)
-	} else {
-		c.net.Imprint(c.state, c.stored)
-		flipIndependently(c.state.Hidden, c.hiddenNoise, c.hiddenFlips)
-	}
+	c.imprint(c.state, c.stored)
+	flipIndependently(c.state.Hidden, c.hiddenNoise, c.hiddenFlips)
 	c.corrupter.corrupt(c.state.Inputs, corruption)
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"example.com/acam/internal/param"
 	"example.com/acam/pkg/baseline"
+	"example.com/acam/pkg/network"
 	"example.com/acam/pkg/sim"
 )
 
@@ -44,7 +45,7 @@ func (p *decoderParams) resolve(setting *Setting) error {
 			return param.Blame(errors.New("decoder "+p.decoder+" needs constraints: parity"), "decoder")
 		}
 	}
-	if !p.needsNetwork() {
+	if p.decoder != networkDecoder && p.constraints == parity {
 		return nil
 	}
 	check := p.checkSize
@@ -53,13 +54,13 @@ func (p *decoderParams) resolve(setting *Setting) error {
 	}
 	err := check(setting)
 	if conflict, ok := errors.AsType[*param.Conflict](err); ok && p.constraints == parity {
-		conflict.Cause = fmt.Errorf("%w. The other decoders, capacity and expansion work at any degree", conflict.Cause)
+		conflict.Cause = fmt.Errorf("%w. engine: coarse, the other decoders, capacity and expansion work at any degree", conflict.Cause)
 	}
 	return err
 }
 
 func (p *decoderParams) needsNetwork() bool {
-	return p.decoder == networkDecoder || p.constraints != parity
+	return p.decoder == networkDecoder && !p.coarse() || p.constraints != parity
 }
 
 // trials runs the trials of one task.
@@ -67,7 +68,7 @@ type trials struct {
 	*cues
 	decode      func() (sim.Result, error)
 	limit       float64 // the time charged to a trial that does not come to rest
-	neurons     int
+	neurons     float64
 	equilibrium errorStatistics // at finite temperature
 }
 
@@ -83,14 +84,16 @@ func (p *decoderParams) newTrials(ctx context.Context, t *Task, level identity) 
 	if err != nil {
 		return nil, err
 	}
-	r := &trials{cues: c, limit: p.maxSweeps, neurons: p.n}
+	r := &trials{cues: c, limit: p.maxSweeps, neurons: float64(p.n)}
 	rival := func(result baseline.Result, err error) (sim.Result, error) {
 		return sim.Result{AtRest: result.AtRest, LastFlip: result.Time}, err
 	}
 	switch p.decoder {
 	case networkDecoder:
-		engine := p.newEngine(c.net)
-		r.neurons = c.net.Neurons()
+		engine := p.newEngine(c.model)
+		if r.neurons += min(network.ParityNeurons(c.graph), 1e308); c.net != nil {
+			r.neurons = float64(c.net.Neurons())
+		}
 		r.decode = func() (sim.Result, error) { return engine.Run(ctx, c.state, c.options(), c.dynamics) }
 	case beliefDecoder:
 		decoder := baseline.NewBeliefPropagation(c.graph)
@@ -130,22 +133,8 @@ func (r *trials) run(ctx context.Context, corruption float64) (trial, error) {
 	switch {
 	case !r.cold() && r.equilibrium.accepts(end.finalErrors):
 		end.outcome = sim.Recovered
-	case !result.AtRest:
-	case r.net != nil:
-		end.outcome, end.sweeps = result.Outcome(r.net, r.state.Inputs, r.stored), result.LastFlip
-	default:
-		end.outcome, end.sweeps = r.parityOutcome(), result.LastFlip
+	case result.AtRest:
+		end.outcome, end.sweeps = r.outcome(result, r.state.Inputs, r.stored), result.LastFlip
 	}
 	return end, errors.Join(err, ctx.Err())
-}
-
-// parityOutcome classifies a state at rest when there is no network to ask.
-func (r *trials) parityOutcome() sim.Outcome {
-	switch {
-	case r.errors() == 0:
-		return sim.Recovered
-	case baseline.HigherOrderEnergy(r.graph, r.state.Inputs) == -r.graph.Nodes():
-		return sim.WrongState
-	}
-	return sim.Stuck
 }

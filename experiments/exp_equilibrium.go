@@ -24,7 +24,7 @@ type equilibriumRow struct {
 	Errors         int     `csv:"errors" doc:"A number of wrong inputs. There is a row for each up to max_errors, which includes all above."`
 	SweepsSpent    float64 `csv:"sweeps_spent" doc:"The time spent with that number."`
 	SweepsObserved float64 `csv:"sweeps_observed" doc:"The time observed in all."`
-	MeltedRuns     int     `csv:"melted_runs" doc:"Runs that lost the memory and were repeated. At 4, the rows are those of a melted run."`
+	MeltedRuns     int     `csv:"melted_runs" doc:"Runs that lost the memory and were repeated. At 4, the rows are those of a melted run. The experiment lifetime measures melting."`
 }
 
 type equilibrium struct {
@@ -78,14 +78,14 @@ const (
 // occupancy lets the network run from its zero state, or from its known stable state.
 // A recall is judged by the very run that the equilibrium experiment reports.
 func (p *dynamicsParams) occupancy(ctx context.Context, t *Task, sweeps float64) (occupancy, error) {
-	net, err := p.network(t)
+	m, err := p.model(t, !p.coarse())
 	if err != nil {
 		return occupancy{}, err
 	}
 	return shared(t, p.dynamicsID().with("equilibrium", p.engine, sweeps), func(rng *rand.Rand) (o occupancy, err error) {
-		engine := p.newEngine(net.Network)
+		engine := p.newEngine(m)
 		for melted := true; melted && o.melted < equilibriumRuns && err == nil; {
-			if o.time, melted, err = observe(ctx, net, engine, sweeps, o.melted == equilibriumRuns-1, rng); melted {
+			if o.time, melted, err = observe(ctx, m, engine, sweeps, o.melted == equilibriumRuns-1, rng); melted {
 				o.melted++
 			}
 		}
@@ -94,31 +94,41 @@ func (p *dynamicsParams) occupancy(ctx context.Context, t *Task, sweeps float64)
 }
 
 // observe makes one equilibrium run. Unless it is the last, melting cuts it short.
-func observe(ctx context.Context, net builtNetwork, engine sim.Engine, sweeps float64, last bool, rng *rand.Rand) (time []float64, melted bool, err error) {
-	n := net.Graph().Inputs()
-	start, wrong, state := gf2.NewVector(n), gf2.NewVector(n), net.NewState()
-	start.CopyFrom(net.known)
-	net.Imprint(state, start)
-	runCtx, cutShort := context.WithCancel(ctx)
-	defer cutShort()
-	time = make([]float64, n+1)
+func observe(ctx context.Context, m model, engine sim.Engine, sweeps float64, last bool, rng *rand.Rand) (time []float64, melted bool, err error) {
+	time = make([]float64, m.graph.Inputs()+1)
 	errors, since := 0, float64(burnIn*sweeps)
-	_, err = engine.Run(runCtx, state, sim.Options{Sweeps: sweeps, StopAtRest: true, OnFlip: func(now float64, input int) {
+	end, err := watchErrors(ctx, m, engine, sweeps, !last, rng, func(now float64, next int) {
 		if now > since {
 			time[errors] += now - since
 			since = now
 		}
+		errors = next
+	})
+	time[errors] += max(0, sweeps-since)
+	return time, !math.IsInf(end, 1), err
+}
+
+// watchErrors runs a network from its known stable state, and reports each change in the number of
+// wrong inputs. It returns when the memory melted, or infinity, and may stop soon after that.
+func watchErrors(ctx context.Context, m model, engine sim.Engine, sweeps float64, stop bool, rng *rand.Rand, changed func(now float64, errors int)) (melted float64, err error) {
+	wrong, state, errors := gf2.NewVector(m.graph.Inputs()), m.newState(), 0
+	m.imprint(state, m.home())
+	runCtx, cutShort := context.WithCancel(ctx)
+	defer cutShort()
+	melted = math.Inf(1)
+	_, err = engine.Run(runCtx, state, sim.Options{Sweeps: sweeps, StopAtRest: true, OnFlip: func(now float64, input int) {
 		wrong.Flip(input)
 		errors += 2*int(wrong.Bit(input)) - 1
-		if melted = melted || errors > max(4, n/10); melted && !last {
-			cutShort()
+		if changed(now, errors); errors > max(4, wrong.Len()/10) {
+			if melted = min(melted, now); stop {
+				cutShort()
+			}
 		}
 	}}, rng)
-	time[errors] += max(0, sweeps-since)
-	if melted {
+	if !math.IsInf(melted, 1) {
 		err = ctx.Err()
 	}
-	return time, melted, err
+	return melted, err
 }
 
 type errorStatistics struct {

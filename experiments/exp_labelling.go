@@ -33,7 +33,7 @@ type labellingRow struct {
 }
 
 type labelling struct {
-	networkParams
+	dynamicsParams
 	patternBits, patterns int
 	rule                  string
 	corruption, maxSweeps float64
@@ -46,11 +46,12 @@ func (p *labelling) declare(s *param.Set) {
 	s.Choice(&p.rule, "map", []string{"hebbian", "pseudoinverse"}, "The feedforward map (supplement section 12).")
 	s.Fraction(&p.corruption, "corruption", "0.1", 0, "The fraction of the M bits that are flipped.").ShownInPercent("Corruption (% of pattern bits)", "corruption")
 	declareMaxSweeps(s, &p.maxSweeps, "100000")
+	s.Choice(&p.engine, "engine", []string{param.Auto, coarseEngine}, "The exact engine, or the approximate one (coarse.md).").Added().Caveats = coarseCaveat
 	(*s)[slices.Index(s.Names(), "n")].Meaning = "N, the number of input neurons of the labelling network. Automatically 480."
 }
 
 func (p *labelling) resolve(setting *Setting) error {
-	p.constraints, p.forbidProbability, p.n = parity, 1, orAuto(p.n, param.Unset, 480)
+	p.constraints, p.forbidProbability, p.beta, p.n = parity, 1, math.Inf(1), orAuto(p.n, param.Unset, 480)
 	if err := p.networkParams.resolve(setting); err != nil {
 		return err
 	}
@@ -74,7 +75,7 @@ func (p *labelling) resolve(setting *Setting) error {
 	if setting.memory += total(pairs, float64(p.patternBits/4+200), pairs, 10*bits); p.rule == "pseudoinverse" {
 		setting.memory += total(pairs, 16*pairs, pairs, 8*bits)
 	}
-	return p.checkRun(setting, false, math.Inf(1))
+	return p.checkRun(setting)
 }
 
 // labelled is a map and the pairs that it has learned.
@@ -110,17 +111,17 @@ func (p *labelling) learn(t *Task, space *gf2.NullSpace) (labelled, error) {
 }
 
 func (p *labelling) run(ctx context.Context, t *Task) ([]labellingRow, error) {
-	net, err := p.network(t)
+	m, err := p.model(t, !p.coarse())
 	if err != nil {
 		return nil, err
 	}
-	l, err := p.learn(t, p.nullSpace(t, net.Graph()))
+	l, err := p.learn(t, p.nullSpace(t, m.graph))
 	if err != nil {
 		return nil, err
 	}
 	level := p.pairsID() + corruptionLevel(p.corruption)
 	noise, dynamics := t.stream(level), t.stream(level.with("dynamics", p.rule))
-	engine, state := sim.New(net.Network, math.Inf(1)), net.NewState()
+	engine, state := p.newEngine(m), m.newState()
 	cue, guess := gf2.NewVector(p.patternBits), gf2.NewVector(p.n)
 	row := labellingRow{Trials: t.Trials}
 	for range t.Trials {
@@ -130,14 +131,14 @@ func (p *labelling) run(ctx context.Context, t *Task) ([]labellingRow, error) {
 		if err := l.Apply(guess, cue); err != nil {
 			return nil, err
 		}
-		net.Imprint(state, guess)
+		m.imprint(state, guess)
 		result, err := engine.Run(ctx, state, sim.Options{ClampSweeps: sim.EquilibrationSweeps, Sweeps: p.maxSweeps, StopAtRest: true}, dynamics)
 		if err != nil {
 			return nil, err
 		}
 		row.ErrorsBefore += guess.Distance(l.labels[pair])
 		row.ErrorsAfter += state.Inputs.Distance(l.labels[pair])
-		row.Recovered += indicator(result.Outcome(net.Network, state.Inputs, l.labels[pair]) == sim.Recovered)
+		row.Recovered += indicator(m.outcome(result, state.Inputs, l.labels[pair]) == sim.Recovered)
 	}
 	return []labellingRow{row}, nil
 }

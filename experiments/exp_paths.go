@@ -62,11 +62,11 @@ func (p *projection) stepToNeighbour(t *Task, space *gf2.NullSpace) gf2.Vector {
 }
 
 func (p *projection) run(ctx context.Context, t *Task) ([]pathsRow, error) {
-	c, err := p.newCues(t, corruptionLevel(p.corruption), true)
+	c, err := p.newCues(t, corruptionLevel(p.corruption), !p.coarse())
 	if err != nil {
 		return nil, err
 	}
-	engine, step := p.newEngine(c.net), p.stepToNeighbour(t, c.space)
+	engine, step := p.newEngine(c.model), p.stepToNeighbour(t, c.space)
 	var firsts [sim.TimedOut + 1][]pathsRow
 	var counts [sim.TimedOut + 1]int
 	for trial := range t.Trials {
@@ -89,7 +89,7 @@ func (p *projection) run(ctx context.Context, t *Task) ([]pathsRow, error) {
 		if err != nil {
 			return nil, err
 		}
-		outcome := result.Outcome(c.net, c.state.Inputs, c.stored)
+		outcome := c.outcome(result, c.state.Inputs, c.stored)
 		if counts[outcome]++; firsts[outcome] == nil {
 			firsts[outcome] = path
 		}

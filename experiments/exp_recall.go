@@ -30,7 +30,7 @@ type recallRow struct {
 	WrongStates     int     `csv:"wrong_states" doc:"Trials that ended at rest in another state that satisfies every node."`
 	Stuck           int     `csv:"stuck" doc:"Trials that ended at rest with unsatisfied nodes."`
 	Timeouts        int     `csv:"timeouts" doc:"The remaining trials."`
-	Neurons         int     `csv:"neurons" doc:"The number of neurons, input and hidden."`
+	Neurons         float64 `csv:"neurons" doc:"The number of neurons, input and hidden."`
 	InitialErrors   int     `csv:"initial_errors" doc:"Wrong inputs in the cue, summed over trials."`
 	FinalErrors     int     `csv:"final_errors" doc:"Wrong inputs at the end, summed over trials."`
 	SweepsTotal     float64 `csv:"sweeps_total" doc:"Simulated time, summed over trials: up to the last input flip if a trial came to rest, otherwise the limit. For bp, iterations."`

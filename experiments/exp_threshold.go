@@ -21,7 +21,7 @@ type thresholdRow struct {
 	Successes       int     `csv:"successes" doc:"Those that recovered the stored state; near half if the search worked."`
 	CorruptionTotal float64 `csv:"corruption_total" doc:"The sum of the levels that the search moved between; over trials, it is the threshold."`
 	Log2Expected    float64 `csv:"log2_expected" doc:"N - Σr, the exponent of the paper's Eq. 2. Over n it is the rate."`
-	Neurons         int     `csv:"neurons" doc:"The number of neurons, input and hidden."`
+	Neurons         float64 `csv:"neurons" doc:"The number of neurons, input and hidden."`
 }
 
 // threshold runs an up-and-down staircase (Dixon and Mood): one step more corruption

@@ -21,7 +21,7 @@ var traceKind = define((*trace).run, Kind{
 type traceRow struct {
 	Trial       int     `csv:"trial" doc:"The number of the trial, from 0. There is a row for each trial and sample."`
 	Sweep       float64 `csv:"sweep" doc:"The time since the inputs were released."`
-	Energy      int     `csv:"energy" doc:"The paper's Eq. 1."`
+	Energy      int     `csv:"energy" doc:"The paper's Eq. 1. With the coarse engine, its least value for these inputs."`
 	Distance    int     `csv:"distance" doc:"Inputs that differ from the stored state."`
 	Unsatisfied int     `csv:"unsatisfied" doc:"Unsatisfied nodes."`
 }
@@ -47,11 +47,11 @@ func (p *trace) resolve(setting *Setting) error {
 }
 
 func (p *trace) run(ctx context.Context, t *Task) ([]traceRow, error) {
-	c, err := p.newCues(t, corruptionLevel(p.corruption), true)
+	c, err := p.newCues(t, corruptionLevel(p.corruption), !p.coarse())
 	if err != nil {
 		return nil, err
 	}
-	engine := p.newEngine(c.net)
+	engine := p.newEngine(c.model)
 	var rows []traceRow
 	for trial := range t.Trials {
 		c.next(p.corruption)
@@ -67,8 +67,8 @@ func (p *trace) run(ctx context.Context, t *Task) ([]traceRow, error) {
 				atRest++
 			}
 			rows = append(rows, traceRow{
-				Trial: trial, Sweep: sample * p.interval, Energy: c.net.Energy(c.state),
-				Distance: c.errors(), Unsatisfied: c.net.Unsatisfied(c.state.Inputs),
+				Trial: trial, Sweep: sample * p.interval, Energy: c.energy(c.state),
+				Distance: c.errors(), Unsatisfied: c.unsatisfied(c.state.Inputs),
 			})
 			options.ClampSweeps, options.Sweeps = 0, p.interval
 		}

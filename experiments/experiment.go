@@ -50,7 +50,7 @@ type Row []float64
 // Kinds lists every experiment.
 func Kinds() []*Kind {
 	return []*Kind{
-		&recallKind, &thresholdKind, &capacityKind, &expansionKind, &timingKind, &traceKind, &equilibriumKind,
+		&recallKind, &thresholdKind, &capacityKind, &expansionKind, &timingKind, &traceKind, &equilibriumKind, &lifetimeKind,
 		&labellingKind, &hopfieldKind, &cliqueKind, &hammingKind,
 		&pathsKind, &landscapeKind, &codewordsKind, &wiringKind, &nodeKind, &flipKind, &learningKind,
 	}

@@ -70,7 +70,7 @@ func TestEveryVariantOfRecallIsRepeatableAndCountsEachTrialOnce(t *testing.T) {
 	for _, settings := range []string{
 		"", "engine=reference", "beta=4", "beta=0", "constraints=learned", "constraints=weak forbid_probability=0.9", "inhibition=background",
 		"hidden_noise=0.5 clamp_sweeps=0", "noise=independent", "noise=clustered", "noise=adversarial", "noise=partial", "noise=partial-held decoder=bp",
-		"decoder=bitflip", "decoder=bitflip constraints=learned", "decoder=higher-order", "decoder=bp", "memory=zero", "corruption=1", "max_sweeps=0",
+		"decoder=bitflip", "decoder=bitflip constraints=learned", "decoder=higher-order", "decoder=bp", "engine=coarse", "engine=coarse beta=4 noise=erasure", "engine=coarse input_degree=3 node_degree=30", "memory=zero", "corruption=1", "max_sweeps=0",
 	} {
 		settings = "n=40 corruption=0.1 max_sweeps=200 " + settings
 		r := results(t, &recallKind, 1, 6, settings)
@@ -279,5 +279,31 @@ func TestBeliefPropagationMatchesNealOnAPublishedCode(t *testing.T) {
 		r := results(t, &recallKind, c.frames, 1, "decoder=bp noise=independent graph_file="+os.Getenv("ACAM_MATRICES")+"/PEGReg504x1008 corruption="+c.flips)
 		checkMean(t, "frames at "+c.flips, r["recovered"], 1, 1-c.failed, math.Sqrt(c.failed*(1-c.failed)/1000))
 		checkMean(t, "bit errors at "+c.flips, r["final_errors"], 1, c.errors, stat.StdDev(r["final_errors"], nil)/math.Sqrt(1000))
+	}
+}
+
+func TestCoarseEngineAgreesInEveryExperimentThatRecalls(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct {
+		kind             *Kind
+		column, settings string
+	}{
+		{&thresholdKind, "corruption_total", "n=60 max_sweeps=5000"}, {&lifetimeKind, "sweeps_total", "n=60 beta=3.3"},
+		{&labellingKind, "errors_after", "n=100 pattern_bits=100 patterns=20 corruption=0.2 max_sweeps=5000"},
+		{&traceKind, "energy", "n=60 corruption=0.1 max_sweeps=500 sample_every=500"}, {&pathsKind, "trials_alike", "n=20 corruption=0.05"},
+	} {
+		var differences []float64
+		exact, coarse := bind(t, c.kind, 4, c.settings), bind(t, c.kind, 4, c.settings+" engine=coarse")
+		for instance := range 40 {
+			last := func(p *Point) float64 {
+				rows, err := p.Run(t.Context(), Task{Instance: instance, Trials: 4, Shared: NewShared(1)})
+				if err != nil {
+					t.Fatal(err)
+				}
+				return rows[len(rows)-1][slices.Index(c.kind.ResultNames(), c.column)]
+			}
+			differences = append(differences, last(coarse)-last(exact))
+		}
+		checkMean(t, c.kind.Name, differences, 1, 0, 0)
 	}
 }

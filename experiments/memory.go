@@ -65,14 +65,16 @@ func (s size) network(constraints string) float64 {
 	return total(260, s.nodes, 16, s.hidden)
 }
 
-func (s size) engine(reference bool, beta float64) float64 {
+func (s size) engine(name string, beta float64) float64 {
 	switch {
-	case reference || beta < 2.25:
+	case name == coarseEngine:
+		return total(120, s.inputs, 10, s.nodes)
+	case name == "reference" || beta < 2.25:
 		return total(17, s.hidden, 40, s.nodes, 12, s.inputs)
 	case math.IsInf(beta, 1):
 		return total(140, s.nodes, 24, s.inputs, 16, s.edges, 0.25, s.hidden)
 	}
-	return total(2, s.engine(false, math.Inf(1)), 24, s.pairs) // with the equilibrium run's
+	return total(2, s.engine(name, math.Inf(1)), 24, s.pairs) // with the equilibrium run's
 }
 
 // bytesPerRow is the cost of a row of results as numbers, as text and in a table.

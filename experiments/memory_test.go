@@ -20,7 +20,7 @@ func TestMemoryEstimatesAreHighButNotFarTooHigh(t *testing.T) {
 	for settings, kind := range map[string]*Kind{
 		"n=60000" + brief: &recallKind, "n=30000 beta=4.5" + brief: &recallKind, "n=30000 constraints=weak" + brief: &recallKind,
 		"n=20000 engine=reference" + brief: &recallKind, "n=60000 decoder=bp" + brief: &recallKind, "graph=regular n=1200 constraints=learned" + brief: &recallKind,
-		"n=12000": &capacityKind, "n=1500": &hopfieldKind, "vertices=1000 max_sweeps=3": &cliqueKind,
+		"n=60000 engine=coarse corruption=0.01": &recallKind, "n=12000": &capacityKind, "n=1500": &hopfieldKind, "vertices=1000 max_sweeps=3": &cliqueKind,
 		"pattern_bits=20000 patterns=1000": &labellingKind, "pattern_bits=1000 patterns=500 map=pseudoinverse": &labellingKind,
 	} {
 		point, done := bind(t, kind, 1, settings), make(chan error, 1)

@@ -49,13 +49,16 @@ func (p *networkParams) resolve(setting *Setting) error {
 }
 
 // checkRun is checkSize for a network whose neurons will run.
-func (p *networkParams) checkRun(setting *Setting, reference bool, beta float64) error {
-	setting.memory += p.size().engine(reference, beta)
+func (p *networkParams) checkRun(setting *Setting, engine string, beta float64) error {
+	setting.memory += p.size().engine(engine, beta)
 	const why = "of degree 2 or less, whose nodes cannot outvote an error. The network then spreads errors or never comes to rest, where other decoders may succeed; see docs/model.md"
 	if p.fixed != nil && p.fixed.weakInputs > 0 {
 		setting.warn("%s has %d inputs %s", p.file, p.fixed.weakInputs, why)
 	} else if p.fixed == nil && p.ensemble.InputDegrees.Min() <= 2 {
 		setting.warn("input_degree gives inputs %s", why)
+	}
+	if engine == coarseEngine {
+		return nil
 	}
 	return p.checkSize(setting)
 }

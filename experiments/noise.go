@@ -52,8 +52,10 @@ func newCorrupter(kind string, g *graph.Bipartite, rng *rand.Rand) *corrupter {
 }
 
 func (c *corrupter) corrupt(word gf2.Vector, corruption float64) {
-	for input := range c.wrong {
-		c.wrong[input] = corruption
+	if c.wrong[0] != corruption { // a cue can cost less than a pass over the inputs
+		for input := range c.wrong {
+			c.wrong[input] = corruption
+		}
 	}
 	switch count := portion(corruption, word.Len()); c.kind {
 	case independentNoise:

@@ -52,7 +52,7 @@ func TestKilledRunsResumeToTheBytesOfAnUnbrokenOne(t *testing.T) {
 // These trials would last for years, so returning at all shows that they were cut short.
 func TestInterruptStopsATrialInProgress(t *testing.T) {
 	t.Parallel()
-	for _, engine := range []string{"auto", "reference"} {
+	for _, engine := range []string{"auto", "reference", "coarse"} {
 		w := newWorkspace(t, "experiment: recall\ninstances: 1\nparams: {n: 100, beta: 4, max_sweeps: [1e12, 1], engine: "+engine+"}\n")
 		w.interrupt(syscall.SIGINT, 1)
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/acam/internal/check"
 	"example.com/acam/internal/runner"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
@@ -20,6 +21,7 @@ func runCommand() *cobra.Command {
 	var o options
 	var dryRun bool
 	var shard string
+	var exactTasks int
 	cmd := &cobra.Command{
 		Use:   "run CONFIG...",
 		Short: "Run sweeps described in YAML",
@@ -51,6 +53,9 @@ table. Only tasks that are not in the cache are computed.`,
 			if err := o.fit(configs); err != nil {
 				return err
 			}
+			if err := o.canRunExactly(configs, exactTasks); err != nil {
+				return err
+			}
 			if p.shard.Count > 0 {
 				return each(runOne)
 			}
@@ -61,7 +66,12 @@ table. Only tasks that are not in the cache are computed.`,
 			for _, config := range configs {
 				names = append(names, config.Name)
 			}
-			return update(cmd, p.folder, names, false, func() error { return each(runOne) })
+			if err := update(cmd, p.folder, names, false, func() error { return each(runOne) }); err != nil || exactTasks == 0 {
+				return err
+			}
+			return each(func(cmd *cobra.Command, p *pipeline, config *sweep.Config) error {
+				return (&check.Checker{Folder: p.folder, Pool: p.pool}).Approximation(cmd.Context(), cmd.OutOrStdout(), config, exactTasks)
+			})
 		},
 	}
 	o.addOut(cmd)
@@ -69,7 +79,27 @@ table. Only tasks that are not in the cache are computed.`,
 	o.addSet(cmd)
 	cmd.Flags().BoolVar(&dryRun, "dry-run", false, "count the tasks, see what is cached and estimate time and memory, without writing anything")
 	cmd.Flags().StringVar(&shard, "shard", "", "compute only share `I/N` (I from 1) into the cache; a plain run then assembles the result")
+	cmd.Flags().IntVar(&exactTasks, "against-exact", 0, "measure the coarse engine's error, by running about `N` tasks again with the exact one")
+	cmd.Flags().Lookup("against-exact").NoOptDefVal = "100"
+	cmd.MarkFlagsMutuallyExclusive("against-exact", "shard")
 	return cmd
+}
+
+// canRunExactly refuses, before any work, a comparison with the exact engine that cannot be made.
+func (o *options) canRunExactly(configs []*sweep.Config, tasks int) error {
+	if tasks < 0 {
+		return fmt.Errorf("--against-exact=%d: give a number of tasks", tasks)
+	}
+	for i := 0; i < len(configs) && tasks > 0; i++ {
+		exact, points := configs[i].Exactly()
+		if points == nil {
+			return fmt.Errorf("%s: --against-exact needs a point with engine: coarse whose network is small enough for the exact engine", exact.Path)
+		}
+		if err := o.fit([]*sweep.Config{exact}); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func parseShard(text string, given bool) (runner.Shard, error) {

@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -264,5 +265,23 @@ func TestGuessedEncodingIsReportedWhereItMatters(t *testing.T) {
 	w.run("run my.yaml", 2, "no such file", "encoding is not UTF-8")
 	if w.write("my.yaml", "experiment: codewords # \xcc\xee\xff\n"); strings.Contains(w.run("run my.yaml --dry-run", 0), "warning") {
 		t.Error("a comment got a warning")
+	}
+}
+
+func TestCoarseResultsSaySoAndCanBeComparedWithExactOnes(t *testing.T) {
+	t.Parallel()
+	const config = small + "  engine: coarse\n"
+	w := newWorkspace(t, small)
+	w.run("run my.yaml --against-exact", 2, "needs a point with engine: coarse")
+	w.run("run my.yaml", 0)
+	exact := must(store.ReadTable(w.path("results/my.csv"))).Rows()
+	w.write("my.yaml", config)
+	w.run("run my.yaml --shard 2/3 --workers 3", 0)
+	output := w.run("run my.yaml --against-exact", 0, "The coarse engine is approximate.", "on 24 tasks")
+	if want := fmt.Sprintf(`all of these +recovered +\S+ +%.4g `, exact.Sum("recovered")/exact.Sum("trials")); !regexp.MustCompile(want).MatchString(output) {
+		t.Errorf("the output lacks %s:\n%s", want, output)
+	}
+	if w.expectOutputs(plainOutputs(t, config)); !strings.Contains(w.read("figures/my.svg"), "approximate") {
+		t.Error("the plot does not say that it is approximate")
 	}
 }

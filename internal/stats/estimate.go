@@ -42,7 +42,9 @@ func (e Estimate) Minus(other Estimate) Estimate {
 
 // String returns the value and its interval, to about the precision that they have.
 func (e Estimate) String() string {
-	if math.IsNaN(e.Value) {
+	if math.IsNaN(e.Value) && e.Low > 0 {
+		return fmt.Sprintf("more than %.2g", e.Low)
+	} else if math.IsNaN(e.Value) {
 		return "-"
 	}
 	width := e.High - e.Low
@@ -98,6 +100,9 @@ func (m Measure) Estimate(rows store.Rows) Estimate {
 
 func (m Measure) estimate(clusters []cluster) Estimate {
 	value, count, variance, informative := ratio(clusters)
+	if math.IsInf(value, 1) { // a time without events, whose expected number is then below 3.7
+		return between(math.NaN(), sum(clusters)/3.689, math.Inf(1))
+	}
 	quantile := math.NaN()
 	if informative > 1 {
 		quantile = studentQuantile(informative - 1)
@@ -123,17 +128,24 @@ func (m Measure) estimate(clusters []cluster) Estimate {
 	return wilson(value, count)
 }
 
+func sum(clusters []cluster) (total float64) {
+	for _, c := range clusters {
+		total += c.sum
+	}
+	return total
+}
+
 // ratio returns Σsum/Σcount, Σcount, the variance of the ratio, and the number of
 // clusters that have a count.
 func ratio(clusters []cluster) (value, count, variance, informative float64) {
-	var sum, squares float64
+	var squares float64
 	for _, c := range clusters {
-		sum, count = sum+c.sum, count+c.count
+		count += c.count
 		if c.count > 0 {
 			informative++
 		}
 	}
-	value = sum / count
+	value = sum(clusters) / count
 	for _, c := range clusters {
 		if residual := c.sum - float64(value*c.count); math.Abs(residual) > 1e-12*math.Abs(c.sum) {
 			squares += float64(residual * residual)

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"example.com/acam/experiments"
+	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 )
@@ -127,3 +128,23 @@ func (c *Config) Notes() []string { return append(c.files.Notes(), c.warnings...
 
 // Result pairs a table of this config with its measures.
 func (c *Config) Result(t *store.Table) stats.Result { return c.Kind.Result(t) }
+
+// Exactly returns the config with the exact engine in place of the coarse one, and the numbers of
+// the points that this changes, where the exact engine can run them.
+func (c *Config) Exactly() (exact *Config, points []int) {
+	exact, engine := new(*c), slices.Index(c.Kind.Params().Names(), "engine")
+	exact.blocks, exact.Memory = slices.Clone(c.blocks), 0
+	for i := 0; i < len(exact.blocks) && engine >= 0; i++ {
+		b := &exact.blocks[i]
+		b.axes = slices.Clone(b.axes)
+		b.axes[engine].values = strings.Fields(strings.Replace(strings.Join(b.axes[engine].values, " "), "coarse", param.Auto, 1))
+	}
+	for number := 0; number < c.Points() && engine >= 0; number++ {
+		if point, err := exact.bind(number); err == nil && c.Point(number).Cells[engine] == "coarse" {
+			if points = append(points, number); point.Memory > exact.Memory {
+				exact.Memory, exact.Largest = point.Memory, number
+			}
+		}
+	}
+	return exact, points
+}
