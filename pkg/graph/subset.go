@@ -14,10 +14,16 @@ type Subset struct {
 	hits            []int32 // edges from the members into each node
 	edges           int
 	neighbours      int
-	// touched counts, for each input, its nodes that have hits. Only a search keeps it.
-	touched   []int32
+	// shares has an entry for each input. Only a search keeps it.
+	shares    []share
 	searching bool
 }
+
+// share is the fraction of an input's nodes that have hits. A member's is made negative, so that
+// one comparison finds the closest outsider.
+type share struct{ touched, degree int32 }
+
+const memberOffset = 1 << 30
 
 // NewSubset returns an empty subset of the inputs of g.
 func NewSubset(g *Bipartite) *Subset {
@@ -80,8 +86,8 @@ func (s *Subset) ChooseCluster(size int, rng *rand.Rand) {
 // result is an upper bound on the graph's worst expansion at that size.
 func (s *Subset) ChoosePoorlyExpanding(size, steps int, rng *rand.Rand) {
 	s.clear()
-	if s.touched == nil {
-		s.touched = make([]int32, len(s.order))
+	for input := len(s.shares); input < len(s.order); input++ {
+		s.shares = append(s.shares, share{degree: int32(len(s.graph.NodesOf(input)))})
 	}
 	s.searching = true
 	for s.size < size {
@@ -107,13 +113,12 @@ func (s *Subset) ChoosePoorlyExpanding(size, steps int, rng *rand.Rand) {
 // and returns the one with the greatest share of its nodes already touched.
 func (s *Subset) closeOutsider(rng *rand.Rand) int32 {
 	const sampledMembers = 4
-	best, bestShared, bestDegree := s.outsider(rng), 0, 1
+	best, most, shares := s.outsider(rng), share{0, 1}, s.shares
 	for range min(s.size, sampledMembers) {
 		for _, node := range s.graph.NodesOf(int(s.order[rng.IntN(s.size)])) {
 			for _, input := range s.graph.InputsOf(int(node)) {
-				shared, degree := int(s.touched[input]), len(s.graph.NodesOf(int(input)))
-				if shared*bestDegree > bestShared*degree && !s.has(input) {
-					best, bestShared, bestDegree = input, shared, degree
+				if own := shares[input]; int64(own.touched)*int64(most.degree) > int64(most.touched)*int64(own.degree) {
+					best, most = input, own
 				}
 			}
 		}
@@ -136,7 +141,9 @@ func (s *Subset) clear() {
 
 func (s *Subset) add(input int32) {
 	s.moveTo(input, s.size)
-	s.size++
+	if s.size++; s.searching {
+		s.shares[input].touched -= memberOffset
+	}
 	for _, node := range s.graph.NodesOf(int(input)) {
 		s.edges++
 		if s.hits[node]++; s.hits[node] == 1 {
@@ -146,7 +153,9 @@ func (s *Subset) add(input int32) {
 }
 
 func (s *Subset) remove(input int32) {
-	s.size--
+	if s.size--; s.searching {
+		s.shares[input].touched += memberOffset
+	}
 	s.moveTo(input, s.size)
 	for _, node := range s.graph.NodesOf(int(input)) {
 		s.edges--
@@ -160,7 +169,7 @@ func (s *Subset) remove(input int32) {
 func (s *Subset) touch(node, change int32) {
 	if s.neighbours += int(change); s.searching {
 		for _, input := range s.graph.InputsOf(int(node)) {
-			s.touched[input] += change
+			s.shares[input].touched += change
 		}
 	}
 }
