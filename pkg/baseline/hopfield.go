@@ -11,9 +11,10 @@ import (
 // Hopfield is the classic network: N neurons with states ±1, fully connected by the
 // Hebbian weights W_ij = Σ ξ_i ξ_j over the stored patterns ξ.
 type Hopfield struct {
-	weights [][]int32
-	fields  []int32
-	state   gf2.Vector
+	patterns []gf2.Vector
+	weights  [][]int32
+	fields   []int32
+	state    gf2.Vector
 }
 
 // NewHopfield stores patterns of one length, in time and memory of order N².
@@ -35,6 +36,9 @@ func NewHopfield(patterns []gf2.Vector) (*Hopfield, error) {
 		}
 	}
 	h := &Hopfield{weights: make([][]int32, n), fields: make([]int32, n)}
+	for _, pattern := range patterns {
+		h.patterns = append(h.patterns, pattern.Clone())
+	}
 	for i := range h.weights {
 		h.weights[i] = make([]int32, n)
 		for j := range i {
@@ -64,17 +68,21 @@ func (h *Hopfield) Run(ctx context.Context, state gf2.Vector, sweeps float64, rn
 	return descend(ctx, h, sweeps, rng)
 }
 
+// load sums the fields by pattern, which is cheaper than by weight: with the overlaps m, neuron i
+// has the field Σ ξ_i m, less its own part in those.
 func (h *Hopfield) load(state gf2.Vector) {
 	h.state = state
 	clear(h.fields)
-	for i := range h.fields {
-		h.addToFields(i, h.sign(i))
+	var overlaps int32
+	for _, pattern := range h.patterns {
+		overlap := int32(h.size() - 2*pattern.Distance(state))
+		overlaps += overlap
+		for i := range pattern.Ones() {
+			h.fields[i] += 2 * overlap
+		}
 	}
-}
-
-func (h *Hopfield) addToFields(i int, factor int32) {
-	for j, weight := range h.weights[i] {
-		h.fields[j] += factor * weight
+	for i := range h.fields {
+		h.fields[i] -= overlaps + int32(len(h.patterns))*h.sign(i)
 	}
 }
 
@@ -86,5 +94,8 @@ func (h *Hopfield) gain(i int) int { return int(-h.sign(i) * h.fields[i]) }
 
 func (h *Hopfield) flip(i int) {
 	h.state.Flip(i)
-	h.addToFields(i, 2*h.sign(i))
+	change, fields := 2*h.sign(i), h.fields[:len(h.weights[i])]
+	for j, weight := range h.weights[i] {
+		fields[j] += change * weight
+	}
 }

@@ -93,6 +93,11 @@ func (v Vector) Distance(other Vector) int {
 	return count
 }
 
+// Equal reports whether two vectors have the same length and bits.
+func (v Vector) Equal(other Vector) bool {
+	return v.length == other.length && slices.Equal(v.words, other.words)
+}
+
 // Ones yields the positions of the ones in increasing order.
 func (v Vector) Ones() iter.Seq[int] {
 	return func(yield func(int) bool) {

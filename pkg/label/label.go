@@ -94,7 +94,7 @@ func (h *Hebbian) Add(pattern, label gf2.Vector) error {
 		return fmt.Errorf("pair %d: %w", len(h.patterns), err)
 	}
 	for p, stored := range h.patterns {
-		if stored.Distance(pattern) == 0 {
+		if stored.Equal(pattern) {
 			return fmt.Errorf("pattern %d is a duplicate of pattern %d", len(h.patterns), p)
 		}
 	}
