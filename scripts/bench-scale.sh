@@ -21,6 +21,9 @@ for n in 10000 100000; do
 done
 measure "recall at 4%, N = 1000000, 1 trial" 1 "{experiment: recall, instances: 1, trials: 1, params: {n: 1000000}}"
 measure "the same, 4 networks on 2 workers" 2 "{experiment: recall, instances: 4, trials: 1, params: {n: 1000000}}"
+for trials in 1 11; do
+	measure "coarse engine, N = 1000000, trials: $trials" 1 "{experiment: recall, instances: 1, trials: $trials, params: {n: 1000000, engine: coarse}}"
+done
 measure "exact capacity, N = 50000" 1 "{experiment: capacity, instances: 1, params: {n: 50000}}"
 measure "100000 small tasks" 2 "{experiment: recall, instances: 10000, trials: 1, params: {n: 20, corruption: {from: 0, to: 9%, step: 1%}, max_sweeps: 100}}"
 echo "  files in the cache: $(find .cache -type f | wc -l)"

@@ -22,6 +22,8 @@ on() {
 }
 
 fixture=cmd/runexp/testdata/format1
+echo '{experiment: recall, instances: 6, params: {engine: coarse, n: 100, beta: [4, inf], max_sweeps: 2000}}' >"$scratch/coarse.yaml"
+sharded=("$fixture"/configs/{recall,belief}.yaml "$scratch/coarse.yaml")
 shard=0
 for processor in no-fma v3 arm64; do
 	on $processor check --full --out $fixture
@@ -40,10 +42,10 @@ for processor in no-fma v3 arm64; do
 	echo "ok: $processor passes the check of the stored results"
 
 	shard=$((shard + 1))
-	on $processor run $fixture/configs/{recall,belief}.yaml --shard $shard/3 --out "$scratch/shards"
+	on $processor run "${sharded[@]}" --shard $shard/3 --out "$scratch/shards"
 done
-on amd64 run $fixture/configs/{recall,belief}.yaml --out "$scratch/shards"
-test "$(grep -c ': 0 tasks to compute' "$scratch/log")" = 2
-on amd64 run $fixture/configs/{recall,belief}.yaml --out "$scratch/whole"
+on amd64 run "${sharded[@]}" --out "$scratch/shards"
+test "$(grep -c ': 0 tasks to compute' "$scratch/log")" = 3
+on amd64 run "${sharded[@]}" --out "$scratch/whole"
 diff -r "$scratch/whole/results" "$scratch/shards/results"
 echo "ok: shards from three processors assemble to the bytes of one run"
