@@ -7,7 +7,7 @@ IN_GIT := $(shell git rev-parse HEAD >/dev/null 2>&1 && echo true || echo false)
 LINTER := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 APIDIFF := golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5
 ACTIONLINT := github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
-FIGURES := fig1 fig2 fig3 fig4 fig5 fig6 figS1 figS2 figE1 figE2 figE3 figE4 figE5 figE6 figE7 figE8
+FIGURES := fig1 fig2 fig3 fig4 fig5 fig6 figS1 figS2 figE1 figE2 figE3 figE4 figE5 figE6 figE7 figE8 figE9 figE10 figE11
 
 .PHONY: help build figures extras $(FIGURES) plots verify check check-full check-statistical \
 	test test-slurm test-processors test-faults fuzz lint api docs pictures bench bench-scale dist
@@ -77,7 +77,7 @@ docs: build ## Regenerate the schema, the config reference and the table of clai
 pictures: build ## Run the cookbook, and keep its pictures
 	scripts/pictures.sh $(RUNEXP)
 
-bench: ## Measure the fast engine beside the reference engine
+bench: ## Measure the three engines side by side
 	$(GO) run ./scripts/bench
 
 bench-scale: build ## Measure large networks, large sweeps and two workers against one

@@ -59,7 +59,7 @@ func TestGeneratedDocsAreCurrent(t *testing.T) {
 
 func TestEveryBuiltInConfigBelongsToAFigureAndIsDocumented(t *testing.T) {
 	manual := string(must(os.ReadFile("../../docs/figures.md")))
-	work := must(planPaper(slices.DeleteFunc(paperNames(), func(name string) bool { return len(name) > len("figS1") })))
+	work := must(planPaper(paperNames()))
 	paths := append(must(filepath.Glob("../../configs/*.yaml")), must(filepath.Glob("../../configs/extras/*.yaml"))...)
 	for _, path := range paths {
 		if name := strings.TrimSuffix(filepath.Base(path), ".yaml"); !slices.Contains(work.results, name) || !strings.Contains(manual, "`"+name+"`") {

@@ -29,8 +29,8 @@ func paperCommand() *cobra.Command {
 		Short: "Reproduce the paper's figures",
 		Long: `Reproduce figures from the built-in configs, and write DIR/figures/index.html.
 
-A NAME is a figure (fig1 to fig6, figS1, figS2, figE1 to figE8), one of its configs
-(such as fig3b), or "extras" for figE1 to figE8. Without one, the paper's eight
+A NAME is a figure (fig1 to fig6, figS1, figS2, figE1, figE2, ...), one of its configs
+(such as fig3b), or "extras" for every figE. Without one, the paper's eight
 figures are made, in about 4 minutes on 2 cores.
 
 If DIR or the current folder has configs/NAME.yaml (configs/extras/NAME.yaml for an

@@ -23,7 +23,7 @@ type Figure struct {
 
 // Catalogue lists the paper's figures and then the extras.
 func Catalogue() []Figure {
-	all := []Figure{fig1, fig2, fig3, fig4, fig5, fig6, figS1, figS2, figE1, figE2, figE3, figE4, figE5, figE6, figE7, figE8}
+	all := []Figure{fig1, fig2, fig3, fig4, fig5, fig6, figS1, figS2, figE1, figE2, figE3, figE4, figE5, figE6, figE7, figE8, figE9, figE10, figE11}
 	for i := range all {
 		for _, n := range all[i].needs {
 			if f := &all[i]; n.forClaims {

@@ -49,27 +49,20 @@ func drawFigE7(r store.Results) *chart.Page {
 
 // drawEnsembles lists degree distributions, with their thresholds along a common axis.
 func drawEnsembles(p *chart.Page, b chart.Box, search, confirm store.Rows) {
-	ensembles := search.GroupBy("input_degree", "node_degree")
-	names := make([]string, len(ensembles))
-	for i, rows := range ensembles {
-		names[len(names)-1-i] = rows[0].Text("input_degree") + ", " + rows[0].Text("node_degree")
+	var names []string
+	for _, rows := range search.GroupBy("input_degree", "node_degree") {
+		names = append(names, measured.EnsembleName(rows[0]))
 	}
-	const indent = 74
-	f := p.Plot(chart.Rect(b.X+indent, b.Y, b.W-indent, b.H), chart.Plot{
-		X: chart.Axis{Label: measured.Named("threshold").Label, Max: 12, Step: 2}, Y: chart.Axis{Names: names, Bare: true},
-		Title: caption(search.First(), "n") + ", rate 0.05",
-	})
-	unjoined := chart.Series{Line: chart.Unjoined}
-	p.Legend(chart.Rect(f.Box.X+2, b.Y+b.H-24, 70, 0), []chart.Series{styled(unjoined, "search", 0, 2), styled(unjoined, "fresh seed", 1, 2)})
-	for i, name := range names {
-		p.Text(chart.At(f.Box.X-5, f.At(0, float64(i)).Y), chart.Right.Sized(6.5), name)
+	f := forest{
+		title: caption(search.First(), "n") + ", rate 0.05", axis: chart.Axis{Label: measured.Named("threshold").Label, Max: 12, Step: 2}, rows: len(names),
+		series: []chart.Series{styled(chart.Series{}, "search", 0, 2), styled(chart.Series{}, "fresh seed", 1, 2)},
 	}
 	for k, rows := range []store.Rows{search, confirm} {
 		for _, point := range rows.GroupBy("input_degree", "node_degree") {
-			i := slices.Index(names, point[0].Text("input_degree")+", "+point[0].Text("node_degree"))
-			e, y := measured.Named("threshold").Estimate(point).Times(100), float64(i)-0.4*float64(k)
-			p.Line(chart.Solid(chart.Hue(k, 2), 0.7), f.At(e.Low, y), f.At(e.High, y))
-			p.Mark(f.At(e.Value, y), chart.Shape(k), chart.Hue(k, 2), 1.7)
+			f.add(k, float64(slices.Index(names, measured.EnsembleName(point[0])))+0.4*float64(k), measured.Named("threshold").Estimate(point).Times(100))
 		}
 	}
+	const indent = 84
+	f.draw(p, chart.Rect(b.X+indent, b.Y, b.W-indent, b.H), names)
+	p.Legend(chart.Rect(b.X+indent+2, b.Y+b.H-24, 70, 0), f.series)
 }

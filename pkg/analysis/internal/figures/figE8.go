@@ -18,12 +18,16 @@ func drawFigE8(r store.Results) *chart.Page {
 	g.Plot(g.cell(0), chart.Plot{X: size, Y: logAxis(measured.Named("recall_time").Label), Series: curves(r["figE8_time"], "recall_time", "n", "corruption")})
 	g.Plot(g.cell(1), recallPlot("", curves(large, "recovered", "corruption", "n")))
 	g.Plot(g.cell(2), chart.Plot{X: axisOf("corruption"), Y: chart.Axis{Label: "Final errors (% of inputs)"}, Series: finalErrorShares(large)})
-	crossings := styled(chart.Series{}, "", 0, 1)
-	for _, rows := range large.Along("n") {
-		addPoint(&crossings, rows[0].Float("n"), measured.Named("recovered").Crossing(rows, "corruption", 0.5).Times(100))
-	}
-	g.Plot(g.cell(3), chart.Plot{X: size, Y: chart.Axis{Label: measured.Named("threshold").Label, Min: 8, Max: 10}, Series: []chart.Series{crossings}})
+	g.Plot(g.cell(3), chart.Plot{X: size, Y: chart.Axis{Label: measured.Named("threshold").Label, Min: 8, Max: 10}, Series: []chart.Series{styled(crossings(large), "", 0, 1)}})
 	return g.Page
+}
+
+// crossings returns, for each size, the corruption at which half of the trials recover.
+func crossings(rows store.Rows) (s chart.Series) {
+	for _, size := range rows.Along("n") {
+		addPoint(&s, size[0].Float("n"), measured.Named("recovered").Crossing(size, "corruption", 0.5).Times(100))
+	}
+	return s
 }
 
 func finalErrorShares(rows store.Rows) []chart.Series {

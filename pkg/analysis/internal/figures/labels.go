@@ -126,3 +126,6 @@ func byValue(rows store.Rows, measure, by string, names ...string) []chart.Serie
 	}
 	return series
 }
+
+// number returns a row's cell in the units of its axis.
+func number(row store.Row, column string) string { return strings.TrimSuffix(value(row, column), "%") }
