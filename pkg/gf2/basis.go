@@ -10,13 +10,7 @@ type basis struct {
 }
 
 func (s *NullSpace) newBasis() *basis {
-	b, x := &basis{independent: NewVector(s.matrix.Columns)}, NewVector(s.matrix.Columns)
-	for _, column := range s.free {
-		b.independent.Flip(int(column))
-	}
-	for _, pivot := range s.core.pivots {
-		b.independent.Flip(int(s.free[pivot]))
-	}
+	b, x := &basis{independent: s.independent}, NewVector(s.matrix.Columns)
 	b.effects = make([]uint64, 0, s.Dimension()*len(x.words))
 	for column := range b.independent.Ones() {
 		x.Clear()

@@ -17,7 +17,8 @@ type Sparse struct {
 type NullSpace struct {
 	matrix Sparse
 	triangulation
-	core echelon
+	core        echelon
+	independent Vector // the columns that may be chosen freely
 
 	samples atomic.Int64
 	basis   atomic.Pointer[basis]
@@ -30,6 +31,13 @@ type NullSpace struct {
 func (h Sparse) NullSpace() *NullSpace {
 	space := &NullSpace{matrix: h, triangulation: triangulate(h)}
 	space.core = eliminate(space.coreRows(), len(space.free))
+	space.independent = NewVector(h.Columns)
+	for _, column := range space.free {
+		space.independent.Flip(int(column))
+	}
+	for _, pivot := range space.core.pivots {
+		space.independent.Flip(int(space.free[pivot]))
+	}
 	return space
 }
 
@@ -51,6 +59,27 @@ func (s *NullSpace) Sample(x Vector, rng *rand.Rand) {
 	// A basis costs a solution for each dimension, and pays only if it is small.
 	if int(s.samples.Add(1)) == s.Dimension() && s.Dimension()*len(x.words) <= 1<<17 {
 		s.basis.Store(s.newBasis())
+	}
+}
+
+// Encode overwrites x with the solution that stands for a message of Dimension bits. Every
+// solution stands for one message, and the sum of two for the sum of theirs.
+func (s *NullSpace) Encode(x, message Vector) {
+	x.Clear()
+	bit := 0
+	for column := range s.independent.Ones() {
+		x.Set(column, message.Get(bit))
+		bit++
+	}
+	s.complete(x)
+}
+
+// Decode overwrites a message of Dimension bits with the one that a solution stands for.
+func (s *NullSpace) Decode(message, x Vector) {
+	bit := 0
+	for column := range s.independent.Ones() {
+		message.Set(bit, x.Get(column))
+		bit++
 	}
 }
 
