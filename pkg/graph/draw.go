@@ -7,11 +7,20 @@ import (
 )
 
 // Draw returns a random graph with n inputs: it draws the degrees, matches edge
-// stubs at random and swaps repeated edges away. The cost is linear in n.
+// stubs at random and swaps repeated edges away, and for girth 6 also cycles of
+// four. The cost is linear in n.
 func (e Ensemble) Draw(n int, rng *rand.Rand) (*Bipartite, error) {
 	if err := e.Check(n); err != nil {
 		return nil, err
 	}
+	g, err := e.drawSimple(n, rng)
+	if err != nil || e.Girth != 6 {
+		return g, err
+	}
+	return withoutFourCycles(g, rng)
+}
+
+func (e Ensemble) drawSimple(n int, rng *rand.Rand) (*Bipartite, error) {
 	nodes := e.Nodes(n)
 	const attempts, patience = 2000, 30
 	var inputDegrees, nodeDegrees []int32 // the last that fitted

@@ -13,6 +13,9 @@ type Ensemble struct {
 	// Ratio is N_C/N. It is required when NodeDegrees is a Fill. Otherwise zero
 	// stands for the ratio of the mean degrees, which balances the two layers.
 	Ratio float64
+	// Girth is the least length of a cycle. With 6, no two inputs share two nodes. Zero stands
+	// for 4, which every graph has.
+	Girth int
 }
 
 // Irregular returns the ensemble of the paper's Figure 3: input degrees 5 plus a
@@ -68,6 +71,10 @@ func (e Ensemble) Check(n int) error {
 		return fmt.Errorf("an input of degree %d needs as many distinct constraint nodes, but %d inputs have only %d", inputs.Min(), n, nodes)
 	case nodeDegrees.Min() > n:
 		return fmt.Errorf("a constraint node of degree %d needs as many distinct inputs, but there are only %d", nodeDegrees.Min(), n)
+	case e.Girth != 0 && e.Girth != 4 && e.Girth != 6:
+		return fmt.Errorf("the girth must be 4 or 6, not %d", e.Girth)
+	case e.Girth == 6 && !roomForGirth6(float64(n), float64(nodes), edges):
+		return fmt.Errorf("girth 6 lets two inputs share only one node, and %d inputs and %d nodes are too few for that with %.0f edges; use more inputs or lower degrees", n, nodes, edges)
 	case nodeDegrees.fills():
 		return e.checkFill(n, nodes)
 	}

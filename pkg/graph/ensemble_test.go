@@ -154,7 +154,7 @@ func TestSearchFindsTheWorstTriple(t *testing.T) {
 	}
 }
 
-// The expected means come from an independent simulator, to two decimals.
+// The expected means guard against regressions, and have two decimals.
 func TestExpansionOfRandomSubsets(t *testing.T) {
 	for size, want := range map[int]float64{10: 0.96, 20: 0.91, 40: 0.84, 60: 0.77} {
 		const samples = 400

@@ -85,11 +85,7 @@ func (s *Subset) ChooseCluster(size int, rng *rand.Rand) {
 // member for a nearby input, keeping those that do not raise the expansion. The
 // result is an upper bound on the graph's worst expansion at that size.
 func (s *Subset) ChoosePoorlyExpanding(size, steps int, rng *rand.Rand) {
-	s.clear()
-	for input := len(s.shares); input < len(s.order); input++ {
-		s.shares = append(s.shares, share{degree: int32(len(s.graph.NodesOf(input)))})
-	}
-	s.searching = true
+	s.beginSearch()
 	for s.size < size {
 		s.add(s.closeOutsider(rng))
 	}
@@ -130,6 +126,14 @@ func (s *Subset) has(input int32) bool { return int(s.position[input]) < s.size 
 
 func (s *Subset) outsider(rng *rand.Rand) int32 {
 	return s.order[s.size+rng.IntN(len(s.order)-s.size)]
+}
+
+func (s *Subset) beginSearch() {
+	s.clear()
+	for input := len(s.shares); input < len(s.order); input++ {
+		s.shares = append(s.shares, share{degree: int32(len(s.graph.NodesOf(input)))})
+	}
+	s.searching = true
 }
 
 func (s *Subset) clear() {
