@@ -1,6 +1,7 @@
 package baseline
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,22 +14,23 @@ import (
 
 // Clique is the network of Hillar and Tran. Its neurons are the edges of a complete
 // graph, and its memories are all the cliques of k vertices. Two edges that share a
-// vertex have weight 2/(3k-5), and every threshold is 1. That puts the threshold
-// midway between the 2(k-2) active neighbours of an edge in a clique and the k-1 of
-// an edge that touches it.
+// vertex have one weight, and every threshold is 1.
 type Clique struct {
 	k       int
+	needed  float64    // the active neighbours that give a field of zero: one over the weight
 	ends    [][2]int32 // by neuron
 	degrees []int      // active edges, by vertex
 	state   gf2.Vector
 }
 
-// NewClique returns the network whose memories are the k-cliques on the vertices.
+// NewClique returns the network whose memories are the k-cliques on the vertices. Its weight,
+// 2/(3k-5), puts the threshold midway between the 2(k-2) active neighbours of an edge in a clique
+// and the k-1 of an edge that touches it.
 func NewClique(vertices, k int) (*Clique, error) {
 	if k < 4 || k > vertices {
 		return nil, fmt.Errorf("a clique needs from 4 to all %d vertices, not %d", vertices, k)
 	}
-	c := &Clique{k: k, degrees: make([]int, vertices)}
+	c := &Clique{k: k, needed: float64(3*k-5) / 2, degrees: make([]int, vertices)}
 	for a := range int32(vertices) {
 		for b := range a {
 			c.ends = append(c.ends, [2]int32{a, b})
@@ -36,6 +38,13 @@ func NewClique(vertices, k int) (*Clique, error) {
 	}
 	return c, nil
 }
+
+// TuneFor sets the weight that Hillar and Tran derive for a corruption p from 0 to 1/2:
+// (3 + 2p) / (4k(1 + 2p)). In a small network, a large p can leave the cliques unstable.
+func (c *Clique) TuneFor(p float64) { c.needed = 4 * float64(c.k) * (1 + (p + p)) / (3 + (p + p)) }
+
+// Synapses returns the number of pairs of neurons that are connected.
+func (c *Clique) Synapses() int { return len(c.ends) * (len(c.degrees) - 2) }
 
 // Neurons returns the number of edges.
 func (c *Clique) Neurons() int { return len(c.ends) }
@@ -79,7 +88,7 @@ func (c *Clique) size() int { return len(c.ends) }
 func (c *Clique) gain(neuron int) int {
 	on := int(c.state.Bit(neuron))
 	neighbours := c.degrees[c.ends[neuron][0]] + c.degrees[c.ends[neuron][1]] - 2*on
-	return (1 - 2*on) * (2*neighbours - (3*c.k - 5))
+	return (1 - 2*on) * cmp.Compare(float64(neighbours), c.needed)
 }
 
 func (c *Clique) flip(neuron int) {

@@ -44,8 +44,8 @@ func withErrors(n, count int, rng *rand.Rand) gf2.Vector {
 	return word
 }
 
-// The expected rates come from an independent simulator, taken to have run 1000 trials.
-func TestBitFlippingMatchesIndependentSimulator(t *testing.T) {
+// The expected rates guard against regressions, and have the error of 1000 trials.
+func TestBitFlippingKeepsItsRates(t *testing.T) {
 	g := readGraph("../../testdata/irregular-100.alist")
 	for _, decoder := range []*Flipper{NewBitFlip(g, nil), NewBitFlip(g, must(network.NewParity(g)))} {
 		for flips, want := range map[int]float64{4: 0.87, 8: 0.34} {

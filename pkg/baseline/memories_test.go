@@ -1,6 +1,7 @@
 package baseline
 
 import (
+	"cmp"
 	"math"
 	"testing"
 
@@ -50,8 +51,8 @@ func TestCliqueFieldsMatchExplicitWeights(t *testing.T) {
 					field += 2. / (3*k - 5)
 				}
 			}
-			if want := field * (3*k - 5) * (1 - 2*float64(state.Bit(e))); math.Abs(float64(net.gain(e))-want) > 1e-9 {
-				t.Fatalf("neuron %d: gain %d, want %v", e, net.gain(e), want)
+			if want := field * (3*k - 5) * (1 - 2*float64(state.Bit(e))); net.gain(e) != cmp.Compare(math.Round(want), 0) {
+				t.Fatalf("neuron %d: gain %d, want the sign of %v", e, net.gain(e), want)
 			}
 		}
 	}
