@@ -1,6 +1,7 @@
 package experiments
 
 import (
+	"context"
 	"errors"
 	"math/rand/v2"
 	"strconv"
@@ -61,8 +62,8 @@ type cues struct {
 }
 
 // newCues starts a series. The level tells the series of different points apart.
-func (p *cueParams) newCues(t *Task, level identity, needNetwork bool) (*cues, error) {
-	m, err := p.model(t, needNetwork)
+func (p *cueParams) newCues(ctx context.Context, t *Task, level identity, needNetwork bool) (*cues, error) {
+	m, err := p.model(ctx, t, needNetwork)
 	if err != nil {
 		return nil, err
 	}

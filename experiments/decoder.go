@@ -7,6 +7,7 @@ import (
 
 	"example.com/acam/internal/param"
 	"example.com/acam/pkg/baseline"
+	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/network"
 	"example.com/acam/pkg/sim"
 )
@@ -69,6 +70,7 @@ type trials struct {
 	decode      func() (sim.Result, error)
 	limit       float64 // the time charged to a trial that does not come to rest
 	neurons     float64
+	cue         gf2.Vector      // if it has a length, a copy of the last one
 	equilibrium errorStatistics // at finite temperature
 }
 
@@ -80,7 +82,7 @@ type trial struct {
 }
 
 func (p *decoderParams) newTrials(ctx context.Context, t *Task, level identity) (*trials, error) {
-	c, err := p.newCues(t, level, p.needsNetwork())
+	c, err := p.newCues(ctx, t, level, p.needsNetwork())
 	if err != nil {
 		return nil, err
 	}
@@ -127,6 +129,7 @@ func (p *decoderParams) newFlipper(c *cues) *baseline.Flipper {
 
 func (r *trials) run(ctx context.Context, corruption float64) (trial, error) {
 	r.next(corruption)
+	r.cue.CopyFrom(r.state.Inputs)
 	end := trial{outcome: sim.TimedOut, sweeps: r.limit, initialErrors: r.errors()}
 	result, err := r.decode()
 	end.finalErrors = r.errors()

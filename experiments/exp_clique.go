@@ -23,11 +23,13 @@ type cliqueRow struct {
 	FinalErrors int     `csv:"final_errors" doc:"Wrong inputs at the end, summed over trials."`
 	Neurons     int     `csv:"neurons" doc:"The number of neurons, input and hidden."`
 	Log2States  float64 `csv:"log2_states" doc:"log2 of the number of cliques."`
+	Synapses    int     `csv:"synapses" doc:"The pairs of neurons that are connected."`
 }
 
 type clique struct {
 	vertices, size        int
 	corruption, maxSweeps float64
+	tunedFor              float64
 }
 
 func (p *clique) declare(s *param.Set) {
@@ -35,12 +37,17 @@ func (p *clique) declare(s *param.Set) {
 	s.Count(&p.size, "clique_size", param.Auto, 4, 5000, "The vertices in a memory. Automatically half of them, which gives the most memories.")
 	declareCorruption(s, &p.corruption)
 	declareMaxSweeps(s, &p.maxSweeps, "200")
+	s.Fraction(&p.tunedFor, "tuned_for", param.Auto, 0, "The corruption p, up to 0.5, for which the weight is Hillar and Tran's (3 + 2p)/(4k(1 + 2p)). Automatically the weight is 2/(3k - 5), which suits no noise.").
+		Added().ShownInPercent("Weight tuned for (% of inputs)", "tuned for")
 }
 
 func (p *clique) resolve(setting *Setting) error {
 	setting.memory += float64(12 * p.vertices * p.vertices)
 	if p.size = orAuto(p.size, param.Unset, p.vertices/2); p.size > p.vertices {
 		return param.Blame(fmt.Errorf("a clique of %d does not fit among %d vertices", p.size, p.vertices), "clique_size")
+	}
+	if p.tunedFor > 0.5 {
+		return param.Blame(fmt.Errorf("no weight corrects a corruption of %v; the most is 0.5", p.tunedFor), "tuned_for")
 	}
 	return nil
 }
@@ -50,11 +57,14 @@ func (p *clique) run(ctx context.Context, t *Task) ([]cliqueRow, error) {
 	if err != nil {
 		return nil, err
 	}
+	if p.tunedFor != param.Unset {
+		net.TuneFor(p.tunedFor)
+	}
 	id := identity("").with("clique", p.vertices, p.size)
 	level := id + corruptionLevel(p.corruption)
 	memories, noise, dynamics := t.stream(id), t.stream(level), t.stream(level.with("dynamics"))
 	memory, state := gf2.NewVector(net.Neurons()), gf2.NewVector(net.Neurons())
-	row := cliqueRow{Trials: t.Trials, Neurons: net.Neurons(), Log2States: net.Log2States()}
+	row := cliqueRow{Trials: t.Trials, Neurons: net.Neurons(), Log2States: net.Log2States(), Synapses: net.Synapses()}
 	for range t.Trials {
 		net.Sample(memory, memories)
 		state.CopyFrom(memory)

@@ -78,7 +78,7 @@ const (
 // occupancy lets the network run from its zero state, or from its known stable state.
 // A recall is judged by the very run that the equilibrium experiment reports.
 func (p *dynamicsParams) occupancy(ctx context.Context, t *Task, sweeps float64) (occupancy, error) {
-	m, err := p.model(t, !p.coarse())
+	m, err := p.model(ctx, t, !p.coarse())
 	if err != nil {
 		return occupancy{}, err
 	}

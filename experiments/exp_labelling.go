@@ -58,13 +58,7 @@ func (p *labelling) resolve(setting *Setting) error {
 	if err := p.checkRankSize(setting, "n"); err != nil {
 		return err
 	}
-	var dimension int
-	if p.fixed != nil {
-		dimension = p.fixed.nullSpace().Dimension()
-	} else {
-		dimension = max(0, p.n-p.ensemble.Nodes(p.n))
-	}
-	switch {
+	switch dimension := p.leastDimension(); {
 	case math.Ldexp(1, dimension) < float64(p.patterns):
 		return param.Blame(fmt.Errorf("%d patterns need as many labels, but the network is only sure to have 2^%d stable states", p.patterns, dimension), "patterns", "n", "graph_file")
 	case p.rule == "pseudoinverse" && p.patterns > p.patternBits:
@@ -111,7 +105,7 @@ func (p *labelling) learn(t *Task, space *gf2.NullSpace) (labelled, error) {
 }
 
 func (p *labelling) run(ctx context.Context, t *Task) ([]labellingRow, error) {
-	m, err := p.model(t, !p.coarse())
+	m, err := p.model(ctx, t, !p.coarse())
 	if err != nil {
 		return nil, err
 	}

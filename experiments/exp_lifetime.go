@@ -42,7 +42,7 @@ func (p *lifetime) resolve(setting *Setting) error {
 }
 
 func (p *lifetime) run(ctx context.Context, t *Task) ([]lifetimeRow, error) {
-	m, err := p.model(t, !p.coarse())
+	m, err := p.model(ctx, t, !p.coarse())
 	if err != nil {
 		return nil, err
 	}

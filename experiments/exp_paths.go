@@ -62,7 +62,7 @@ func (p *projection) stepToNeighbour(t *Task, space *gf2.NullSpace) gf2.Vector {
 }
 
 func (p *projection) run(ctx context.Context, t *Task) ([]pathsRow, error) {
-	c, err := p.newCues(t, corruptionLevel(p.corruption), !p.coarse())
+	c, err := p.newCues(ctx, t, corruptionLevel(p.corruption), !p.coarse())
 	if err != nil {
 		return nil, err
 	}

@@ -47,7 +47,7 @@ func (p *trace) resolve(setting *Setting) error {
 }
 
 func (p *trace) run(ctx context.Context, t *Task) ([]traceRow, error) {
-	c, err := p.newCues(t, corruptionLevel(p.corruption), !p.coarse())
+	c, err := p.newCues(ctx, t, corruptionLevel(p.corruption), !p.coarse())
 	if err != nil {
 		return nil, err
 	}

@@ -50,9 +50,10 @@ type Row []float64
 // Kinds lists every experiment.
 func Kinds() []*Kind {
 	return []*Kind{
-		&recallKind, &thresholdKind, &capacityKind, &expansionKind, &timingKind, &traceKind, &equilibriumKind, &lifetimeKind,
+		&recallKind, &thresholdKind, &capacityKind, &expansionKind, &worstCaseKind, &nearestKind, &minimaKind,
+		&timingKind, &traceKind, &equilibriumKind, &lifetimeKind,
 		&labellingKind, &hopfieldKind, &cliqueKind, &hammingKind,
-		&pathsKind, &landscapeKind, &codewordsKind, &wiringKind, &nodeKind, &flipKind, &learningKind,
+		&pathsKind, &landscapeKind, &codewordsKind, &wiringKind, &nodeKind, &flipKind, &learningKind, &stuckCueKind,
 	}
 }
 
@@ -82,6 +83,8 @@ func (k *Kind) Params() param.Set {
 
 func declare(e experiment, label *string, set *param.Set) {
 	e.declare(set)
+	// Added parameters go last, so that the others keep their places.
+	slices.SortStableFunc(*set, func(a, b param.Param) int { return indicator(a.Optional) - indicator(b.Optional) })
 	set.Text(label, param.LabelName, "The name of a case in legends and tables. It changes no result.").Added().Shown("Case", "")
 }
 

@@ -19,6 +19,14 @@ import (
 // bind makes a point from "name=value" settings, with + for a space, and the defaults.
 func bind(t *testing.T, kind *Kind, trials int, settings string) *Point {
 	t.Helper()
+	point, err := tryBind(kind, trials, settings)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return point
+}
+
+func tryBind(kind *Kind, trials int, settings string) (*Point, error) {
 	params := kind.Params()
 	values := make([]string, len(params))
 	for i, p := range params {
@@ -28,11 +36,7 @@ func bind(t *testing.T, kind *Kind, trials int, settings string) *Point {
 		name, value, _ := strings.Cut(setting, "=")
 		values[slices.Index(params.Names(), name)] = strings.ReplaceAll(value, "+", " ")
 	}
-	point, err := kind.Bind(values, Setting{Trials: trials, Files: &GraphFiles{Folders: []string{"../testdata"}}})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return point
+	return kind.Bind(values, Setting{Trials: trials, Files: &GraphFiles{Folders: []string{"../testdata"}}})
 }
 
 // results runs some instances, and returns each column over all their rows.
@@ -70,7 +74,8 @@ func TestEveryVariantOfRecallIsRepeatableAndCountsEachTrialOnce(t *testing.T) {
 	for _, settings := range []string{
 		"", "engine=reference", "beta=4", "beta=0", "constraints=learned", "constraints=weak forbid_probability=0.9", "inhibition=background",
 		"hidden_noise=0.5 clamp_sweeps=0", "noise=independent", "noise=clustered", "noise=adversarial", "noise=partial", "noise=partial-held decoder=bp",
-		"decoder=bitflip", "decoder=bitflip constraints=learned", "decoder=higher-order", "decoder=bp", "engine=coarse", "engine=coarse beta=4 noise=erasure", "engine=coarse input_degree=3 node_degree=30", "memory=zero", "corruption=1", "max_sweeps=0",
+		"decoder=bitflip", "decoder=bitflip constraints=learned", "decoder=higher-order", "decoder=bp", "engine=coarse", "engine=coarse beta=4 noise=erasure", "engine=coarse input_degree=3 node_degree=30",
+		"constraints=learned learning=separate", "constraints=learned learning=separate beta=4", "girth=6 n=100", "memory=zero", "corruption=1", "max_sweeps=0",
 	} {
 		settings = "n=40 corruption=0.1 max_sweeps=200 " + settings
 		r := results(t, &recallKind, 1, 6, settings)
@@ -83,8 +88,8 @@ func TestEveryVariantOfRecallIsRepeatableAndCountsEachTrialOnce(t *testing.T) {
 	}
 }
 
-// The expected rates come from an independent simulator, of 1000 trials each.
-func TestRecallOverEnsemblesMatchesIndependentSimulator(t *testing.T) {
+// The expected rates guard against regressions, and have the error of 1000 trials.
+func TestRecallOverEnsemblesKeepsItsRates(t *testing.T) {
 	t.Parallel()
 	for settings, want := range map[string]float64{
 		"n=250 corruption=0.06": 0.93, "n=500 corruption=0.09": 0.45, "n=500 corruption=0.08 decoder=bitflip": 0.26,

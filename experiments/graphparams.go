@@ -3,6 +3,7 @@ package experiments
 import (
 	"errors"
 	"math/rand/v2"
+	"strings"
 
 	"example.com/acam/internal/param"
 	"example.com/acam/pkg/gf2"
@@ -15,6 +16,7 @@ type graphParams struct {
 	n                       int
 	inputDegree, nodeDegree string
 	ratio                   float64
+	girth                   int
 
 	ensemble graph.Ensemble
 	fixed    *graphFile // nil for an ensemble
@@ -33,6 +35,7 @@ func (p *graphParams) declare(s *param.Set) {
 		Shown("Node degree, z_{C}", "z_{C}")
 	s.Real(&p.ratio, "constraint_ratio", param.Auto, 0.001, 1000, "N_C/N. Automatically 0.95 if node_degree is a fill, and otherwise the ratio of the mean degrees.").
 		Shown("Constraint nodes per input, N_{C}/N", "N_{C}/N")
+	s.Count(&p.girth, "girth", "4", 4, 6, "The least length of a cycle: 4 allows any graph, and with 6 no two inputs share two nodes.").Added().Shown("Girth", "girth")
 }
 
 func (p *graphParams) resolve(setting *Setting) (err error) {
@@ -61,10 +64,16 @@ func (p *graphParams) resolveEnsemble() error {
 	_, p.ensemble.InputDegrees, _ = param.ParseDegrees(p.inputDegree)
 	_, p.ensemble.NodeDegrees, _ = param.ParseDegrees(p.nodeDegree)
 	p.ensemble.Ratio = max(p.ratio, 0)
+	if p.girth != 4 {
+		p.ensemble.Girth = p.girth
+	}
 	if err := p.ensemble.Check(p.n); err != nil {
 		return p.blameGraph(err)
 	}
 	p.graphID = identity("").with("graph", p.n, p.ensemble.Nodes(p.n), p.inputDegree, p.nodeDegree)
+	if p.girth != 4 {
+		p.graphID = p.graphID.with("girth", p.girth)
+	}
 	if p.crowded() {
 		_, err := p.ensemble.Draw(p.n, rand.New(rand.NewPCG(0, 0)))
 		return p.blameGraph(err)
@@ -75,12 +84,19 @@ func (p *graphParams) resolveEnsemble() error {
 // crowded reports that degrees are so near the size of a layer that only trying shows
 // whether a graph exists.
 func (p *graphParams) crowded() bool {
+	if p.girth == 6 {
+		s := p.size()
+		return s.pairs*s.pairs > s.edges*s.inputs*s.inputs // most edges lie on a cycle of four
+	}
 	return p.n <= 100 && (p.ensemble.InputDegrees.Min()*5 > p.ensemble.Nodes(p.n)*4 || p.ensemble.NodeDegrees.Min()*5 > p.n*4)
 }
 
 func (p *graphParams) resolveFile(setting *Setting) error {
 	if p.inputDegree != param.Auto || p.nodeDegree != param.Auto || p.ratio != param.Unset {
 		return p.blameGraph(errors.New("graph_file fixes the degrees and the ratio, so remove input_degree, node_degree and constraint_ratio, or set them to auto"))
+	}
+	if p.girth != 4 {
+		return param.Blame(errors.New("girth applies to a drawn graph, not to graph_file"), "girth")
 	}
 	file := setting.Files.open(p.file, p.order)
 	if file.err != nil {
@@ -93,6 +109,9 @@ func (p *graphParams) resolveFile(setting *Setting) error {
 }
 
 func (p *graphParams) blameGraph(err error) error {
+	if err != nil && strings.Contains(err.Error(), "girth") {
+		return param.Blame(err, "girth")
+	}
 	return param.Blame(err, "input_degree", "node_degree", "constraint_ratio", "graph_file", "n", "graph")
 }
 
@@ -111,6 +130,14 @@ func (p *graphParams) nullSpace(t *Task, g *graph.Bipartite) *gf2.NullSpace {
 		return g.ParityChecks().NullSpace(), nil
 	})
 	return space
+}
+
+// leastDimension returns log2 of the number of stable states that a parity network is sure to have.
+func (p *graphParams) leastDimension() int {
+	if p.fixed != nil {
+		return p.fixed.nullSpace().Dimension()
+	}
+	return max(0, p.n-p.ensemble.Nodes(p.n))
 }
 
 func orAuto[T comparable](value, unset, automatic T) T {

@@ -19,17 +19,26 @@ const (
 	weak    = "weak"
 )
 
+// The values of learning.
+const (
+	sharedLearning   = "shared"
+	separateLearning = "separate"
+)
+
 // Sizes above which the null space, whose cost is cubic, is avoided or refused.
 const (
 	randomMemoryInputs = 5000
 	maxRankInputs      = 200_000
 )
 
+// maxEnumeratedInputs bounds a search for stable states, whose cost is exponential.
+const maxEnumeratedInputs = 63
+
 // networkParams chooses the constraints on a graph.
 type networkParams struct {
 	graphParams
-	constraints       string
-	forbidProbability float64
+	constraints, learning string
+	forbidProbability     float64
 }
 
 func (p *networkParams) declare(s *param.Set) {
@@ -37,6 +46,7 @@ func (p *networkParams) declare(s *param.Set) {
 	s.Choice(&p.constraints, "constraints", []string{parity, learned, weak}, "The permitted sets: even parity, self-organised (supplement section 11) or weak (section 9).")
 	s.Fraction(&p.forbidProbability, "forbid_probability", "1", 0.5, "For weak constraints, p: the probability that a neighbour of a permitted configuration is forbidden.").
 		Shown("Probability that a neighbour is forbidden, p", "p")
+	s.Choice(&p.learning, "learning", []string{sharedLearning, separateLearning}, "For learned constraints: all nodes see the same whole patterns, as in the paper's results, or each has its own, as in its methods.").Added()
 }
 
 // resolve checks the graph and the constraints. A caller that builds neurons must
@@ -44,6 +54,9 @@ func (p *networkParams) declare(s *param.Set) {
 func (p *networkParams) resolve(setting *Setting) error {
 	if p.constraints != weak && p.forbidProbability != 1 {
 		return param.Blame(errors.New("forbid_probability needs constraints: weak"), "forbid_probability")
+	}
+	if p.constraints != learned && p.separate() {
+		return param.Blame(errors.New("learning needs constraints: learned"), "learning")
 	}
 	return p.graphParams.resolve(setting)
 }
@@ -85,15 +98,20 @@ func (p *networkParams) checkRankSize(setting *Setting, name string) error {
 	return nil
 }
 
+func (p *networkParams) separate() bool { return p.learning == separateLearning }
+
 func (p *networkParams) networkID() identity {
+	if p.separate() {
+		return p.graphID.with(separateLearning)
+	}
 	return p.graphID.with(p.constraints, p.forbidProbability)
 }
 
-// builtNetwork is a network and, unless it is a parity network, the one stable state
-// that is known without a search.
+// builtNetwork is a network and the stable states that are known without a search.
 type builtNetwork struct {
 	*network.Network
-	known gf2.Vector
+	known     gf2.Vector   // of length 0 with parity or separate learning
+	presented []gf2.Vector // the stable ones among the patterns that it learned from
 }
 
 func (p *networkParams) network(t *Task) (builtNetwork, error) {
@@ -102,10 +120,14 @@ func (p *networkParams) network(t *Task) (builtNetwork, error) {
 		return builtNetwork{}, err
 	}
 	return shared(t, p.networkID(), func(rng *rand.Rand) (built builtNetwork, err error) {
-		switch p.constraints {
-		case learned:
-			built.Network, built.known, err = network.Learn(g, rng)
-		case weak:
+		switch {
+		case p.separate():
+			built.Network, err = network.LearnSeparately(g, rng)
+		case p.constraints == learned:
+			if built.Network, built.presented, err = network.LearnShared(g, rng); err == nil {
+				built.known = built.presented[0]
+			}
+		case p.constraints == weak:
 			built.Network, built.known, err = network.NewWeak(g, p.forbidProbability, rng)
 		default:
 			built.Network, err = network.NewParity(g)

@@ -1,0 +1,48 @@
+package experiments
+
+import (
+	"context"
+
+	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
+)
+
+var worstCaseKind = define((*worstCase).run, Kind{
+	Name: "worstcase", Summary: "Search a parity network exhaustively for small cues that stick, and for subsets that expand poorly.",
+	Instances: 40, Trials: 1,
+	Example: "  n: [250, 1000]\n  girth: [4, 6]\n",
+	Measures: []stats.Measure{
+		{Name: "sticks", Label: "Fraction of graphs with a cue that sticks", Sum: "sticks", Rate: true},
+		{Name: "smallest_stuck", Label: "Errors in the smallest cue that sticks", Sum: "smallest_stuck", Count: "sticks"},
+		{Name: "poor_subsets", Label: "Poorly expanding subsets per graph", Sum: "poor_subsets"},
+		{Name: "expands_poorly", Label: "Fraction of graphs with such a subset", Sum: "expands_poorly", Rate: true},
+	},
+})
+
+type worstCaseRow struct {
+	Sticks        bool `csv:"sticks" doc:"1 if the network is at rest with some set of up to max_errors errors."`
+	SmallestStuck int  `csv:"smallest_stuck" doc:"The size of the smallest such set, or 0. A smaller cue may still drift into one."`
+	PoorSubsets   int  `csv:"poor_subsets" doc:"The connected subsets of up to max_subset inputs with at most 0.75 neighbours per edge, which the paper's proof rules out."`
+	ExpandsPoorly bool `csv:"expands_poorly" doc:"1 if there is any."`
+}
+
+type worstCase struct {
+	trapParams
+	maxSubset int
+}
+
+func (p *worstCase) declare(s *param.Set) {
+	p.trapParams.declare(s)
+	s.Count(&p.maxSubset, "max_subset", "3", 0, 8, "The most inputs in a subset whose expansion is tested. Each further input costs about forty times as much.").
+		Shown("Most inputs in a subset", "largest subset")
+}
+
+func (p *worstCase) run(ctx context.Context, t *Task) ([]worstCaseRow, error) {
+	g, err := p.graph(t)
+	if err != nil {
+		return nil, err
+	}
+	trap := smallestTrap(ctx, g, p.maxErrors)
+	poor, err := g.CountPoorlyExpanding(ctx, p.maxSubset, 0.75)
+	return []worstCaseRow{{trap != nil, len(trap), poor, poor > 0}}, err
+}
