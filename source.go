@@ -1,4 +1,4 @@
-// Package acam is the reference implementation of Chaudhuri and Fiete's expander
+// Package acam is an independent replication of Chaudhuri and Fiete's expander
 // Hopfield network (arXiv:1704.02019). The model is in the packages under pkg, and
 // the command runexp reproduces the paper.
 package acam

@@ -46,15 +46,15 @@ func agreeInTallies(t *testing.T, a, b tally) {
 	}
 }
 
-// The expected values come from an independent simulator (docs/model.md). Their
-// own error is taken to be that of 1000 trials.
-func TestRecallMatchesIndependentSimulator(t *testing.T) {
+// The expected rates come from D-Wave's sampler (docs/model.md), and the times guard against
+// regressions. The error of both is taken to be that of 1000 trials.
+func TestRecallMatchesDWavesSampler(t *testing.T) {
 	t.Parallel()
 	net := parityFromFile(t, "irregular-100.alist")
 	for _, want := range []struct {
 		flips      int
 		rate, time float64
-	}{{4, 0.912, 665}, {8, 0.439, 1308}} {
+	}{{4, 0.92, 665}, {8, 0.46, 1308}} {
 		t.Run(fmt.Sprint(want.flips, " flips"), func(t *testing.T) {
 			t.Parallel()
 			reference := newRecall(t, net, NewReference, cold).tally(150, want.flips, 3000)
