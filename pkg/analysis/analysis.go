@@ -50,7 +50,8 @@ func hasAll(folder store.Folder, names []string) bool {
 // Assemble draws a figure from the results in a folder.
 func Assemble(folder store.Folder, figure Figure) ([]File, error) {
 	results := store.Results{}
-	if err := load(folder, figure.Drawn, results); err != nil {
+	added := slices.DeleteFunc(slices.Clone(figure.Added), func(name string) bool { return !folder.Has(name) })
+	if err := load(folder, slices.Concat(figure.Drawn, added), results); err != nil {
 		return nil, err
 	}
 	page, err := figure.Draw(results)

@@ -53,11 +53,8 @@ func TestEveryClaimIsJudgedFromTheStoredResults(t *testing.T) {
 func TestVerdictsFollowTheData(t *testing.T) {
 	for _, c := range []struct{ result, column, where, value, claim, want string }{
 		{"fig3c", "energy", "sweep=50", "0", "The energy never rises.", "does not hold"},
-		{"fig3a", "log2_states", "n=40", "1", "The number of stable states is exponential", "does not hold"},
-		{"fig6c", "recovered", "corruption=0.1", "2", "Labels are recovered", "does not hold"},
-		{"fig6c", "recovered", "corruption=0.1", "23", "Labels are recovered", "undecided"},
-		{"fig5c", "recovered", "corruption=0.03", "0", "The self-organised network corrects", "does not hold"},
-		{"fig3b", "n", "n=1500", "1400", "The threshold sharpens", "undecided"},
+		{"fig3a", "log2_states", "n=40", "1", "No parity network has fewer", "does not hold"},
+		{"fig3b", "n", "n=1500", "1400", "The probability of recall is like a step", "undecided"},
 	} {
 		key, _, _ := strings.Cut(c.where, "=")
 		folder := edited(t, c.result, func(row store.Row, column string) string {
@@ -93,7 +90,7 @@ func TestIndexLinksOnlyToFilesThatExist(t *testing.T) {
 }
 
 func TestIndexEscapesTextFromResults(t *testing.T) {
-	content := indexPage{Findings: []Finding{{Measured: "a<script>", Verdict: `"><script>`}}}
+	content := indexPage{Lists: Lists([]Finding{{Measured: "a<script>", Verdict: `"><script>`}})}
 	if page := string(must(content.render())); strings.Contains(page, "<script>") || !strings.Contains(page, "a&lt;script&gt;") {
 		t.Error(page)
 	}

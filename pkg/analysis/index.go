@@ -16,7 +16,7 @@ var indexSource string
 
 type indexPage struct {
 	Figures  []indexFigure
-	Findings []Finding
+	Lists    []List
 	Untested int
 }
 
@@ -37,11 +37,12 @@ type indexSourceLinks struct{ Name, Config string }
 // verdicts on the claims. The page needs no network and no scripts.
 func Index(folder store.Folder) (File, error) {
 	var page indexPage
-	var err error
 	results := store.Results{}
-	if page.Findings, page.Untested, err = verify(folder, results); err != nil {
+	findings, untested, err := verify(folder, results)
+	if err != nil {
 		return File{}, err
 	}
+	page.Lists, page.Untested = Lists(findings), untested
 	for _, figure := range Figures() {
 		if !folder.HasFigure(figure.Name, "svg") || !Drawable(folder, figure) {
 			continue

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -12,8 +13,43 @@ import (
 // Finding is the verdict on one claim.
 type Finding struct {
 	Claim, Where, Criterion, Measured string
-	// Verdict is "holds", "does not hold" or "undecided".
+	// Verdict is "holds", "true in the limit, but not at the simulated sizes", "undecided" or
+	// "does not hold". If two Readings give different ones, it is "depends on the reading".
 	Verdict string
+	// List is the title of the list that it belongs to. The paper's claims come first.
+	List string
+	// Scope says whether the paper speaks of the limit, the worst case or the typical one.
+	Scope string
+	// Readings gives the verdict on each, where the claim can be read in two ways.
+	Readings string
+}
+
+// List is a titled part of the findings.
+type List struct {
+	Title    string
+	Findings []Finding
+}
+
+// Lists splits findings into the paper's claims, the checks of the code and our own findings.
+func Lists(findings []Finding) (lists []List) {
+	for i, f := range findings {
+		if i == 0 || f.List != findings[i-1].List {
+			lists = append(lists, List{Title: f.List})
+		}
+		lists[len(lists)-1].Findings = append(lists[len(lists)-1].Findings, f)
+	}
+	return lists
+}
+
+// Tally counts the verdicts of a list, in words.
+func (l List) Tally() string {
+	var parts []string
+	for _, verdict := range []string{claims.Holds.String(), claims.InTheLimit.String(), claims.Ambiguous, claims.Undecided.String(), claims.Fails.String()} {
+		if count := len(slices.DeleteFunc(slices.Clone(l.Findings), func(f Finding) bool { return f.Verdict != verdict })); count > 0 {
+			parts = append(parts, fmt.Sprintf("%s: %d", verdict, count))
+		}
+	}
+	return strings.Join(parts, "; ")
 }
 
 // Verify judges every claim for which the folder has the results, and counts the others.
@@ -34,8 +70,12 @@ func verify(folder store.Folder, results store.Results) (findings []Finding, unt
 			untested++
 			continue
 		}
-		measured, verdict := claim.Judge(results)
-		findings = append(findings, Finding{claim.Statement, claim.Where, claim.Criterion, strings.ReplaceAll(measured, "-%", "-"), verdict.String()})
+		measured, verdicts := claim.Judge(results)
+		verdict, readings := claim.InWords(verdicts)
+		findings = append(findings, Finding{
+			Claim: claim.Statement, Where: claim.Where, Criterion: claim.Criterion, Measured: strings.ReplaceAll(measured, "-%", "-"),
+			Verdict: verdict, List: claim.List, Scope: claim.Scope, Readings: readings,
+		})
 	}
 	return findings, untested, results.Err()
 }

@@ -37,10 +37,10 @@ var faults = []fault{
 	{"internal/stats/estimate.go", "variance*shrink*shrink", "variance*shrink"},
 	{"internal/stats/estimate.go", "Nu: freedom}.Quantile(0.975)", "Nu: freedom}.Quantile(0.97)"},
 	{"internal/stats/curve.go", "float64(len(instances)-1)", "float64(len(instances))"},
-	{"pkg/analysis/internal/claims/claims.go", "case e.Low > bound", "case e.Value > bound"},
-	{"pkg/analysis/internal/claims/claims.go", "case e.High <= bound", "case e.Value <= bound"},
-	{"pkg/analysis/internal/claims/claims.go", "Low: -e.High, High: -e.Low", "Low: -e.Low, High: -e.High"},
-	{"pkg/analysis/internal/claims/claims.go", "max(above(e, low)", "min(above(e, low)"},
+	{"pkg/analysis/internal/claims/criteria.go", "case e.Low > bound", "case e.Value > bound"},
+	{"pkg/analysis/internal/claims/criteria.go", "case e.High <= bound", "case e.Value <= bound"},
+	{"pkg/analysis/internal/claims/criteria.go", "Low: -e.High, High: -e.Low", "Low: -e.Low, High: -e.High"},
+	{"pkg/analysis/internal/claims/criteria.go", "max(above(e, low)", "min(above(e, low)"},
 }
 
 func main() {

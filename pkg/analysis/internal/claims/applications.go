@@ -2,6 +2,7 @@ package claims
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"example.com/acam/internal/stats"
@@ -11,62 +12,59 @@ import (
 // applicationClaims concern labelling and the Hamming code.
 func applicationClaims() []Claim {
 	return []Claim{{
-		Statement: "Labels are recovered from inputs with more errors than the network has inputs.", Where: "Figure 6c",
-		Criterion: "With 1000 of 10000 bits flipped, both maps recover more than 90% of the 480-bit labels.",
-		Needs:     []string{"fig6c"},
-		judge: func(r store.Results) (string, Verdict) {
-			rows := r["fig6c"].Where("corruption", "0.1")
-			hebbian, inverse := estimate("recovered", rows.Where("map", "hebbian")), estimate("recovered", rows.Where("map", "pseudoinverse"))
-			return fmt.Sprintf("Hebbian %v; pseudoinverse %v", hebbian, inverse), max(above(hebbian, 0.9), above(inverse, 0.9))
-		},
-	}, {
-		Statement: "The pseudoinverse tolerates more noise than the Hebbian map.", Where: "Figure 6c",
-		Criterion: "It recovers half of the labels at a higher corruption.",
-		Needs:     []string{"fig6c"},
-		judge: func(r store.Results) (string, Verdict) {
-			lead := advantage(r["fig6c"], "map", "pseudoinverse", "hebbian")
-			reversal := stats.Jackknife(r["fig6c"], func(rows store.Rows) float64 {
-				var gap stats.Curve
-				for _, level := range rows.Along("corruption") {
-					gap.X = append(gap.X, 100*level[0].Float("corruption"))
-					gap.Y = append(gap.Y, stats.Exact(level.Where("map", "hebbian").Sum("errors_before")-level.Where("map", "pseudoinverse").Sum("errors_before")))
+		Statement: "Both maps retrieve labels from more flips than the network has inputs.", Where: "Figure 6c, which does not name its network", Scope: typical,
+		Criterion: "Half of the labels are recovered at more than N = 480 flips.",
+		Readings:  []string{"On the graph of Figure 3", "On the graph of Figure 5"},
+		Needs:     []string{"fig6c", "fig6c_regular"},
+		Judge: func(r store.Results) (string, []Verdict) {
+			var parts []string
+			var verdicts []Verdict
+			for _, rows := range []store.Rows{r["fig6c"], r["fig6c_regular"]} {
+				flips := func(rule string) stats.Estimate {
+					return threshold(rows.Where("map", rule)).Times(rows.Mean("pattern_bits") / 100)
 				}
-				return gap.Crossing(0)
-			})
-			return fmt.Sprintf("higher by %v points; its raw errors exceed the Hebbian map's beyond %v%%", lead, reversal), above(lead, 0)
+				hebbian, inverse := flips("hebbian"), flips("pseudoinverse")
+				parts = append(parts, fmt.Sprintf("%s: Hebbian %v, pseudoinverse %v", rows.First().Text("graph"), hebbian, inverse))
+				verdicts = append(verdicts, max(above(hebbian, rows.Mean("n")), above(inverse, rows.Mean("n"))))
+			}
+			return strings.Join(parts, "; "), verdicts
 		},
 	}, {
-		Statement: "Downhill dynamics fails to decode Hamming codes.", Where: "Figure 2d",
-		Criterion: "At lengths 7, 15 and 31, a single error is corrected in fewer than 90% of runs.",
-		Needs:     []string{"fig2_decoding"},
-		judge: func(r store.Results) (string, Verdict) {
-			return byLength(r, func(rows store.Rows) stats.Estimate { return estimate("recovered", rows) }, below, 0.9)
+		Statement: "The pseudoinverse tolerates more noise than the Hebbian map.", Where: "Figure 6c", Scope: typical,
+		Criterion: "On both graphs, it recovers half of the labels at a higher corruption.",
+		Needs:     []string{"fig6c", "fig6c_regular"},
+		Judge: func(r store.Results) (string, []Verdict) {
+			irregular, regular := advantage(r["fig6c"], "map", "pseudoinverse", "hebbian"), advantage(r["fig6c_regular"], "map", "pseudoinverse", "hebbian")
+			return fmt.Sprintf("higher by %v and %v points", irregular, regular), as(max(above(irregular, 0), above(regular, 0)))
 		},
 	}, {
-		Statement: "After one error in a Hamming code, over half of all flips do not raise the energy.", Where: "Supplement section 4",
-		Criterion: "Over every error and every next flip, that fraction is above 0.5 at each length.",
+		Statement: "Downhill dynamics fails to decode Hamming codes.", Where: "Figure 2d", Scope: typical,
+		Criterion: "At lengths 7, 15 and 31, some single errors are not corrected, although the code allows all to be.",
 		Needs:     []string{"fig2_decoding"},
-		judge: func(r store.Results) (string, Verdict) {
-			return byLength(r, func(rows store.Rows) stats.Estimate {
-				return stats.Exact((rows.Sum("flips_lower") + rows.Sum("flips_level")) / rows.Sum("flips"))
-			}, above, 0.5)
+		Judge: func(r store.Results) (string, []Verdict) {
+			failed := byLength(r, func(rows store.Rows) float64 { return estimate("failed", rows).Value })
+			return fmt.Sprintf("fractions failed: %.2f", failed), as(above(stats.Exact(slices.Min(failed)), 0))
 		},
 	}, {
-		Statement: "About half of all flips strictly lower the energy.", Where: "Caption of Figure 2d",
-		Criterion: "That fraction is above 0.45 at each length.",
+		Statement: "After one error in a Hamming code, half of all flips or more lead downhill.", Where: "Caption of Figure 2d; supplement section 4", Scope: asymptotic,
+		Criterion: "At lengths 7, 15 and 31, that fraction is at least 1/2. Failing that, the flips that lower the energy outnumber those that raise it, and the ties fall with length.",
+		Readings:  []string{"If level flips count, as in the text", "If only lower energy counts, as in the caption"},
 		Needs:     []string{"fig2_decoding"},
-		judge: func(r store.Results) (string, Verdict) {
-			return byLength(r, func(rows store.Rows) stats.Estimate { return stats.Exact(rows.Sum("flips_lower") / rows.Sum("flips")) }, above, 0.45)
+		Judge: func(r store.Results) (string, []Verdict) {
+			lower := byLength(r, func(rows store.Rows) float64 { return rows.Sum("flips_lower") / rows.Sum("flips") })
+			level := byLength(r, func(rows store.Rows) float64 { return rows.Sum("flips_level") / rows.Sum("flips") })
+			least := func(tieWeight float64) Verdict {
+				return reaches(stats.Exact(min(lower[0]+tieWeight*level[0], lower[1]+tieWeight*level[1], lower[2]+tieWeight*level[2])), 0.5)
+			}
+			tending := max(least(0.5), below(stats.Exact(max(level[1]-level[0], level[2]-level[1])), 0))
+			return fmt.Sprintf("lower %.3f; level %.3f", lower, level), as(eventually(least(1), tending), eventually(least(0), tending))
 		},
 	}}
 }
 
-func byLength(r store.Results, measure func(store.Rows) stats.Estimate, test func(stats.Estimate, float64) Verdict, bound float64) (string, Verdict) {
-	var parts []string
-	verdict := Holds
+func byLength(r store.Results, value func(store.Rows) float64) (values []float64) {
 	for _, length := range []string{"7", "15", "31"} {
-		e := measure(r["fig2_decoding"].Where("length", length))
-		parts, verdict = append(parts, fmt.Sprintf("%v at length %s", e, length)), max(verdict, test(e, bound))
+		values = append(values, value(r["fig2_decoding"].Where("length", length)))
 	}
-	return strings.Join(parts, "; "), verdict
+	return values
 }

@@ -11,91 +11,72 @@ import (
 
 func capacityClaims() []Claim {
 	return []Claim{{
-		Statement: "The number of stable states is exponential in N, and never below the theory line.", Where: "Figure 3a, Eq. 2",
-		Criterion: "No network has fewer than 2^(N - N_C) states, and from N = 300 the slope is 0.05 ± 0.001 bits per input.",
-		Needs:     []string{"fig3a"},
-		judge: func(r store.Results) (string, Verdict) {
-			least := extreme(r["fig3a"], math.Min, excess)
-			growth := slope(atLeast(r["fig3a"], "n", 300), "n", "log2_states")
-			return fmt.Sprintf("slope %v; least excess over the line %v bits", growth, least), max(within(growth, 0.049, 0.051), above(least, -0.5))
+		Statement: "The number of stable states is exponential in the size of the network.", Where: "Figure 3a; Eqs. 2 and 3", Scope: asymptotic,
+		Criterion: "log2 of the count grows with all neurons by an exponent nearer 1 than 1/2. Control: the clique network.",
+		Needs:     []string{"fig3a", "figE5_clique"},
+		Judge: func(r store.Results) (string, []Verdict) {
+			e, control := bitsExponent(r["fig3a"], "n"), bitsExponent(r["figE5_clique"], "vertices")
+			return fmt.Sprintf("exponent %.2f, with %v bits per input at the largest N; cliques %.2f", e.Value, estimate("rate", last(r["fig3a"], "n")), control.Value),
+				as(controlled(proportional(e), proportional(control)))
 		},
 	}, {
-		Statement: "Only small networks lie above the line.", Where: "Figure 3a",
-		Criterion: "The mean excess is above 0 bits at N = 20, and below 0.01 from N = 300.",
-		Needs:     []string{"fig3a"},
-		judge: func(r store.Results) (string, Verdict) {
-			small, large := meanOf(r["fig3a"].Where("n", "20"), excess), meanOf(atLeast(r["fig3a"], "n", 300), excess)
-			return fmt.Sprintf("%v bits at N = 20; %v from N = 300", small, large), max(above(small, 0), below(large, 0.01))
-		},
-	}, {
-		Statement: "Capacity is at least 2^(α N_net), counting all neurons.", Where: "Eq. 3",
-		Criterion: "In every network, log2 states per neuron is at least α = (1 - ẑ)/(1 + Mẑ), where ẑ = N_C/N.",
-		Needs:     []string{"fig3a"},
-		judge: func(r store.Results) (string, Verdict) {
-			perNeuron := func(row store.Row) float64 { return row.Float("log2_states") / row.Float("neurons") }
-			alpha := func(row store.Row) float64 {
-				return row.Float("log2_expected") / (row.Float("n") + math.Exp2(row.Float("max_node_degree")-1)*row.Float("constraint_nodes"))
+		Statement: "Small networks lie above the line because of duplicate constraints, which become rare with size.", Where: "Caption of Figure 3a", Scope: typical,
+		Criterion: "Read literally, most networks above the line have two nodes with the same inputs. Read loosely, fewer lie above it at the largest N than at the smallest.",
+		Readings:  []string{"If a duplicate is an identical node", "If it is any node that the others imply"},
+		Needs:     []string{"fig3a_small"},
+		Judge: func(r store.Results) (string, []Verdict) {
+			rows := r["fig3a_small"]
+			off := rows.Filter(func(row store.Row) bool { return excess(row) > 0 })
+			share := func(rows store.Rows) stats.Estimate {
+				return measured.MeanOf(rows, func(row store.Row) float64 { return min(1, excess(row)) })
 			}
-			least := extreme(r["fig3a"], math.Min, func(row store.Row) float64 { return perNeuron(row) / alpha(row) })
-			largest := r["fig3a"].Where("n", "1500")
-			return fmt.Sprintf("%v bits per neuron at N = 1500, against α = %.4g; least ratio %.3g", meanOf(largest, perNeuron), alpha(largest.First()), least.Value), above(least, 1-1e-9)
+			duplicated := measured.MeanOf(off, func(row store.Row) float64 { return min(1, row.Float("duplicate_nodes")) })
+			small, large := share(first(rows, "n")), share(last(rows, "n"))
+			return fmt.Sprintf("%.0f of the %d networks above the line have identical nodes; the share above it falls from %v to %v", duplicated.Value*float64(len(off)), len(off), small, large),
+				as(most(duplicated), above(small.Minus(large), 0))
 		},
 	}, {
-		Statement: "Random subsets of the inputs expand by more than 0.75.", Where: "Figure S1",
-		Criterion: "At every N, the mean stays above 0.75 up to subsets of at least 9% of the inputs, about the recall threshold.",
-		Needs:     []string{"figS1"},
-		judge: func(r store.Results) (string, Verdict) {
-			reach := stats.Exact(math.NaN())
-			for _, rows := range r["figS1"].Along("n") {
-				if e := measured.Named("expansion").Crossing(rows, "subset_fraction", 0.75).Times(100); !(e.Value >= reach.Value) {
-					reach = e
-				}
-			}
-			return fmt.Sprintf("up to %v%% of the inputs, at the least favourable N", reach), above(reach, 9)
+		Statement: "The self-organised network has exponential capacity.", Where: "Figure 5b; supplement section 11", Scope: asymptotic,
+		Criterion: "At degrees 4 and 10, log2 of the counted states that were never presented grows by a slope nearer that of Eq. 2 than 0. Control: the presented ones. The paper's own sizes cannot be counted.",
+		Readings:  []string{"If each node has its own patterns, as in the methods", "If the nodes share them, as in the results"},
+		Needs:     []string{"fig5b_growth", "fig5b_separate"},
+		Judge: func(r store.Results) (string, []Verdict) {
+			separate, shared, papers := r["fig5b_growth"].Where("learning", "separate"), r["fig5b_growth"].Where("learning", "shared"), r["fig5b_separate"]
+			theory, own, common := bitsPerInput(separate, expectedStates).Value, bitsPerInput(separate, newStates), bitsPerInput(shared, newStates)
+			control := above(bitsPerInput(shared, func(row store.Row) float64 { return row.Float("presented_states") }), theory/2)
+			return fmt.Sprintf("%v bits per input if separate and %v if shared, against %.3f; at the paper's degrees, separate: %v against %.3f",
+					own, common, theory, bitsPerInput(papers, newStates), bitsPerInput(papers, expectedStates).Value),
+				as(controlled(above(own, theory/2), control), controlled(above(common, theory/2), control))
 		},
 	}, {
-		Statement: "Every small subset expands by more than 0.75, as the proof needs.", Where: "Eq. 4, supplement section 6",
-		Criterion: "In most graphs with N = 1500, a search finds no subset of up to 12 inputs (0.8%) at or below 0.75. Finding none would prove nothing.",
-		Needs:     []string{"figS1_search"},
-		judge:     judgeWorstSubsets,
+		Statement: "Many shallow local minima lie between the basins.", Where: "Results, before the section on credit assignment", Scope: typical,
+		Criterion: "They outnumber the stable states, and their mean barrier is nearer 1 node than the 5 of a stable state.",
+		Needs:     []string{"figE14_minima"},
+		Judge: func(r store.Results) (string, []Verdict) {
+			rows := last(r["figE14_minima"], "n")
+			minima, states, barrier := estimate("minima", rows), estimate("stable_states", rows), estimate("barrier", rows)
+			return fmt.Sprintf("%v beside %v stable states at N = %s, with a barrier of %v", minima, states, rows.First().Text("n"), barrier),
+				as(max(above(minima.Minus(states), 0), below(barrier, 3)))
+		},
 	}, {
-		Statement: "The self-organised network has exponential capacity.", Where: "Figure 5b",
-		Criterion: "The exponent of Eq. 2 for the learned sets grows by more than 0.01 bits per input, and no exact count is below its expectation.",
-		Needs:     []string{"fig5b"},
-		judge: func(r store.Results) (string, Verdict) {
-			growth, least := slope(r["fig5b"], "n", "log2_expected"), extreme(r["fig5b"].Where("exact", "1"), math.Min, excess)
-			return fmt.Sprintf("%v bits per input in expectation; the counts, which reach N = 48, exceed it by at least %.2f bits", growth, least.Value),
-				max(above(growth, 0.01), above(least, 0))
+		Statement: "Capacity is paid for in robustness.", Where: "Figure 1d", Scope: typical,
+		Criterion: "At input degree 5, the threshold is lower at rate 0.5 than at rate 0.05.",
+		Needs:     []string{"figE7_rate"},
+		Judge: func(r store.Results) (string, []Verdict) {
+			rows := r["figE7_rate"].Where("input_degree", "5")
+			dense, sparse := searched(rows.Where("constraint_ratio", "0.5")), searched(rows.Where("constraint_ratio", "0.95"))
+			return fmt.Sprintf("%v%% against %v%%", dense, sparse), as(above(sparse.Minus(dense), 0))
 		},
 	}}
 }
 
 func excess(row store.Row) float64 { return row.Float("log2_states") - row.Float("log2_expected") }
 
-func meanOf(rows store.Rows, value func(store.Row) float64) stats.Estimate {
-	values := make([]float64, len(rows))
-	for i, row := range rows {
-		values[i] = value(row)
-	}
-	return stats.Mean(values)
-}
+func newStates(row store.Row) float64 { return row.Float("new_states") }
 
-func judgeWorstSubsets(r store.Results) (string, Verdict) {
-	// firstFailure is the smallest size found at or below 0.75 in each graph that has one.
-	firstFailure := func(n string) (sizes []float64, graphs int) {
-		for _, graph := range r["figS1_search"].Where("n", n).GroupBy(store.InstanceColumn) {
-			if failing := graph.Filter(func(row store.Row) bool { return row.Float("expansion_worst") <= 0.75 }); len(failing) > 0 {
-				sizes = append(sizes, failing.First().Float("subset_size"))
-			}
-			graphs++
-		}
-		return sizes, graphs
-	}
-	small, _ := firstFailure("250")
-	large, graphs := firstFailure("1500")
-	verdict := Undecided
-	if 2*len(large) > graphs {
-		verdict = Fails
-	}
-	return fmt.Sprintf("found in %d of %d graphs, first at %v inputs (%v at N = 250)", len(large), graphs, stats.Mean(large), stats.Mean(small)), verdict
+func expectedStates(row store.Row) float64 { return math.Exp2(row.Float("log2_expected")) }
+
+// bitsExponent returns the power of the neurons with which log2 of the memories grows.
+func bitsExponent(rows store.Rows, size string) stats.Estimate {
+	return exponent(rows.Along(size), "neurons", measured.Named("log2_states").Estimate)
 }

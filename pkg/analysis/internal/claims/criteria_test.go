@@ -23,3 +23,18 @@ func TestVerdictNeedsTheWholeInterval(t *testing.T) {
 		t.Errorf("what was not measured %v", got)
 	}
 }
+
+func TestVerdictsCombine(t *testing.T) {
+	for _, c := range [][4]Verdict{ // two verdicts, then controlled and eventually of them
+		{Holds, Fails, Holds, Holds}, {Holds, Holds, Undecided, Holds}, {Fails, Holds, Fails, InTheLimit},
+		{Fails, Fails, Fails, Fails}, {Fails, Undecided, Fails, Undecided}, {Undecided, Holds, Undecided, Undecided},
+	} {
+		if got := [4]Verdict{c[0], c[1], controlled(c[0], c[1]), eventually(c[0], c[1])}; got != c {
+			t.Errorf("got %v, want %v", got, c)
+		}
+	}
+	c := Claim{Readings: []string{"So", "Or so"}}
+	if whole, readings := c.InWords(as(Holds, Fails)); whole != Ambiguous || readings != "So: holds. Or so: does not hold." {
+		t.Errorf("got %q and %q", whole, readings)
+	}
+}

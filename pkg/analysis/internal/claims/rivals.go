@@ -3,72 +3,75 @@ package claims
 import (
 	"fmt"
 	"math"
-	"slices"
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
-const ownQuestion = "Not in the paper"
-
 func rivalClaims() []Claim {
-	return []Claim{
-		decoderClaim("The network beats majority bit flipping.", ownQuestion+", which treats the two as one", "network", "bitflip"),
-		decoderClaim("Belief propagation corrects more than the network.", "Discussion, footnote", "bp", "network"),
+	return []Claim{{
+		Statement: "The network performs on a par with modern error-correcting codes.", Where: "Abstract; Discussion", Scope: asymptotic,
+		Criterion: "In kind: the bits stored and the errors corrected both grow with N by exponents nearer 1 than 1/2. In number: at rates 0.05 and 0.5, its best threshold reaches that of belief propagation. " +
+			"Controls: the clique network has too few bits for the first, and storage without a code corrects nothing, so it fails both.",
+		Readings: []string{"In kind, as the Discussion argues", "In number, which its footnote disclaims"},
+		Needs:    []string{"fig3a", "fig3b", "figE5_clique", "figE7_rate", "figE15_bp"},
+		Judge: func(r store.Results) (string, []Verdict) {
+			bits, errors := bitsExponent(r["fig3a"], "n"), errorsExponent(r["fig3b"])
+			values, inNumber := fmt.Sprintf("exponents %.2f and %.2f", bits.Value, errors.Value), Holds
+			for _, ratio := range []string{"0.95", "0.5"} {
+				network, rival := bestThreshold(r["figE7_rate"].Where("constraint_ratio", ratio)), bestThreshold(r["figE15_bp"].Where("constraint_ratio", ratio))
+				values += fmt.Sprintf("; %v%% against %v%%", network, rival)
+				inNumber = max(inNumber, reaches(network.Minus(rival), 0))
+			}
+			return values, as(controlled(max(proportional(bits), proportional(errors)), proportional(bitsExponent(r["figE5_clique"], "vertices"))), inNumber)
+		},
+	},
+		decoderClaim("Belief propagation corrects more than the network.", "Discussion, footnote", typical, "bp", "network"),
 		{
-			Statement: "Sparse higher-order Hopfield networks correct errors without hidden neurons.", Where: "Discussion; supplement section 7",
-			Criterion: "The threshold at N = 1000 is above 5%.",
-			Needs:     []string{"figE4_decoders"},
-			judge: func(r store.Results) (string, Verdict) {
-				e := threshold(r["figE4_decoders"].Where("noise", "random").Where("decoder", "higher-order"))
-				return fmt.Sprintf("%v%%", e), above(e, 5)
+			Statement: "Sparse higher-order Hopfield networks correct errors without hidden neurons.", Where: "Discussion; supplement section 7", Scope: typical,
+			Criterion: "Most recalls succeed from the fewest errors tried. Control: the dense higher-order network of a Hamming code.",
+			Needs:     []string{"figE4_decoders", "fig2_decoding"},
+			Judge: func(r store.Results) (string, []Verdict) {
+				rows := r["figE4_decoders"].Where("noise", "random").Where("decoder", "higher-order")
+				values, verdict := corrects(rows)
+				control := estimate("recovered", last(r["fig2_decoding"], "length"))
+				return fmt.Sprintf("%s, with threshold %v%%; control %v", values, threshold(rows), control), as(controlled(verdict, most(control)))
 			},
 		}, {
-			Statement: "The classic Hopfield network holds about 0.14 N patterns.", Where: "Introduction",
-			Criterion: "At N = 4000, half of the patterns survive up to a load between 0.12 and 0.16.",
-			Needs:     []string{"figE5_hopfield"},
-			judge: func(r store.Results) (string, Verdict) {
-				load := func(n string) stats.Estimate {
-					return measured.Named("retrieved").Crossing(r["figE5_hopfield"].Where("n", n), "load", 0.5)
-				}
-				return fmt.Sprintf("%v, down from %v at N = 250", load("4000"), load("250")), within(load("4000"), 0.12, 0.16)
-			},
-		}, {
-			Statement: "The clique network is robust, but its rate vanishes with size.", Where: "Introduction",
-			Criterion: "From the smallest network to the largest, the rate falls more than tenfold, and the largest tolerates more than 5%.",
-			Needs:     []string{"figE5_clique"},
-			judge: func(r store.Results) (string, Verdict) {
-				cliques := measured.Cliques(r["figE5_clique"])
-				small, large := cliques[0], cliques[len(cliques)-1]
-				first, last, tolerance := small.Bits/small.Neurons, large.Bits/large.Neurons, large.Tolerance.Times(100)
-				return fmt.Sprintf("%.3g bits per neuron at %v neurons, %.3g at %v; threshold %v%%", first, small.Neurons, last, large.Neurons, tolerance),
-					max(above(stats.Exact(first/last), 10), above(tolerance, 5))
-			},
-		}, {
-			Statement: "The network performs on a par with modern error-correcting codes.", Where: "Abstract",
-			Criterion: "Some ensemble tried reaches half of the Shannon bound at its threshold, counting input neurons only.",
-			Needs:     []string{"figE7_rate"},
-			judge: func(r store.Results) (string, Verdict) {
-				share := func(m measured.Memory, noise float64) float64 { return m.Bits / m.Inputs / measured.ShannonRate(noise) }
-				best := slices.MaxFunc(measured.Expanders(r["figE7_rate"], "log2_expected", "input_degree", "constraint_ratio"), func(a, b measured.Memory) int {
-					return int(math.Copysign(1, share(a, a.Tolerance.Value)-share(b, b.Tolerance.Value)))
-				})
-				e := stats.Estimate{Value: share(best, best.Tolerance.Value), Low: share(best, best.Tolerance.Low), High: share(best, best.Tolerance.High)}
-				return fmt.Sprintf("%v of the bound at rate %.2f, but %.2g counting all neurons", e, best.Bits/best.Inputs, e.Value*best.Inputs/best.Neurons), above(e, 0.5)
+			Statement: "The clique network is robust, but its rate vanishes with size.", Where: "Introduction; Discussion", Scope: asymptotic,
+			Criterion: "Its bits grow with its neurons by an exponent nearer 1/2 than 1, and with its best weight the errors corrected by one nearer 1.",
+			Needs:     []string{"figE5_clique", "figE15_tuned"},
+			Judge: func(r store.Results) (string, []Verdict) {
+				best := func(rows store.Rows) stats.Estimate { return measured.Cliques(rows, r["figE15_tuned"])[0].Tolerance }
+				bits := bitsExponent(r["figE5_clique"], "vertices")
+				errors := exponent(r["figE5_clique"].Along("vertices"), "neurons", func(rows store.Rows) stats.Estimate { return best(rows).Times(rows.Mean("neurons")) })
+				return fmt.Sprintf("exponents %.2f and %.2f; the largest has the threshold %v%%", bits.Value, errors.Value, best(last(r["figE5_clique"], "vertices")).Times(100)),
+					as(max(below(bits, 0.75), proportional(errors)))
 			},
 		},
 	}
 }
 
-func decoderClaim(statement, where, better, worse string) Claim {
+// bestThreshold returns the highest among the input degrees.
+func bestThreshold(rows store.Rows) stats.Estimate {
+	best := stats.Exact(math.NaN())
+	for _, rows := range rows.GroupBy("input_degree") {
+		if e := searched(rows); !(e.Value <= best.Value) {
+			best = e
+		}
+	}
+	return best
+}
+
+func decoderClaim(statement, where, scope, better, worse string) Claim {
 	return Claim{
-		Statement: statement, Where: where, Criterion: "Its threshold at N = 1000 is higher, on the same graphs and cues.",
+		Statement: statement, Where: where, Scope: scope, Criterion: "Its threshold at N = 1000 is higher, on the same graphs and cues.",
 		Needs: []string{"figE4_decoders"},
-		judge: func(r store.Results) (string, Verdict) {
+		Judge: func(r store.Results) (string, []Verdict) {
 			rows := r["figE4_decoders"].Where("noise", "random")
 			return fmt.Sprintf("%v%% against %v%%", threshold(rows.Where("decoder", better)), threshold(rows.Where("decoder", worse))),
-				above(advantage(rows, "decoder", better, worse), 0)
+				as(above(advantage(rows, "decoder", better, worse), 0))
 		},
 	}
 }

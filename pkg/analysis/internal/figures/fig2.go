@@ -129,7 +129,7 @@ func (c hammingCode) descend(path []int) []int {
 func (c hammingCode) drawDescents(p *chart.Page, b chart.Box) {
 	const start = 1 // the zero codeword with x1 flipped
 	f := p.Plot(b, chart.Plot{
-		X: chart.Axis{Label: "Distance from the nearest codeword (flips)", Min: -0.6, Max: 3.6, Step: 1},
+		X: chart.Axis{Label: "Distance from the original codeword (flips)", Min: -0.6, Max: 3.6, Step: 1},
 		Y: chart.Axis{Label: "Energy (weight units)", Min: -4.2, Max: 2, Step: 1},
 	})
 	place := func(state int) chart.Point {

@@ -10,8 +10,11 @@ import (
 
 var fig3 = Figure{
 	Name: "fig3", Title: "Figure 3. Exponential capacity and error correction", draw: drawFig3,
-	Caption: "(a) Exact counts of stable states. The inset shows small networks, where redundant constraints add states. (b) Recall, with 95% intervals. (c) One recall in time. (d) Six recalls in a small network, each from its marker: solid ones return to the stored state, and dashed ones end in the neighbour or get stuck.",
-	needs:   []need{of("fig3a", "capacity", "n"), of("fig3b", "recall", "n", "corruption"), of("fig3c", "trace"), of("fig3d", "paths", "corruption")},
+	Caption: "(a) Exact counts of stable states. The inset shows small networks, where redundant constraints add states. (b) Recall, with 95% intervals. (c) One recall in time. (d) Six recalls at N = 18, each from its ring, between the stored state (left dot) and its nearest neighbour (right dot). They are chosen, not typical: each title says how many of the trials with that many errors ended in that way.",
+	needs: []need{
+		of("fig3a", "capacity", "n"), of("fig3b", "recall", "n", "corruption"), of("fig3c", "trace"), of("fig3d", "paths", "corruption"),
+		of("fig3a_small", "capacity", "n").supporting(),
+	},
 }
 
 func drawFig3(r store.Results) *chart.Page {
@@ -36,21 +39,18 @@ func upTo(rows store.Rows, column string, limit float64) store.Rows {
 	return rows.Filter(func(r store.Row) bool { return r.Float(column) <= limit })
 }
 
-// drawCapacity draws a capacity plot, with its small networks again in an inset.
-func drawCapacity(p *chart.Page, b chart.Box, rows store.Rows, small float64, seriesOf func(store.Rows) []chart.Series) {
+// drawParityCapacity draws the small networks again in an inset.
+func drawParityCapacity(p *chart.Page, b chart.Box, rows store.Rows) {
+	seriesOf := func(rows store.Rows) []chart.Series {
+		theory := curve(rows, "log2_expected", "n")
+		theory.Name, theory.Color, theory.Width, theory.Low = "theory, N − N_{C}", chart.Silver, 2, nil
+		return []chart.Series{theory, counted("sample networks", rows)}
+	}
 	series := seriesOf(rows)
 	p.Plot(b, chart.Plot{X: axisOf("n"), Y: chart.Axis{Label: "Stable states (log₂)"}, Series: series, NoLegend: true})
 	width, height := p.LegendSize(series)
 	p.Legend(chart.Rect(b.X+b.W-width, b.Y+b.H-height-4, width, height), series)
-	p.Plot(chart.Rect(b.X+24, b.Y+2, b.W*0.3, b.H*0.34), chart.Plot{Series: seriesOf(upTo(rows, "n", small)), NoLegend: true})
-}
-
-func drawParityCapacity(p *chart.Page, b chart.Box, rows store.Rows) {
-	drawCapacity(p, b, rows, 120, func(rows store.Rows) []chart.Series {
-		theory := curve(rows, "log2_expected", "n")
-		theory.Name, theory.Color, theory.Width, theory.Low = "theory, N − N_{C}", chart.Silver, 2, nil
-		return []chart.Series{theory, counted("sample networks", rows)}
-	})
+	p.Plot(chart.Rect(b.X+24, b.Y+2, b.W*0.3, b.H*0.34), chart.Plot{Series: seriesOf(upTo(rows, "n", 120)), NoLegend: true})
 }
 
 func drawTrace(p *chart.Page, b chart.Box, rows store.Rows) {
@@ -82,35 +82,39 @@ func examplePaths(rows store.Rows) (recovered, lost []store.Rows) {
 	return recovered, lost
 }
 
+// drawPaths gives each path a small panel of its own.
 func drawPaths(p *chart.Page, b chart.Box, rows store.Rows) {
 	recovered, lost := examplePaths(rows)
-	var series, starts []chart.Series
-	stuck := chart.Series{Name: "stuck", Color: chart.Black, Marker: chart.Cross, Line: chart.Unjoined}
-	for k, path := range slices.Concat(recovered, lost) {
-		errors := path[0].Int("towards_neighbour") + path[0].Int("elsewhere")
-		s := chart.Series{Color: chart.Mix(chart.Sky, chart.Mix(chart.Blue, chart.Black, 0.55), float64(min(k, 3))/3)}
-		if k >= len(recovered) {
-			s.Color, s.Line = chart.Hue([]int{1, 4}[(k-len(recovered))%2], 6), chart.Broken
+	paths, separation := slices.Concat(recovered, lost), rows.First().Float("separation")
+	highest := slices.Max(append(slices.Concat(paths...).Floats("elsewhere"), 1))
+	const columns, gap, titleRoom = 3, 7, 19
+	lines := (len(paths) + columns - 1) / columns
+	width, height := (b.W+gap)/columns, (b.H+6)/float64(max(1, lines))
+	for k, path := range paths {
+		outcome := min(max(path[0].Int("outcome"), 0), 2)
+		s := chart.Series{X: path.Floats("towards_neighbour"), Y: path.Floats("elsewhere"), Color: chart.Hue(outcome, 3)}
+		box := chart.Rect(b.X+width*float64(k%columns), b.Y-6+titleRoom+height*float64(k/columns), width-gap, height-titleRoom)
+		f := p.Plot(box, chart.Plot{
+			X:      chart.Axis{Min: -0.8, Max: separation + 0.8, Whole: true, Bare: k+columns < len(paths)},
+			Y:      chart.Axis{Min: -0.6, Max: highest + 0.6, Step: 2, Bare: k%columns > 0},
+			Series: []chart.Series{s},
+		})
+		p.Circle(f.At(0, 0), 2.2, chart.Black, chart.Pen{})
+		p.Circle(f.At(separation, 0), 2.2, chart.Black, chart.Pen{})
+		p.Mark(f.At(s.X[0], s.Y[0]), chart.Ring, s.Color, 2.6)
+		if outcome == 2 {
+			p.Mark(f.At(s.X[len(s.X)-1], s.Y[len(s.Y)-1]), chart.Cross, s.Color, 1.9)
 		}
-		shift := 0.055 * (float64(k) - 2.5) // so that shared steps can be told apart
-		for _, step := range path {
-			s.X, s.Y = append(s.X, step.Float("towards_neighbour")+shift), append(s.Y, step.Float("elsewhere")+shift)
+		trials := 0
+		for _, alike := range rows.Where("instance", "0").Where("corruption", path[0].Text("corruption")).GroupBy("outcome") {
+			trials += alike[0].Int("trials_alike")
 		}
-		start := s
-		start.Name, start.X, start.Y, start.Marker = fmt.Sprintf("%d corrupted", errors), s.X[:1], s.Y[:1], chart.Shape(k)
-		series, starts = append(series, s), append(starts, start)
-		if path[0].Int("outcome") == 2 {
-			stuck.X, stuck.Y = s.X[len(s.X)-1:], s.Y[len(s.Y)-1:]
-		}
+		title, style := chart.At(box.X+box.W/2, box.Y-11), chart.Centred.Sized(6)
+		p.Text(title, style.In(s.Color), fmt.Sprintf("%v wrong: %s", s.X[0]+s.Y[0], []string{"returns", "goes astray", "sticks"}[outcome]))
+		p.Text(title.Add(0, 7), style, fmt.Sprintf("%d of %d", path[0].Int("trials_alike"), trials))
 	}
-	separation := rows.First().Float("separation")
-	ends := chart.Series{X: []float64{-0.4, separation + 0.4}, Y: []float64{-0.7, -0.7}, Line: chart.Unjoined}
-	f := p.Plot(b, chart.Plot{
-		Title: caption(rows.First(), "n"), Series: slices.Concat(series, starts, []chart.Series{stuck, ends}),
-		X: chart.Axis{Label: "Flips towards the neighbour (inputs)", Step: 1}, Y: chart.Axis{Label: "Other flips (inputs)", Step: 1},
-	})
-	for k, x := range []float64{0, separation} {
-		p.Circle(f.At(x, 0), 4, chart.Black, chart.Pen{})
-		p.Text(f.At(x, 0).Add(4*(2*float64(k)-1), 10), chart.Style{Size: 7, Align: float64(k)}, []string{"stored state", "neighbour"}[k])
-	}
+	upright := chart.Centred
+	upright.Upright = true
+	p.Text(chart.At(b.X+b.W/2, b.Y+b.H+21), chart.Centred, "Flips towards the neighbour (inputs)")
+	p.Text(chart.At(b.X-22, b.Y+b.H/2), upright, "Other flips (inputs)")
 }

@@ -2,38 +2,79 @@ package figures
 
 import (
 	"fmt"
+	"math"
 
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/chart"
+	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 var fig5 = Figure{
 	Name: "fig5", Title: "Figure 5. Self-organisation", draw: drawFig5,
-	Caption: "(a) The first steps of a node that learns on neurons. The arrow is the random excitation; solid weights are +1 and dashed ones −1. (b) Stable states after learning. Small networks exceed the expectation, because the first patterns presented stay stable. (c) Recall of the first pattern, with 95% intervals.",
+	Caption: "(a) The first steps of a node that learns on neurons. The arrow is the random excitation; solid weights are +1 and dashed ones −1. (b) Stable states after learning. The paper's sizes can only be calculated (left). Small networks can be counted, with the paper's degrees (middle) and with lower ones (right). The nodes learn from shared patterns, or each from its own. (c) Recall. Bars are 95% intervals.",
 	needs: []need{
 		of("fig5a", "learning").with("a degree up to 6, and a winner at each step", drawableNode),
 		of("fig5b", "capacity", "n"),
 		of("fig5c", "recall", "n", "corruption"),
+		of("fig5b_separate", "capacity", "n").added(),
+		of("fig5b_growth", "capacity", "n", "learning").added(),
+		of("fig5c_new", "recall", "n", "memory", "corruption").added(),
 	},
 }
 
 func drawFig5(r store.Results) *chart.Page {
-	g := newGrid(2)
+	g := newGrid(3)
 	g.Letter("a", 3, 10)
 	steps := r["fig5a"].Along("step")
 	for k := range min(len(steps), 5) + 1 {
 		drawLearningStep(g.Page, chart.Rect(12+166*float64(k%3), 34+80*float64(k/3), 150, 40), r["fig5a"], k)
 	}
-	lower := func(letter string, column int) chart.Box {
-		g.Letter(letter, 3+g.Width/2*float64(column), gridRow+10)
-		return g.area(2 + column)
+	drawLearnedCapacity(g, r)
+	g.Letter("c", 3, 2*gridRow+10)
+	series := []chart.Series{styled(curve(r["fig5c"], "recovered", "corruption"), "shared: the first pattern presented", 0, 3)}
+	if planted := r["fig5c_new"].Where("learning", "separate"); planted != nil {
+		series = append(series, styled(curve(planted, "recovered", "corruption"), "separate: a state never presented", 2, 3))
 	}
-	drawCapacity(g.Page, lower("b", 0), r["fig5b"], 60, func(rows store.Rows) []chart.Series {
-		expected := styled(curve(rows, "log2_expected", "n"), "expectation (Eq. 2)", 0, 1)
-		return []chart.Series{expected, counted("exact counts", rows)}
-	})
-	g.Plot(lower("c", 1), recallPlot("", curves(r["fig5c"], "recovered", "corruption", "n")))
+	wide := g.area(4)
+	wide.W += g.Width / 2
+	g.Plot(wide, recallPlot(caption(r["fig5c"].First(), "n"), series))
 	return g.Page
+}
+
+func drawLearnedCapacity(g grid, r store.Results) {
+	g.Letter("b", 3, gridRow+10)
+	box := func(k int) chart.Box { return chart.Rect(46+166*float64(k), gridRow+20, 120, gridRow-54) }
+	degrees := func(rows store.Rows) string { return ": " + caption(rows.First(), "input_degree", "node_degree") }
+	expected := curve(r["fig5b"], "log2_expected", "n")
+	expected.Name, expected.Color, expected.Line, expected.Low = "Eq. 2", chart.Grey, chart.Broken, nil
+	g.Plot(box(0), chart.Plot{Title: "Calculated" + degrees(r["fig5b"]), X: axisOf("n"), Y: chart.Axis{Label: "Stable states (log₂)"}, Series: []chart.Series{expected}})
+	growth := r["fig5b_growth"]
+	for k, pair := range [][2]store.Rows{{r["fig5b"].Where("exact", "1"), r["fig5b_separate"]}, {growth.Where("learning", "shared"), growth.Where("learning", "separate")}} {
+		if pair[0] != nil {
+			g.Plot(box(k+1), chart.Plot{Title: "Counted" + degrees(pair[0]), X: axisOf("n"), Y: logAxis("Stable states"), Series: learnedCounts(pair[0], pair[1])})
+		}
+	}
+}
+
+// learnedCounts returns mean counts beside Eq. 2, which is a mean too.
+func learnedCounts(shared, separate store.Rows) []chart.Series {
+	power := func(rows store.Rows, column string) (s chart.Series) {
+		for _, size := range rows.Along("n") {
+			addPoint(&s, size[0].Float("n"), measured.MeanOf(size, func(row store.Row) float64 { return math.Exp2(row.Float(column)) }))
+		}
+		return s
+	}
+	series := []chart.Series{power(shared, "log2_expected")}
+	series[0].Name, series[0].Color, series[0].Line, series[0].Low = "Eq. 2", chart.Grey, chart.Broken, nil
+	if shared.Table().Has("new_states") {
+		series = append(series, styled(curve(shared, "presented_states", "n"), "shared: presented", 0, 3), styled(curve(shared, "new_states", "n"), "shared: new", 1, 3))
+	} else {
+		series = append(series, styled(power(shared, "log2_states"), "shared", 0, 3))
+	}
+	if separate != nil {
+		series = append(series, styled(curve(separate, "new_states", "n"), "separate", 2, 3))
+	}
+	return series
 }
 
 func drawableNode(rows store.Rows) bool {

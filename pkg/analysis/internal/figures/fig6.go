@@ -10,18 +10,36 @@ import (
 
 var fig6 = Figure{
 	Name: "fig6", Title: "Figure 6. Labelling noisy patterns", draw: drawFig6,
-	Caption: "(a, b) Schematics: a linear map sends each long pattern near a stable state, and the network does the rest. (c) Mean label errors for 2000 patterns, with 95% intervals. Beyond its threshold the network adds errors.",
-	needs:   []need{of("fig6c", "labelling", "map", "corruption")},
+	Caption: "(a, b) Schematics: a linear map sends each long pattern near a stable state, and the network does the rest. (c) Mean label errors for 2000 patterns, with 95% intervals, on the two parity networks that the paper could mean. Beyond its threshold a network adds errors. ▽ at the foot: no errors in any trial.",
+	needs:   []need{of("fig6c", "labelling", "map", "corruption"), of("fig6c_regular", "labelling", "map", "corruption").added()},
 }
 
 func drawFig6(r store.Results) *chart.Page {
-	p, rows := chart.NewPage(340), r["fig6c"]
+	p, rows := chart.NewPage(376), r["fig6c"]
 	p.Letter("a", 3, 10)
 	drawLabelSpaces(p, chart.At(14, 22))
 	p.Letter("b", 273, 10)
 	drawLabelLayers(p, chart.Rect(284, 26, 150, 104), rows.First())
 
-	var series []chart.Series
+	p.Letter("c", 3, 164)
+	for k, rows := range []store.Rows{rows, r["fig6c_regular"]} {
+		if rows == nil {
+			continue
+		}
+		series := labelErrors(rows)
+		p.Plot(chart.Rect(46+255*float64(k), 178, 197, 132), chart.Plot{
+			Title: "On the " + rows[0].Text("graph") + " graph", Series: series, NoLegend: true,
+			X: chart.Axis{Label: fmt.Sprintf("Flips in the pattern (bits, of M = %d)", rows[0].Int("pattern_bits"))},
+			Y: chart.Axis{Label: fmt.Sprintf("Label errors (bits, of %d)", rows[0].Int("n")), Log: true, Min: 0.01, Max: rows[0].Float("n")},
+		})
+		for i := 0; i < min(len(series), 4) && k == 0; i += 2 {
+			p.Legend(chart.Rect(100+85*float64(i), 350, 160, 0), series[i:i+2])
+		}
+	}
+	return p
+}
+
+func labelErrors(rows store.Rows) (series []chart.Series) {
 	for k, group := range rows.GroupBy("map") {
 		name := map[string]string{"hebbian": "Hebbian"}[group[0].Text("map")]
 		if name == "" {
@@ -36,13 +54,7 @@ func drawFig6(r store.Results) *chart.Page {
 			s.X[i] *= rows[0].Float("pattern_bits") / 100
 		}
 	}
-	p.Letter("c", 3, 164)
-	p.Plot(chart.Rect(46, 174, 452, 132), chart.Plot{
-		Series: series,
-		X:      chart.Axis{Label: fmt.Sprintf("Flips in the input pattern (bits, of M = %d)", rows.First().Int("pattern_bits"))},
-		Y:      chart.Axis{Label: fmt.Sprintf("Label errors (bits, of %d)", rows.First().Int("n"))},
-	})
-	return p
+	return series
 }
 
 // drawLabelSpaces is a schematic: it shows no data.

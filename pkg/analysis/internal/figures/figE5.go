@@ -8,7 +8,7 @@ import (
 
 var figE5 = Figure{
 	Name: "figE5", Title: "Extra 5. Capacity of three memories", Extra: true, draw: drawFigE5,
-	Caption: "(a, b) Memories against size. Only the expander networks have hidden neurons; the learned one shows its expectation. (c) The classic network's capacity is the load at which half of its patterns survive. (d) Recall in the clique network.",
+	Caption: "(a, b) Memories against size. Only the expander networks have hidden neurons; the learned one shows its expectation. (c) The classic network's capacity is the load at which half of its patterns survive. (d) Recall in the clique network with its usual weight; Extra 15 tunes it.",
 	needs:   []need{of("figE5_expander", "capacity", "constraints", "n"), cliqueSizes, of("figE5_hopfield", "hopfield", "n", "load")},
 }
 
@@ -35,7 +35,7 @@ func drawFigE5(r store.Results) *chart.Page {
 	families := []family{
 		{"expander, parity", 0, measured.Expanders(expanders.Where("constraints", "parity"), "log2_states", "n")},
 		{"expander, learned", 3, measured.Expanders(expanders.Where("constraints", "learned"), "log2_states", "n")},
-		{"clique", 1, measured.Cliques(r["figE5_clique"])},
+		{"clique", 1, measured.Cliques(r["figE5_clique"], nil)},
 		{"classic Hopfield", 2, measured.HopfieldsAtCapacity(r["figE5_hopfield"])},
 	}
 	for i, counting := range countings {

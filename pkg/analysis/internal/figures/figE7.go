@@ -11,7 +11,7 @@ import (
 
 var figE7 = Figure{
 	Name: "figE7", Title: "Extra 7. What moves the threshold", Extra: true, draw: drawFigE7,
-	Caption: "The corruption that half of the recalls survive, with 95% intervals, against size (a), temperature (b), rate (c) and degree distribution (d). Rows of (d) give the input degrees and then the node degrees; the first is the paper's.",
+	Caption: "The corruption that half of the recalls survive, with 95% intervals, against size (a), temperature (b), rate (c) and degree distribution (d). Rows of (d) give the degrees of inputs and nodes. A threshold hides rare failures: at input degree 3, a fifth of recalls fail even at 4% (Extra 12).",
 	needs: []need{
 		of("figE7_size", "threshold", "n"),
 		of("figE7_beta", "threshold", "beta").with("a finite beta", func(rows store.Rows) bool { return len(warmOnly(rows)) > 0 }),
@@ -36,15 +36,21 @@ func drawFigE7(r store.Results) *chart.Page {
 	series = append(series, level("β = ∞", cold, slices.Min(series[0].X), slices.Max(series[0].X)))
 	g.Plot(g.cell(1), chart.Plot{Title: caption(warm.First(), "n"), X: axisOf("beta"), Y: y, Series: series})
 
-	series = curves(r["figE7_rate"], "threshold", "constraint_ratio", "input_degree")
+	g.Plot(g.cell(2), chart.Plot{Title: caption(r["figE7_rate"].First(), "n"), X: rateAxis, Y: y, Series: thresholdsByRate(r["figE7_rate"])})
+	drawEnsembles(g.Page, g.cell(3), r["figE7_search"], r["figE7_confirm"])
+	return g.Page
+}
+
+var rateAxis = chart.Axis{Label: "Rate, 1 − N_{C}/N (bits per input)"}
+
+func thresholdsByRate(rows store.Rows) []chart.Series {
+	series := curves(rows, "threshold", "constraint_ratio", "input_degree")
 	for _, s := range series {
 		for i := range s.X {
 			s.X[i] = 1 - s.X[i]
 		}
 	}
-	g.Plot(g.cell(2), chart.Plot{Title: caption(r["figE7_rate"].First(), "n"), X: chart.Axis{Label: "Rate, 1 − N_{C}/N (bits per input)"}, Y: y, Series: series})
-	drawEnsembles(g.Page, g.cell(3), r["figE7_search"], r["figE7_confirm"])
-	return g.Page
+	return series
 }
 
 // drawEnsembles lists degree distributions, with their thresholds along a common axis.

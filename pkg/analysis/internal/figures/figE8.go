@@ -8,7 +8,7 @@ import (
 
 var figE8 = Figure{
 	Name: "figE8", Title: "Extra 8. Large networks", Extra: true, draw: drawFigE8,
-	Caption: "(a) Recall time against size. (b, c) Recall and the errors left, near the threshold. (d) Where the curves of (b) cross one half.",
+	Caption: "(a) Recall time against size. (b, c) Recall and the errors left, near the threshold. (d) Where the curves of (b) cross one half. At N = 100000 the time limit lowers that by more than its interval; Extra 11 lifts the limit.",
 	needs:   []need{of("figE8_time", "recall", "n", "corruption"), of("figE8_large", "recall", "n", "corruption")},
 }
 
@@ -18,7 +18,7 @@ func drawFigE8(r store.Results) *chart.Page {
 	g.Plot(g.cell(0), chart.Plot{X: size, Y: logAxis(measured.Named("recall_time").Label), Series: curves(r["figE8_time"], "recall_time", "n", "corruption")})
 	g.Plot(g.cell(1), recallPlot("", curves(large, "recovered", "corruption", "n")))
 	g.Plot(g.cell(2), chart.Plot{X: axisOf("corruption"), Y: chart.Axis{Label: "Final errors (% of inputs)"}, Series: finalErrorShares(large)})
-	g.Plot(g.cell(3), chart.Plot{X: size, Y: chart.Axis{Label: measured.Named("threshold").Label, Min: 8, Max: 10}, Series: []chart.Series{styled(crossings(large), "", 0, 1)}})
+	g.Plot(g.cell(3), chart.Plot{Title: caption(large.First(), "max_sweeps") + " sweeps", X: size, Y: chart.Axis{Label: measured.Named("threshold").Label, Min: 8, Max: 10}, Series: []chart.Series{styled(crossings(large), "", 0, 1)}})
 	return g.Page
 }
 

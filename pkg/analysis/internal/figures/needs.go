@@ -18,6 +18,7 @@ type need struct {
 	shape     string // what fits demands, in words
 	fits      func(store.Rows) bool
 	forClaims bool
+	mayLack   bool
 }
 
 func of(result, experiment string, by ...string) need {
@@ -31,6 +32,13 @@ func (n need) with(shape string, fits func(store.Rows) bool) need {
 
 func (n need) supporting() need {
 	n.forClaims = true
+	return n
+}
+
+// added marks a result that a figure has gained since a release, whose folders lack it. The figure
+// is then drawn without.
+func (n need) added() need {
+	n.mayLack = true
 	return n
 }
 

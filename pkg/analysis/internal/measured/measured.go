@@ -64,3 +64,12 @@ func headers() [][]string {
 	}
 	return all
 }
+
+// MeanOf returns the mean of a value over independent rows.
+func MeanOf(rows store.Rows, value func(store.Row) float64) stats.Estimate {
+	values := make([]float64, len(rows))
+	for i, row := range rows {
+		values[i] = value(row)
+	}
+	return stats.Mean(values)
+}

@@ -9,6 +9,8 @@ import (
 
 // Memory is one associative memory in the comparison of capacities and rates.
 type Memory struct {
+	// Name tells it from the others of its kind.
+	Name string
 	// Bits is log2 of the number of memories. Inputs counts the neurons that hold the
 	// pattern, and Neurons all, hidden ones included.
 	Bits, Inputs, Neurons float64
@@ -30,14 +32,33 @@ func Expanders(rows store.Rows, bitsColumn string, by ...string) []Memory {
 	return memories
 }
 
-// Cliques reads a clique result, with a memory for each size.
-func Cliques(rows store.Rows) []Memory {
+// Cliques reads a clique result, with a memory for each size. Its tolerance is the best of that
+// and of any tuned weights.
+func Cliques(rows, tuned store.Rows) []Memory {
 	var memories []Memory
 	for _, size := range rows.Along("vertices") {
-		neurons := size[0].Float("neurons")
-		memories = append(memories, Memory{size[0].Float("log2_states"), neurons, neurons, Named("recovered").Crossing(size, "corruption", 0.5)})
+		neurons, vertices := size[0].Float("neurons"), size[0].Text("vertices")
+		m := Memory{vertices, size[0].Float("log2_states"), neurons, neurons, Named("recovered").Crossing(size, "corruption", 0.5)}
+		for _, weight := range tuned.Where("vertices", vertices).GroupBy("tuned_for") {
+			if e := Named("recovered").Crossing(weight, "corruption", 0.5); e.Value > m.Tolerance.Value {
+				m.Tolerance = e
+			}
+		}
+		memories = append(memories, m)
 	}
 	return memories
+}
+
+// Overtakes returns the cost, in neurons or synapses, from which an expander has more memories than
+// a clique network, or NaN if that is not among the sizes. The expander's bits are proportional to its cost.
+func Overtakes(expander, cliques store.Rows, cost string) float64 {
+	var lead stats.Curve
+	largest := expander.Where("n", expander.Last().Text("n"))
+	for _, size := range cliques.Along("vertices") {
+		lead.X = append(lead.X, math.Log(size.Mean(cost)))
+		lead.Y = append(lead.Y, stats.Exact(math.Log(size.Mean("log2_states")/size.Mean(cost)*largest.Mean(cost)/largest.Mean("log2_states"))))
+	}
+	return math.Exp(lead.Crossing(0))
 }
 
 // HopfieldsAtLoad reads a hopfield result over corruption, with a memory for each load.
@@ -45,7 +66,7 @@ func HopfieldsAtLoad(rows store.Rows) []Memory {
 	var memories []Memory
 	for _, load := range rows.Along("load") {
 		n := load[0].Float("n")
-		memories = append(memories, Memory{math.Log2(load[0].Float("patterns")), n, n, Named("retrieved").Crossing(load, "corruption", 0.5)})
+		memories = append(memories, Memory{load[0].Text("load"), math.Log2(load[0].Float("patterns")), n, n, Named("retrieved").Crossing(load, "corruption", 0.5)})
 	}
 	return memories
 }

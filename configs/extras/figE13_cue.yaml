@@ -1,0 +1,5 @@
+# The smallest cue that sticks in the first network of Figure 3b at N = 250.
+experiment: stuckcue
+params:
+  n: 250
+  max_errors: 6

@@ -1,0 +1,8 @@
+# Figure 5b with the permitted sets chosen separately for each node, as in the paper's methods.
+experiment: capacity
+instances: 12
+params:
+  graph: regular
+  constraints: learned
+  learning: separate
+  n: [24, 36, 48]
