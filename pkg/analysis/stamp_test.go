@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"image/png"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -54,6 +55,9 @@ func TestOnlyADrawingOfOtherRowsOrADamagedFileIsStale(t *testing.T) {
 		folder := edited(t, "fig6c", func(row store.Row, column string) string {
 			return cmp.Or(map[string]string{"recovered": c.recovered}[column], row.Text(column))
 		})
+		if err := Save([]File{{folder.CSV("fig6c_regular"), must(os.ReadFile(checkout.CSV("fig6c_regular")))}}); err != nil {
+			t.Fatal(err)
+		}
 		for _, file := range c.files {
 			if err := Save([]File{{folder.Figure("fig6", filepath.Ext(file.Path)[1:]), file.Content}}); err != nil {
 				t.Fatal(err)
