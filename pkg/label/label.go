@@ -11,6 +11,7 @@ package label
 import (
 	"errors"
 	"fmt"
+	"sort"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
@@ -63,6 +64,9 @@ func (m *Map) checkLengths(pattern, label gf2.Vector) error {
 // Hebbian is the map U = Σ y xᵀ, which learns one pair at a time. With a fraction f
 // of a pattern flipped, a label bit is wrong with probability Q((1-2f)·√(M/P)),
 // where Q is the normal tail. It has no limit on P, and only grows less accurate.
+//
+// It needs uncorrelated patterns. With text, images or anything else whose patterns share
+// many bits, it mislabels even clean ones, and gives no error. Use NewPseudoinverse for those.
 type Hebbian struct{ Map }
 
 // NewOnline returns a Hebbian map that has learned nothing.
@@ -114,23 +118,51 @@ func NewPseudoinverse(patterns, labels []gf2.Vector) (*Map, error) {
 	if err != nil {
 		return nil, err
 	}
-	gram, targets := mat.NewSymDense(len(patterns), nil), mat.NewDense(len(patterns), h.labelBits, nil)
-	for p, pattern := range patterns {
+	targets := mat.NewDense(len(patterns), h.labelBits, nil)
+	for p := range patterns {
 		targets.SetRow(p, h.columns[p])
-		for q := p; q < len(patterns); q++ {
-			gram.SetSym(p, q, overlap(pattern, patterns[q]))
-		}
 	}
-	// Rounding can let a singular matrix factorise, but not with a modest condition.
-	const worstCondition = 1e12
-	var cholesky mat.Cholesky
-	if !cholesky.Factorize(gram) || cholesky.Cond() > worstCondition || cholesky.SolveTo(targets, targets) != nil {
-		return nil, errors.New("the patterns are linearly dependent (one may be the inverse of another), so they have no exact pseudoinverse map")
+	if cholesky := factorise(gramOf(patterns)); cholesky == nil || cholesky.SolveTo(targets, targets) != nil {
+		return nil, fmt.Errorf("the patterns are linearly dependent, so they have no exact pseudoinverse map: pattern %d is a sum of multiples of earlier ones, such as the inverse of one", FirstDependent(patterns))
 	}
 	for p := range h.columns {
 		h.columns[p] = targets.RawRowView(p)
 	}
 	return &h.Map, nil
+}
+
+// FirstDependent returns the index of the first pattern that is a linear combination of those
+// before it, or -1 if they are independent. They must have one length. The cost is of order P³.
+func FirstDependent(patterns []gf2.Vector) int {
+	if len(patterns) == 0 {
+		return -1
+	}
+	gram := gramOf(patterns)
+	if factorise(gram) != nil {
+		return -1
+	}
+	return sort.Search(len(patterns)-1, func(p int) bool { return factorise(gram.SliceSym(0, p+1)) == nil })
+}
+
+func gramOf(patterns []gf2.Vector) *mat.SymDense {
+	gram := mat.NewSymDense(len(patterns), nil)
+	for p, pattern := range patterns {
+		for q := p; q < len(patterns); q++ {
+			gram.SetSym(p, q, overlap(pattern, patterns[q]))
+		}
+	}
+	return gram
+}
+
+// factorise returns nil for a singular matrix. Rounding can let one factorise, but not with a
+// modest condition.
+func factorise(gram mat.Symmetric) *mat.Cholesky {
+	const worstCondition = 1e12
+	var cholesky mat.Cholesky
+	if !cholesky.Factorize(gram) || cholesky.Cond() > worstCondition {
+		return nil
+	}
+	return &cholesky
 }
 
 func overlap(a, b gf2.Vector) float64 { return float64(a.Len() - 2*a.Distance(b)) }
