@@ -21,7 +21,7 @@ linters:
             - {pkg: example.com/acam/internal/sweep}
             - {pkg: example.com/acam/internal/slurm}
         records:
-          files: ["**/internal/stats/**", "**/internal/store/**", "**/internal/param/**"]
+          files: ["**/internal/stats/**", "**/internal/store/**", "**/internal/param/**", "**/internal/patterns/**"]
           deny: [{pkg: example.com/acam/experiments}]
         library:
           files: ["**/pkg/**", "!**/pkg/analysis/**"]

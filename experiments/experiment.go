@@ -52,7 +52,7 @@ func Kinds() []*Kind {
 	return []*Kind{
 		&recallKind, &thresholdKind, &capacityKind, &expansionKind, &worstCaseKind, &nearestKind, &minimaKind,
 		&timingKind, &traceKind, &equilibriumKind, &lifetimeKind,
-		&labellingKind, &hopfieldKind, &cliqueKind, &hammingKind,
+		&labellingKind, &picturesKind, &hopfieldKind, &cliqueKind, &hammingKind,
 		&pathsKind, &landscapeKind, &codewordsKind, &wiringKind, &nodeKind, &flipKind, &learningKind, &stuckCueKind,
 	}
 }
@@ -126,6 +126,8 @@ type Point struct {
 	Cells []string
 	// GraphHash identifies the graph in the point's graph file, if it has one.
 	GraphHash string
+	// PatternsHash does so for its patterns file.
+	PatternsHash string
 	// Warning, if not empty, says why the point may not be what the user meant: a reason a line.
 	Warning string
 	// Memory estimates, on the high side, the bytes that one of its tasks needs.
@@ -157,6 +159,7 @@ func (k *Kind) Bind(values []string, setting Setting) (*Point, error) {
 		p.Cells = append(p.Cells, set[i].Value())
 	}
 	p.GraphHash, p.Warning, p.Memory = setting.graphHash, setting.warning, setting.memory
+	p.PatternsHash = setting.patternsHash
 	return p, nil
 }
 
@@ -179,8 +182,8 @@ type Setting struct {
 	Trials int
 	Files  *GraphFiles
 
-	graphHash, warning string
-	memory             float64 // what resolve has found that a task needs, in bytes
+	graphHash, patternsHash, warning string
+	memory                           float64 // what resolve has found that a task needs, in bytes
 }
 
 func (s *Setting) warn(format string, args ...any) { s.warning += fmt.Sprintf(format, args...) + "\n" }

@@ -19,13 +19,14 @@ const (
 	constraintsFirst = "constraints-first"
 )
 
-// GraphFiles reads each graph file of a config once, so that a run sees one version.
+// GraphFiles reads each graph file and patterns file of a config once, so that a run sees one version.
 type GraphFiles struct {
 	// Folders are searched in order for a relative path.
 	Folders []string
 
-	mutex sync.Mutex
-	read  map[[2]string]*graphFile // by path and order
+	mutex    sync.Mutex
+	read     map[[2]string]*graphFile // by path and order
+	patterns map[patternsRequest]*patternsFile
 }
 
 type graphFile struct {
@@ -92,6 +93,11 @@ func (f *GraphFiles) Notes() []string {
 	defer f.mutex.Unlock()
 	var notes []string
 	for file := range maps.Values(f.read) {
+		if file.err == nil {
+			notes = append(notes, file.note)
+		}
+	}
+	for file := range maps.Values(f.patterns) {
 		if file.err == nil {
 			notes = append(notes, file.note)
 		}

@@ -46,7 +46,7 @@ func (p *networkParams) declare(s *param.Set) {
 	s.Choice(&p.constraints, "constraints", []string{parity, learned, weak}, "The permitted sets: even parity, self-organised (supplement section 11) or weak (section 9).")
 	s.Fraction(&p.forbidProbability, "forbid_probability", "1", 0.5, "For weak constraints, p: the probability that a neighbour of a permitted configuration is forbidden.").
 		Shown("Probability that a neighbour is forbidden, p", "p")
-	s.Choice(&p.learning, "learning", []string{sharedLearning, separateLearning}, "For learned constraints: all nodes see the same whole patterns, as in the paper's results, or each has its own, as in its methods.").Added()
+	s.Choice(&p.learning, "learning", []string{sharedLearning, separateLearning}, "For learned constraints: all nodes see the same whole patterns, as in the paper's results, or each has its own, as in supplement section 11.").Added()
 }
 
 // resolve checks the graph and the constraints. A caller that builds neurons must

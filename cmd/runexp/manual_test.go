@@ -15,6 +15,7 @@ import (
 var (
 	fenced     = regexp.MustCompile("(?s)```(sh|yaml)\n(.*?)```")
 	configName = regexp.MustCompile(`^# (\S+\.yaml)`)
+	systemData = regexp.MustCompile(`/usr/share/\S+`)
 	// These take minutes or a cluster, so only their arguments are checked.
 	tooLong = regexp.MustCompile(`^runexp (paper( extras)?|check( --\w+)?|verify|submit [^>]*)$`)
 )
@@ -24,14 +25,19 @@ func TestTheManualsCommandsWork(t *testing.T) {
 	t.Parallel()
 	for _, page := range append(must(filepath.Glob("../../docs/*.md")), "../../README.md") {
 		w := newWorkspace(t, small)
+		lacking := map[string]bool{} // the configs whose data is not installed
 		w.write("my-code.alist", string(must(os.ReadFile("../../testdata/irregular-100.alist"))))
 		for _, block := range fenced.FindAllStringSubmatch(string(must(os.ReadFile(page))), -1) {
 			if name := configName.FindStringSubmatch(block[2]); name != nil {
 				w.write(name[1], block[2])
+				if data := systemData.FindString(block[2]); data != "" && os.Getenv("ACAM_ALL_TESTS") == "" {
+					_, err := os.Stat(data)
+					lacking[name[1]] = err != nil
+				}
 			}
 			for line := range strings.Lines(block[2]) {
 				line, _, _ = strings.Cut(line, " #")
-				if line = strings.TrimSpace(line); !strings.HasPrefix(line, "runexp ") {
+				if line = strings.TrimSpace(line); !strings.HasPrefix(line, "runexp ") || slices.ContainsFunc(strings.Fields(line), func(word string) bool { return lacking[word] }) {
 					continue
 				}
 				if tooLong.MatchString(line) {

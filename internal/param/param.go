@@ -29,6 +29,9 @@ const (
 // LabelName names the parameter that every experiment has, for the names of its cases.
 const LabelName = "label"
 
+// FileSuffix ends the name of every parameter that is a path.
+const FileSuffix = "_file"
+
 const mostCharacters = 200
 
 // Auto is the default of a parameter that follows from the others. A numeric field
@@ -75,7 +78,8 @@ func (q Quantity) Show(cell string) string {
 func (p *Param) Shown(label, symbol string) { p.Quantity = Quantity{label, symbol, false} }
 
 // Added marks a parameter that came after its experiment's first release. Its default must
-// give the old behaviour, which is what a result without its column means.
+// give the old behaviour, which is what a result without its column means. So an
+// experiment must not replace that default with a value that it works out.
 func (p *Param) Added() *Param {
 	p.Optional = true
 	return p

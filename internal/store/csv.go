@@ -34,7 +34,7 @@ func ReadTable(path string, known ...[]string) (*Table, error) {
 		return nil, fmt.Errorf("%s:%d: %w", path, line, err)
 	}
 	if guessed {
-		table.Warning = textfile.Garbled(strings.Join(slices.Concat(table.Values("graph_file"), table.Values(param.LabelName)), ", "))
+		table.Warning = textfile.Garbled(strings.Join(slices.Concat(table.Values("graph_file"), table.Values("patterns_file"), table.Values(param.LabelName)), ", "))
 	}
 	return table, nil
 }
@@ -156,7 +156,7 @@ func (p *tableParser) tidy(table *Table, cells []string) error {
 	params := len(table.Params())
 	for i, cell := range cells {
 		name, column := table.header[i], &table.columns[i]
-		if _, seen := column.codeOf[cell]; seen || (name == "graph_file" || name == param.LabelName) && i < params {
+		if _, seen := column.codeOf[cell]; seen || (strings.HasSuffix(name, param.FileSuffix) || name == param.LabelName) && i < params {
 			continue
 		}
 		number, err := p.number(cell)

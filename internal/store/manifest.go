@@ -25,7 +25,9 @@ type Manifest struct {
 	Config Config `json:"config"`
 	// GraphFiles holds the SHA-256 of the graph in each file, as a canonical alist.
 	GraphFiles map[string]string `json:"graph_files,omitempty"`
-	SHA256     string            `json:"csv_sha256"`
+	// PatternFiles holds that of the numbers in each patterns file.
+	PatternFiles map[string]string `json:"pattern_files,omitempty"`
+	SHA256       string            `json:"csv_sha256"`
 }
 
 // Config is a config with its defaults filled in and its ranges written out. As JSON

@@ -26,11 +26,11 @@ type Config struct {
 	Memory  float64
 	Largest int
 
-	blocks   []block
-	columns  []int // the parameters that the CSV has
-	files    *experiments.GraphFiles
-	hashes   map[string]string // of the graph in each graph file
-	warnings []string
+	blocks                []block
+	columns               []int // the parameters that the CSV has
+	files                 *experiments.GraphFiles
+	hashes, patternHashes map[string]string // of the contents of each graph file and patterns file
+	warnings              []string
 }
 
 // block is one case, or a whole sweep without cases: the product of the values of
@@ -78,7 +78,7 @@ type Point struct {
 // Point returns a point by its number in sweep order.
 func (c *Config) Point(number int) Point {
 	point, _ := c.bind(number) // every point was bound when the config was loaded
-	identity := fmt.Sprintf("%s %d %d %s %s", c.Experiment, c.Seed, c.Trials, point.GraphHash, point.Identity())
+	identity := fmt.Sprintf("%s %d %d %s %s %s", c.Experiment, c.Seed, c.Trials, point.GraphHash, point.PatternsHash, point.Identity())
 	return Point{point, c, identity}
 }
 

@@ -56,7 +56,7 @@ func (l Loader) parse(path, text string, guessed bool) (*Config, error) {
 		return nil, fmt.Errorf("%s: the file's name names the results, so it must not start with a dot or end in %s", path, store.SummarySuffix)
 	}
 	c := &Config{Name: name, Path: path, files: &experiments.GraphFiles{Folders: []string{paths.Dir(path)}}}
-	if slices.ContainsFunc(l.Overrides, func(o string) bool { return strings.Contains(normalKey(o), "graph_file") }) {
+	if slices.ContainsFunc(l.Overrides, func(o string) bool { return strings.Contains(normalKey(o), param.FileSuffix) }) {
 		c.files.Folders = append(c.files.Folders, ".") // as the shell completed it
 	}
 	r := &reader{path: path, overrides: l.Overrides, stage: l.Watch.Begin(path + ": reading")}

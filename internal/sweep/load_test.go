@@ -156,7 +156,7 @@ func TestStartingConfigsLoadWithAndWithoutTheirComments(t *testing.T) {
 	for _, kind := range experiments.Kinds() {
 		var text strings.Builder
 		WriteStarter(&text, kind)
-		uncommented := strings.NewReplacer("  # graph_file:", "  ## ", "  # ", "  ", "\n# plot:", "\nplot:")
+		uncommented := strings.NewReplacer("  # graph_file:", "  ## ", "  # patterns_file:", "  ## ", "  # ", "  ", "\n# plot:", "\nplot:")
 		_, params, _ := strings.Cut(text.String(), "\n\n")
 		plain, full := parse(t, text.String()), parse(t, strings.Replace(text.String(), params, uncommented.Replace(params), 1))
 		if plain.Points() != full.Points() || plain.Point(0).Key(0) != full.Point(0).Key(0) {

@@ -9,7 +9,7 @@ import (
 
 // Manifest returns the manifest of a CSV with the given checksum.
 func (c *Config) Manifest(checksum string) store.Manifest {
-	return store.Manifest{Format: store.Format, Config: c.Config, GraphFiles: c.hashes, SHA256: checksum}
+	return store.Manifest{Format: store.Format, Config: c.Config, GraphFiles: c.hashes, PatternFiles: c.patternHashes, SHA256: checksum}
 }
 
 // Differences lists the settings in which the config differs from that of a stored result.
@@ -37,5 +37,6 @@ func (c *Config) Differences(stored store.Manifest) []string {
 	compare("cases", a.Cases, b.Cases)
 	compare("stop", a.Stop, b.Stop)
 	compare("the graph in graph_file", stored.GraphFiles, c.hashes)
+	compare("the content of patterns_file", stored.PatternFiles, c.patternHashes)
 	return found
 }

@@ -120,7 +120,7 @@ params:
 			if p.Kind == param.Choice {
 				choices = " (" + strings.Join(p.Choices, ", ") + ")"
 			}
-			fmt.Fprintf(w, "\n%s  # %s: %s\n", wrap("  ## ", p.Meaning+choices), p.Name, cmp.Or(p.Default, "my-code.alist"))
+			fmt.Fprintf(w, "\n%s  # %s: %s\n", wrap("  ## ", p.Meaning+choices), p.Name, cmp.Or(p.Default, map[string]string{"graph_file": "my-code.alist"}[p.Name], "my-data.csv"))
 		}
 	}
 	fmt.Fprintf(w, "\n%s# plot: {y: %s, log_x: false, title: My sweep}\n",

@@ -13,7 +13,6 @@ import (
 // checkPoints tries every combination, so that none can fail after work has started.
 func (r *reader) checkPoints(c *Config, top fields) {
 	names := c.Kind.Params().Names()
-	file := slices.Index(names, "graph_file")
 	seen, warned := map[[12]byte]struct{}{}, map[string]bool{}
 	r.stage.Count(c.Path+": checking", c.Points(), "points")
 	for number := 0; number < c.Points() && len(r.mistakes) <= mostMistakes; number++ {
@@ -43,12 +42,16 @@ func (r *reader) checkPoints(c *Config, top fields) {
 		if point.Memory > c.Memory {
 			c.Memory, c.Largest = point.Memory, number
 		}
-		if point.GraphHash != "" {
-			if c.hashes == nil {
-				c.hashes = map[string]string{}
+		record := func(hashes *map[string]string, name, hash string) {
+			if hash != "" && *hashes == nil {
+				*hashes = map[string]string{}
 			}
-			c.hashes[point.Cells[file]] = point.GraphHash
+			if hash != "" {
+				(*hashes)[point.Cells[slices.Index(names, name)]] = hash
+			}
 		}
+		record(&c.hashes, "graph_file", point.GraphHash)
+		record(&c.patternHashes, "patterns_file", point.PatternsHash)
 	}
 }
 
@@ -56,6 +59,9 @@ func (r *reader) repeatedPoint(c *Config, number int, names []string, top fields
 	hint := ""
 	if c.Params["graph_file"] != nil {
 		hint = "; graph_file replaces graph and n, so they cannot be swept with it"
+	}
+	if c.Params["patterns_file"] != nil {
+		hint += "; patterns_file replaces pattern_bits, and bounds patterns"
 	}
 	at, _ := c.locate(number, names, names)
 	r.failAt(cmp.Or(at, place(cmp.Or(top["cases"], top["experiment"]).Line)), "the point %q is the same as an earlier one%s", c.Describe(number), hint)
@@ -72,7 +78,7 @@ func (c *Config) locate(point int, names, culprits []string) (at place, subject 
 		}
 		if typed := b.axes[i].places[indices[i]]; at == 0 || at > 0 && typed < 0 {
 			at, subject = typed, name+": "+b.axes[i].values[indices[i]]+": "
-			if name == "graph_file" {
+			if strings.HasSuffix(name, param.FileSuffix) {
 				subject = name + ": "
 			}
 		}

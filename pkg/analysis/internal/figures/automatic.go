@@ -17,6 +17,9 @@ const pointsPerMM = 72 / 25.4
 
 // Automatic plots any result.
 func Automatic(t stats.Result, choices store.Plot) (*chart.Page, error) {
+	if t.Has("pixel") && choices.IsZero() {
+		return drawPictures(t)
+	}
 	l, err := chooseLayout(t, choices)
 	if err != nil {
 		return nil, err

@@ -21,10 +21,9 @@ func (f *forest) add(k int, row float64, e stats.Estimate) {
 }
 
 // draw writes the names of the rows, if there are any, to the left of the box.
-func (f *forest) draw(p *chart.Page, b chart.Box, names []string) chart.Frame {
+func (f *forest) draw(p *chart.Page, b chart.Box, names []string) {
 	frame := p.Plot(b, chart.Plot{Title: f.title, X: f.axis, Y: chart.Axis{Names: make([]string, f.rows), Bare: true}, Series: f.series, NoLegend: true})
 	for i, name := range names {
 		p.Text(chart.At(b.X-5, frame.At(f.axis.Min, float64(f.rows-1-i)).Y), chart.Right.Sized(6.5), name)
 	}
-	return frame
 }
