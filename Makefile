@@ -10,7 +10,7 @@ ACTIONLINT := github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 FIGURES := fig1 fig2 fig3 fig4 fig5 fig6 figS1 figS2 figE1 figE2 figE3 figE4 figE5 figE6 figE7 figE8 figE9 figE10 figE11 figE12 figE13 figE14 figE15
 
 .PHONY: help build figures extras $(FIGURES) plots verify check check-full check-statistical \
-	test test-slurm test-processors test-faults fuzz lint api docs pictures bench bench-scale dist
+	test test-browser test-slurm test-processors test-faults fuzz lint api docs pictures bench bench-scale explorer dist
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.* ## /\1|/p' Makefile | awk -F'|' '{printf "%-19s%s\n", $$1, $$2}'
@@ -52,18 +52,23 @@ test-slurm: build ## Test runexp submit on a private two-node Slurm (needs root 
 test-processors: build ## Compare amd64 without FMA, amd64 v3 and arm64 with this processor (needs qemu)
 	scripts/test-processors.sh $(RUNEXP)
 
+test-browser: ## Test the explorer and figures/index.html (needs Chromium)
+	$(GO) test -tags browser -count 1 ./scripts/explorer
+
 test-faults: ## Plant small faults one at a time, and demand that a test catches each
 	$(GO) run ./scripts/faults
 
 fuzz: ## Fuzz each of the parsers for 30 seconds
 	$(GO) test ./pkg/graph -run '^$$' -fuzz FuzzParse -fuzztime 30s
 	$(GO) test ./internal/grid -run '^$$' -fuzz FuzzRows -fuzztime 30s
+	$(GO) test ./internal/patterns -run '^$$' -fuzz FuzzRead -fuzztime 30s
 	$(GO) test ./internal/sweep -run '^$$' -fuzz FuzzParse -fuzztime 30s
 	$(GO) test ./internal/store -run '^$$' -fuzz FuzzParseTable -fuzztime 30s
 
 lint: ## Run gofmt, golangci-lint and actionlint
 	@files=$$("$$($(GO) env GOROOT)/bin/gofmt" -l .) && test -z "$$files" || { echo "not formatted: $$files"; exit 1; }
-	$(GO) run $(LINTER) run
+	$(GO) run $(LINTER) run --build-tags browser
+	$(GO) run -exec 'env GOOS=js GOARCH=wasm' $(LINTER) run ./internal/explorer/wasm
 	$(GO) run $(ACTIONLINT) .github/workflows/*.yml docs/*.yml
 
 api: ## Compare the exported API with the releases
@@ -74,7 +79,7 @@ docs: build ## Regenerate the schema, the config reference and the table of clai
 	$(RUNEXP) list --markdown > docs/reference.md
 	$(RUNEXP) verify --markdown > docs/claims.md
 
-pictures: build ## Run the cookbook, and keep its pictures
+pictures: build ## Run the cookbook, and keep its pictures (needs dataset-fashion-mnist)
 	scripts/pictures.sh $(RUNEXP)
 
 bench: ## Measure the three engines side by side
@@ -83,5 +88,8 @@ bench: ## Measure the three engines side by side
 bench-scale: build ## Measure large networks, large sweeps and two workers against one
 	scripts/bench-scale.sh $(RUNEXP)
 
-dist: ## Build archives for Linux, macOS and Windows in dist/
+explorer: ## Build bin/explorer.html, a page on which to watch a recall
+	$(GO) run ./scripts/explorer bin/explorer.html
+
+dist: explorer ## Build archives for Linux, macOS and Windows in dist/
 	$(GO) run ./scripts/dist
