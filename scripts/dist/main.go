@@ -22,8 +22,11 @@ import (
 
 var (
 	platforms = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64"}
-	shipped   = []string{"README.md", "CITATION.cff", "docs/*.*", "docs/*/*", "configs/*.*", "configs/*/*", "figures/fig3.png"}
+	shipped   = []string{"README.md", "CITATION.cff", "docs/*.*", "docs/*/*", "configs/*.*", "configs/*/*", "figures/fig3.png", "figures/figE9.png"}
 )
+
+// make explorer builds the first. Both lie at the top of each archive.
+const explorerFile, noticesFile = "bin/explorer.html", "dist/THIRD_PARTY_NOTICES.txt"
 
 func main() {
 	log.SetFlags(0)
@@ -38,6 +41,17 @@ func release(ctx context.Context) error {
 		version = strings.TrimSpace(string(described))
 	}
 	if err := errors.Join(os.RemoveAll("dist"), os.Mkdir("dist", 0o777)); err != nil {
+		return err
+	}
+	programs := map[string]string{"js/wasm": "./internal/explorer/wasm"}
+	for _, platform := range platforms {
+		programs[platform] = "./cmd/runexp"
+	}
+	text, err := notices(ctx, programs)
+	if err == nil {
+		err = os.WriteFile(noticesFile, text, 0o666)
+	}
+	if err != nil {
 		return err
 	}
 	var sums []byte
@@ -76,6 +90,8 @@ func pack(ctx context.Context, version, platform string) (name string, archive [
 		}
 	}
 	add(binary, filepath.Base(binary), 0o755)
+	add(explorerFile, filepath.Base(explorerFile), 0o644)
+	add(noticesFile, filepath.Base(noticesFile), 0o644)
 	for _, pattern := range shipped {
 		paths, _ := filepath.Glob(pattern) // the patterns are valid
 		for _, path := range paths {
