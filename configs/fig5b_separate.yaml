@@ -1,4 +1,4 @@
-# Figure 5b with the permitted sets chosen separately for each node, as in the paper's methods.
+# Figure 5b with the permitted sets chosen separately for each node, as in supplement section 11.
 experiment: capacity
 instances: 12
 params:

@@ -9,6 +9,7 @@ import (
 
 	"example.com/acam/internal/paths"
 	"example.com/acam/internal/store"
+	"example.com/acam/pkg/analysis/internal/claims"
 )
 
 //go:embed index.html
@@ -18,6 +19,14 @@ type indexPage struct {
 	Figures  []indexFigure
 	Lists    []List
 	Untested int
+}
+
+// Headline returns the paper's claims, if any were judged.
+func (p indexPage) Headline() *List {
+	if len(p.Lists) == 0 || p.Lists[0].Title != claims.Papers {
+		return nil
+	}
+	return &p.Lists[0]
 }
 
 func (p indexPage) render() ([]byte, error) {

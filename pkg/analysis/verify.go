@@ -22,6 +22,8 @@ type Finding struct {
 	Scope string
 	// Readings gives the verdict on each, where the claim can be read in two ways.
 	Readings string
+	// Central marks the claims that a summary gives.
+	Central bool
 }
 
 // List is a titled part of the findings.
@@ -74,7 +76,7 @@ func verify(folder store.Folder, results store.Results) (findings []Finding, unt
 		verdict, readings := claim.InWords(verdicts)
 		findings = append(findings, Finding{
 			Claim: claim.Statement, Where: claim.Where, Criterion: claim.Criterion, Measured: strings.ReplaceAll(measured, "-%", "-"),
-			Verdict: verdict, List: claim.List, Scope: claim.Scope, Readings: readings,
+			Verdict: verdict, List: claim.List, Scope: claim.Scope, Readings: readings, Central: claim.Central,
 		})
 	}
 	return findings, untested, results.Err()

@@ -53,7 +53,7 @@ func LearnShared(g *graph.Bipartite, rng *rand.Rand) (*Network, []gf2.Vector, er
 	return net, stable, err
 }
 
-// LearnSeparately returns the network of the paper's Figure 5 as its methods give it: each node
+// LearnSeparately returns the network of the paper's Figure 5 as supplement section 11 gives it: each node
 // learns from random fragments of its own. Eq. 2 is then the mean number of stable states. None of
 // them is known, and there may be none; see Plant.
 func LearnSeparately(g *graph.Bipartite, rng *rand.Rand) (*Network, error) {

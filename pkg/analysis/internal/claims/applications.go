@@ -12,8 +12,8 @@ import (
 // applicationClaims concern labelling and the Hamming code.
 func applicationClaims() []Claim {
 	return []Claim{{
-		Statement: "Both maps retrieve labels from more flips than the network has inputs.", Where: "Figure 6c, which does not name its network", Scope: typical,
-		Criterion: "Half of the labels are recovered at more than N = 480 flips.",
+		Statement: "A label can survive more flips than the network has inputs.", Where: "Results, on Figure 6c, which does not name its network", Scope: typical,
+		Criterion: "With the better map, half of the labels are recovered at more than N = 480 flips.",
 		Readings:  []string{"On the graph of Figure 3", "On the graph of Figure 5"},
 		Needs:     []string{"fig6c", "fig6c_regular"},
 		Judge: func(r store.Results) (string, []Verdict) {
@@ -25,7 +25,7 @@ func applicationClaims() []Claim {
 				}
 				hebbian, inverse := flips("hebbian"), flips("pseudoinverse")
 				parts = append(parts, fmt.Sprintf("%s: Hebbian %v, pseudoinverse %v", rows.First().Text("graph"), hebbian, inverse))
-				verdicts = append(verdicts, max(above(hebbian, rows.Mean("n")), above(inverse, rows.Mean("n"))))
+				verdicts = append(verdicts, min(above(hebbian, rows.Mean("n")), above(inverse, rows.Mean("n"))))
 			}
 			return strings.Join(parts, "; "), verdicts
 		},
@@ -46,8 +46,8 @@ func applicationClaims() []Claim {
 			return fmt.Sprintf("fractions failed: %.2f", failed), as(above(stats.Exact(slices.Min(failed)), 0))
 		},
 	}, {
-		Statement: "After one error in a Hamming code, half of all flips or more lead downhill.", Where: "Caption of Figure 2d; supplement section 4", Scope: asymptotic,
-		Criterion: "At lengths 7, 15 and 31, that fraction is at least 1/2. Failing that, the flips that lower the energy outnumber those that raise it, and the ties fall with length.",
+		Statement: "After one error in a Hamming code, about half of all flips lead downhill.", Where: "Caption of Figure 2d; supplement section 4", Scope: asymptotic,
+		Criterion: "At lengths 7, 15 and 31, that fraction is at least 1/2. Failing that, the flips that lower the energy outnumber those that raise it, and the ties fall with length, which takes it to 1/2 in the end.",
 		Readings:  []string{"If level flips count, as in the text", "If only lower energy counts, as in the caption"},
 		Needs:     []string{"fig2_decoding"},
 		Judge: func(r store.Results) (string, []Verdict) {

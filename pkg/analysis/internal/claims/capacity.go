@@ -11,7 +11,7 @@ import (
 
 func capacityClaims() []Claim {
 	return []Claim{{
-		Statement: "The number of stable states is exponential in the size of the network.", Where: "Figure 3a; Eqs. 2 and 3", Scope: asymptotic,
+		Statement: "The number of stable states is exponential in the size of the network.", Where: "Figure 3a; Eqs. 2 and 3", Scope: asymptotic, Central: true,
 		Criterion: "log2 of the count grows with all neurons by an exponent nearer 1 than 1/2. Control: the clique network.",
 		Needs:     []string{"fig3a", "figE5_clique"},
 		Judge: func(r store.Results) (string, []Verdict) {
@@ -36,9 +36,9 @@ func capacityClaims() []Claim {
 				as(most(duplicated), above(small.Minus(large), 0))
 		},
 	}, {
-		Statement: "The self-organised network has exponential capacity.", Where: "Figure 5b; supplement section 11", Scope: asymptotic,
+		Statement: "The self-organised network has exponential capacity.", Where: "Figure 5b; supplement section 11", Scope: asymptotic, Central: true,
 		Criterion: "At degrees 4 and 10, log2 of the counted states that were never presented grows by a slope nearer that of Eq. 2 than 0. Control: the presented ones. The paper's own sizes cannot be counted.",
-		Readings:  []string{"If each node has its own patterns, as in the methods", "If the nodes share them, as in the results"},
+		Readings:  []string{"If each node has its own patterns, as in supplement section 11", "If the nodes share them, as in the results"},
 		Needs:     []string{"fig5b_growth", "fig5b_separate"},
 		Judge: func(r store.Results) (string, []Verdict) {
 			separate, shared, papers := r["fig5b_growth"].Where("learning", "separate"), r["fig5b_growth"].Where("learning", "shared"), r["fig5b_separate"]

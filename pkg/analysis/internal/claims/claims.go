@@ -28,6 +28,9 @@ func (v Verdict) String() string {
 	return [...]string{"holds", "true in the limit, but not at the simulated sizes", "undecided", "does not hold"}[v]
 }
 
+// Papers is the title of the first list.
+const Papers = "The paper's claims"
+
 // The scopes in which the paper makes a claim.
 const (
 	typical    = "typical"
@@ -38,6 +41,8 @@ const (
 // Claim is a statement and the way to test it.
 type Claim struct {
 	List, Statement, Where, Scope, Criterion string
+	// Central marks the claims that a summary gives.
+	Central bool
 	// Readings names the two ways to read a statement, if the verdict could depend on that.
 	Readings []string
 	Needs    []string // results
@@ -48,7 +53,7 @@ type Claim struct {
 // All lists the paper's claims, the checks and the findings.
 func All() []Claim {
 	return slices.Concat(
-		listed("The paper's claims", capacityClaims(), recallClaims(), guaranteeClaims(), variantClaims(), applicationClaims(), rivalClaims()),
+		listed(Papers, capacityClaims(), recallClaims(), guaranteeClaims(), variantClaims(), applicationClaims(), rivalClaims()),
 		listed("Checks of our code", sanityChecks()),
 		listed("Our own findings", findings()),
 	)

@@ -15,7 +15,7 @@ import (
 // findings are ours. The paper makes no claim either way.
 func findings() []Claim {
 	return []Claim{
-		decoderClaim("The network beats majority bit flipping, which the paper's proof takes it for.", "Extra 4", "", "network", "bitflip"),
+		decoderClaim("The network beats majority bit flipping, which makes the same kind of flips at other rates.", "Extra 4", "", "network", "bitflip"),
 		{
 			Statement: "The paper's finite temperatures lower the threshold.", Where: "Extra 7b",
 			Criterion: "At β = 4 and 4.5 it is below that at zero temperature.",
@@ -27,12 +27,20 @@ func findings() []Claim {
 			},
 		}, {
 			Statement: "Errors chosen to expand poorly do more harm than random ones.", Where: "Extra 3",
-			Criterion: "Their threshold is lower than that of errors that are merely neighbours.",
+			Criterion: "Their threshold is lower on the same graphs.",
 			Needs:     []string{"figE3_errors"},
 			Judge: func(r store.Results) (string, []Verdict) {
 				rows := r["figE3_errors"]
-				return fmt.Sprintf("%v%% against %v%%", threshold(rows.Where("noise", "adversarial")), threshold(rows.Where("noise", "clustered"))),
-					as(below(advantage(rows, "noise", "adversarial", "clustered"), 0))
+				return fmt.Sprintf("%v%% against %v%%", threshold(rows.Where("noise", "adversarial")), threshold(rows.Where("noise", "random"))),
+					as(below(advantage(rows, "noise", "adversarial", "random"), 0))
+			},
+		}, {
+			Statement: "The Hebbian map tolerates less noise on the graph of Figure 5 than on that of Figure 3.", Where: "Figure 6c",
+			Criterion: "It recovers half of the labels at a lower corruption.",
+			Needs:     []string{"fig6c", "fig6c_regular"},
+			Judge: func(r store.Results) (string, []Verdict) {
+				regular, irregular := threshold(r["fig6c_regular"].Where("map", "hebbian")), threshold(r["fig6c"].Where("map", "hebbian"))
+				return fmt.Sprintf("%v%% against %v%%", regular, irregular), as(below(regular.Minus(irregular), 0))
 			},
 		}, {
 			Statement: "A time limit of 100000 sweeps lowers the threshold of a million inputs.", Where: "Extra 11",

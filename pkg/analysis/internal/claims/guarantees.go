@@ -30,7 +30,7 @@ func guaranteeClaims() []Claim {
 			return fmt.Sprintf("at least %v; at the largest N it reaches 0.75 at %v%% of the inputs", least, reach), as(above(least, 0.75))
 		},
 	}, {
-		Statement: "With probability 1 - O(1/N), every small subset of a random graph expands by more than 0.75.", Where: "The lemma of supplement section 5", Scope: worstCase,
+		Statement: "Every small subset expands by more than 0.75: in a random graph with probability 1 - O(1/N), and so in the simulated ones.", Where: "The lemma of supplement section 5, and its use in section 7", Scope: worstCase, Central: true,
 		Criterion: "At the paper's sizes, most graphs have no exception among all subsets of up to 3 inputs. Failing that, the exceptions fall with an exponent nearer -1 than 0.",
 		Needs:     []string{"figE13_subsets", "figS1_search"},
 		Judge: func(r store.Results) (string, []Verdict) {
@@ -40,21 +40,22 @@ func guaranteeClaims() []Claim {
 				as(eventually(rareAtPapersSizes("expands_poorly", rows), vanishes(growth("poor_subsets", rows))))
 		},
 	}, {
-		Statement: "Any set of errors is corrected, up to a fixed fraction of the inputs.", Where: "Eq. 4; supplement section 6", Scope: worstCase,
-		Criterion: "At the paper's sizes, most graphs have no cue of up to 4 errors that sticks. Failing that, the share that has one falls with an exponent nearer -1 than 0. Control: input degree 3.",
-		Needs:     []string{"figE13_stuck"},
+		Statement: "In a random graph, any set of errors is corrected, up to a fixed fraction of the inputs.", Where: "Eq. 4, which assumes an expander, together with the lemma", Scope: worstCase, Central: true,
+		Criterion: "At the paper's sizes, most graphs have no cue of up to 4 errors that sticks. Failing that, the share that has one falls with an exponent nearer -1 than 0. Control: input degree 3. Only cues of fixed size are searched, so the fraction is not measured.",
+		Needs:     []string{"figE13_stuck", "figE13_smallest"},
 		Judge: func(r store.Results) (string, []Verdict) {
 			judge := func(rows store.Rows) Verdict {
 				return eventually(rareAtPapersSizes("sticks", rows), vanishes(growth("sticks", rows)))
 			}
 			rows, control := ofDegree(r["figE13_stuck"], measured.PapersDegrees), ofDegree(r["figE13_stuck"], "3")
-			return fmt.Sprintf("graphs with such a cue: %s; control %s", ends("sticks", rows), ends("sticks", control)), as(controlled(judge(rows), judge(control)))
+			return fmt.Sprintf("graphs with such a cue: %s; control %s; errors in the smallest cue: %s", ends("sticks", rows), ends("sticks", control), ends("smallest_stuck", r["figE13_smallest"].Where("girth", "4"))),
+				as(controlled(judge(rows), judge(control)))
 		},
 	}, {
-		Statement: "From few errors, recall ends in the nearest stable state.", Where: "Results, after Eq. 1; Figure 3d", Scope: "typical, or worst case",
-		Criterion: "From the fewest errors tried at each N, most recalls do; or all do, or else the failures of Extra 12 fall with an exponent nearer -1 than 0.",
+		Statement: "From few errors, recall ends in the nearest stable state.", Where: "Results, after Eq. 1", Scope: "typical, or worst case",
+		Criterion: "From the fewest errors tried at each N, most recalls do; or all do, or else the graphs with a small cue that sticks fall with an exponent nearer -1 than 0.",
 		Readings:  []string{"As a rule", "Every time"},
-		Needs:     []string{"figE14_nearest", "figE12_floor"},
+		Needs:     []string{"figE14_nearest", "figE13_stuck"},
 		Judge: func(r store.Results) (string, []Verdict) {
 			var parts []string
 			usually, always := Holds, Holds
@@ -64,8 +65,7 @@ func guaranteeClaims() []Claim {
 				parts = append(parts, fmt.Sprintf("%v at N = %s and %.2g%%", e, rows[0].Text("n"), 100*mildest.Mean("corruption")))
 				usually, always = max(usually, most(e)), max(always, reaches(stats.Exact(e.Value), 1))
 			}
-			floor := ofDegree(r["figE12_floor"].Where("engine", "coarse"), measured.PapersDegrees)
-			return strings.Join(parts, "; "), as(usually, eventually(always, vanishes(growth("failed", floor))))
+			return strings.Join(parts, "; "), as(usually, eventually(always, vanishes(growth("sticks", ofDegree(r["figE13_stuck"], measured.PapersDegrees)))))
 		},
 	}, {
 		Statement: "Recall takes at most a fixed time for each violated constraint.", Where: "Supplement sections 6 and 8", Scope: asymptotic,

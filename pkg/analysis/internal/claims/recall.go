@@ -11,7 +11,7 @@ import (
 
 func recallClaims() []Claim {
 	return []Claim{{
-		Statement: "The number of errors corrected grows in proportion to the size.", Where: "Figure 3b", Scope: typical,
+		Statement: "The number of errors corrected grows in proportion to the size.", Where: "Figure 3b", Scope: typical, Central: true,
 		Criterion: "The errors at the threshold grow with N by an exponent nearer 1 than 1/2.",
 		Needs:     []string{"fig3b"},
 		Judge: func(r store.Results) (string, []Verdict) {
@@ -65,11 +65,11 @@ func recallClaims() []Claim {
 			_, presented := corrects(r["fig5c"])
 			_, separate := corrects(planted)
 			small, shared := corrects(r["fig5c_new"].Where("learning", "shared").Where("memory", "new"))
-			return fmt.Sprintf("thresholds at N = 480 of %v%% for the first pattern and %v%% for a new state of separate sets; for a new state of shared sets at N = 40, %s",
+			return fmt.Sprintf("thresholds at N = 480 of %v%% for the first pattern and %v%% for a planted state of separate sets; for a new state of shared sets, at N = 40 and degrees 4 and 10, %s",
 				threshold(r["fig5c"]), threshold(planted), small), as(max(presented, separate, shared))
 		},
 	}, {
-		Statement: "At finite temperature, recall works up to small fluctuations around the stored state.", Where: "Figure S2; supplement section 10", Scope: typical,
+		Statement: "At finite temperature, recall works up to small fluctuations around the stored state.", Where: "Figure S2; supplement section 10", Scope: typical, Central: true,
 		Criterion: "At both of its temperatures, most recalls from the fewest errors tried end within the paper's band. Control: the most errors tried.",
 		Needs:     []string{"figS2a"},
 		Judge: func(r store.Results) (string, []Verdict) {

@@ -11,9 +11,9 @@ import (
 
 func rivalClaims() []Claim {
 	return []Claim{{
-		Statement: "The network performs on a par with modern error-correcting codes.", Where: "Abstract; Discussion", Scope: asymptotic,
+		Statement: "The network performs on a par with modern error-correcting codes.", Where: "Abstract; Discussion", Scope: asymptotic, Central: true,
 		Criterion: "In kind: the bits stored and the errors corrected both grow with N by exponents nearer 1 than 1/2. In number: at rates 0.05 and 0.5, its best threshold reaches that of belief propagation. " +
-			"Controls: the clique network has too few bits for the first, and storage without a code corrects nothing, so it fails both.",
+			"Control: the clique network. Storage without a code corrects nothing, and so meets neither.",
 		Readings: []string{"In kind, as the Discussion argues", "In number, which its footnote disclaims"},
 		Needs:    []string{"fig3a", "fig3b", "figE5_clique", "figE7_rate", "figE15_bp"},
 		Judge: func(r store.Results) (string, []Verdict) {
@@ -39,7 +39,7 @@ func rivalClaims() []Claim {
 				return fmt.Sprintf("%s, with threshold %v%%; control %v", values, threshold(rows), control), as(controlled(verdict, most(control)))
 			},
 		}, {
-			Statement: "The clique network is robust, but its rate vanishes with size.", Where: "Introduction; Discussion", Scope: asymptotic,
+			Statement: "The clique network is robust to random errors, but its rate vanishes with size.", Where: "Introduction; Discussion", Scope: asymptotic,
 			Criterion: "Its bits grow with its neurons by an exponent nearer 1/2 than 1, and with its best weight the errors corrected by one nearer 1.",
 			Needs:     []string{"figE5_clique", "figE15_tuned"},
 			Judge: func(r store.Results) (string, []Verdict) {

@@ -10,14 +10,15 @@ import (
 // variantClaims are argued in the paper but not simulated there.
 func variantClaims() []Claim {
 	return []Claim{{
-		Statement: "Weak constraints still correct errors.", Where: "Supplement section 9", Scope: typical,
+		Statement: "Weak constraints still bring the state near the stored one.", Where: "Supplement section 9", Scope: typical,
 		Criterion: "At input degree 5 and the least p tried, fewer errors remain than the cue had. Control: input degree 3, which expands too little.",
 		Needs:     []string{"figE1_weak"},
 		Judge: func(r store.Results) (string, []Verdict) {
 			rows := first(r["figE1_weak"], "forbid_probability")
 			cue := rows.Sum("initial_errors") / rows.Sum("trials")
 			left, control := estimate("final_errors", rows.Where("input_degree", "5")), estimate("final_errors", rows.Where("input_degree", "3"))
-			return fmt.Sprintf("at p = %s, %v of %v remain; control %v", rows.First().Text("forbid_probability"), left, cue, control), as(controlled(below(left, cue), below(control, cue)))
+			return fmt.Sprintf("at p = %s, %v of %v remain, and %v of the recalls are exact; control %v", rows.First().Text("forbid_probability"), left, cue, estimate("recovered", rows.Where("input_degree", "5")), control),
+				as(controlled(below(left, cue), below(control, cue)))
 		},
 	}, {
 		Statement: "A higher input degree makes up for weaker constraints.", Where: "Supplement section 9", Scope: typical,
@@ -30,7 +31,7 @@ func variantClaims() []Claim {
 			return fmt.Sprintf("%v, %v and %v", left("3"), left("5"), left("7")), as(max(above(left("3").Minus(left("5")), 0), above(left("5").Minus(left("7")), 0)))
 		},
 	}, {
-		Statement: "Background inhibition is slower, but no worse.", Where: "Results; supplement section 7", Scope: typical,
+		Statement: "Background inhibition is slower, but no worse.", Where: "Supplement section 7; the results say the same of a global inhibition, which we do not simulate", Scope: typical,
 		Criterion: "Recall from 4% takes longer than with inhibition within nodes, and the threshold is not measurably lower.",
 		Needs:     []string{"figE2_background"},
 		Judge: func(r store.Results) (string, []Verdict) {
