@@ -98,16 +98,41 @@ func (e *fast) enter(n *node, mode mode) {
 // attendant draws which of the m neighbours, if any, is active beside the match.
 // Each joins a lone match at rate 1/2 and leaves at rate 1/2.
 func (e *fast) attendant(n *node, elapsed float64) uint32 {
-	m := bits.OnesCount32(n.neighbours)
-	memory := portable.Exp(-elapsed * float64(m+1) / 2)
-	none := (1-memory)/float64(m+1) + float64(memory*float64(asInt(n.near == 0)))
-	neverLeft := float64(portable.Exp(-elapsed/2) * float64(asInt(n.near != 0)))
+	m, attended := bits.OnesCount32(n.neighbours), float64(asInt(n.near != 0))
 	index, u := e.random.pick(m)
-	switch {
-	case u < none:
+	// past counts the outcomes that u lies beyond: no attendant, and the same one throughout.
+	past := func(memory, stayed float64) int {
+		none := (1-memory)/float64(m+1) + float64(memory*(1-attended))
+		return asInt(u >= none) + asInt(u >= none+float64(stayed*attended))
+	}
+	// Both limits move one way with each decay, so bounds on those nearly always decide.
+	fast, slow := elapsed*float64(m+1)/2, elapsed/2
+	leastMemory, mostMemory := decayBounds(fast)
+	leastStayed, mostStayed := decayBounds(slow)
+	outcome := past(mostMemory, leastStayed)
+	if outcome != past(leastMemory, mostStayed) {
+		outcome = past(portable.Exp(-fast), portable.Exp(-slow))
+	}
+	switch outcome {
+	case 0:
 		return 0
-	case u < none+neverLeft:
+	case 1:
 		return n.near
 	}
 	return spread(1<<index, n.neighbours)
+}
+
+const decaySteps = 64 // in a unit
+
+var decays = func() (table [16*decaySteps + 2]float64) {
+	for i := range len(table) - 1 {
+		table[i] = portable.Exp(-float64(i) / decaySteps)
+	}
+	return table
+}()
+
+// decayBounds brackets exp(-x), with room for rounding.
+func decayBounds(x float64) (least, most float64) {
+	i := int(min(x*decaySteps, float64(len(decays)-2)))
+	return decays[i+1] - 1e-9, decays[i] + 1e-9
 }
