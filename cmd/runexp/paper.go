@@ -31,7 +31,7 @@ func paperCommand() *cobra.Command {
 
 A NAME is a figure (fig1 to fig6, figS1, figS2, figE1, figE2, ...), one of its configs
 (such as fig3b), or "extras" for every figE. Without one, the paper's eight
-figures are made, in about 4 minutes on 2 cores.
+figures are made, in 4 to 5 minutes on 2 cores.
 
 If DIR or the current folder has configs/NAME.yaml (configs/extras/NAME.yaml for an
 extra), that file is used in place of the built-in config.
