@@ -113,3 +113,23 @@ func TestCoarseKeepsTheContractOfAnEngine(t *testing.T) {
 	}
 	cancel()
 }
+
+func TestCoarseClockRunsAtTheRateOfTheStar(t *testing.T) {
+	const trials = 100000
+	g, rng := parityFromFile(t, "irregular-100.alist").Graph(), seeded(1)
+	engine, state, held := NewCoarse(g, cold), network.State{Inputs: gf2.NewVector(100)}, gf2.FromBools(slices.Repeat([]bool{true}, 100))
+	held.Flip(0)
+	var links []star.Link
+	for _, node := range g.NodesOf(0) {
+		links = append(links, star.Link{Degree: len(g.InputsOf(int(node))), Unsatisfied: true})
+	}
+	waited := 0.0
+	for range trials {
+		state.Inputs.Set(0, true)
+		waited += must(engine.Run(t.Context(), state, Options{Sweeps: 1e9, Held: held}, rng)).LastFlip
+	}
+	// The waits are exponential, so their deviation is their mean.
+	if ratio := waited / trials * star.At(cold).Rate(links); math.Abs(ratio-1) > sigmas/math.Sqrt(trials) {
+		t.Errorf("a lone error waits %.3f times as long as its rate says", ratio)
+	}
+}
