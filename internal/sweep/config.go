@@ -96,8 +96,9 @@ func (p Point) Task(instance int, shared *experiments.Shared) experiments.Task {
 // Header returns the columns of the config's CSV.
 func (c *Config) Header() []string {
 	var header []string
+	params := c.Kind.Params()
 	for _, i := range c.columns {
-		header = append(header, c.Kind.Params()[i].Name)
+		header = append(header, params[i].Name)
 	}
 	return slices.Concat(header, []string{store.InstanceColumn}, c.Kind.ResultNames())
 }

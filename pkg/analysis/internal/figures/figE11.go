@@ -1,8 +1,6 @@
 package figures
 
 import (
-	"slices"
-
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
@@ -23,7 +21,8 @@ var figE11 = Figure{
 
 func drawFigE11(r store.Results) *chart.Page {
 	g, million := newGrid(2), r["figE11_million"]
-	largest := slices.Concat(million.Along("n")[len(million.Along("n"))-1:]...)
+	sizes := million.Along("n")
+	largest := sizes[len(sizes)-1]
 	g.Plot(g.cell(0), recallPlot(caption(largest.First(), "n")+", "+coarseTitle, curves(largest, "recovered", "corruption", "max_sweeps")))
 
 	var series []chart.Series
