@@ -60,7 +60,7 @@ var otherWorlds = map[string][][2]string{
 	"Every small subset":             {{"figE13_subsets poor_subsets=100", "-"}, {"figE13_subsets expands_poorly=0", "+"}},
 	"In a random graph":              {{"figE13_stuck sticks=1", "-"}, {"figE13_stuck sticks=0 node_degree=fill(2..6)", "+"}, {"figE13_stuck sticks=0", "?"}},
 	"From few errors":                {{"figE14_nearest ended_nearest=0; figE13_stuck sticks=1", "--"}, {"figE14_nearest ended_nearest=@trials", "++"}},
-	"Recall takes at most":           {{"figE8_time sweeps_recovered=1e9 n=64000", "-"}},
+	"Recall takes at most":           {{"figE8_time sweeps_recovered=1e9 n=64000", "-"}, {"figE8_time recovered=1 n=64000; figE8_time sweeps_recovered=90000 n=64000", "-"}},
 	"Weak constraints":               {{"figE1_weak final_errors=@initial_errors", "-"}, {"figE1_weak final_errors=0", "?"}},
 	"A higher input degree":          {{"figE1_weak input_degree=3/5", "-"}, {"figE1_weak input_degree=7/5", "-"}},
 	"Background inhibition":          {{"figE2_background inhibition=lateral/background", "-"}, {"figE2_background recovered=0 inhibition=background corruption=0.08", "-"}},

@@ -69,12 +69,13 @@ func guaranteeClaims() []Claim {
 		},
 	}, {
 		Statement: "Recall takes at most a fixed time for each violated constraint.", Where: "Supplement sections 6 and 8", Scope: asymptotic,
-		Criterion: "At 4% corruption, the time grows with N by an exponent below 1.",
+		Criterion: "At 4% corruption, the time grows with N by an exponent below 1, and at the largest N most recalls end within the time limit, which would otherwise hide the growth.",
 		Needs:     []string{"figE8_time"},
 		Judge: func(r store.Results) (string, []Verdict) {
 			rows := r["figE8_time"].Where("corruption", "0.04")
 			e := growth("recall_time", rows)
-			return fmt.Sprintf("exponent %v; sweeps: %s", e, ends("recall_time", rows)), as(below(e, 1))
+			inTime := estimate("recovered", last(rows, "n"))
+			return fmt.Sprintf("exponent %v; sweeps: %s; recovered in time: %v", e, ends("recall_time", rows), inTime), as(max(below(e, 1), most(inTime)))
 		},
 	}}
 }
