@@ -37,7 +37,7 @@ func (p *clique) declare(s *param.Set) {
 	s.Count(&p.size, "clique_size", param.Auto, 4, 5000, "The vertices in a memory. Automatically half of them, which gives the most memories.")
 	declareCorruption(s, &p.corruption)
 	declareMaxSweeps(s, &p.maxSweeps, "200")
-	s.Fraction(&p.tunedFor, "tuned_for", param.Auto, 0, "The corruption p, up to 0.5, for which the weight is Hillar and Tran's (3 + 2p)/(4k(1 + 2p)). Automatically the weight is 2/(3k - 5), which suits no noise.").
+	s.Fraction(&p.tunedFor, "tuned_for", param.Auto, 0, "The corruption p, up to 0.5, for which the weight is Hillar and Tran's (3 + 2p)/(4k(1 + 2p)). Automatically the weight is 2/(3k - 5), which takes no account of the corruption.").
 		Added().ShownInPercent("Weight tuned for (% of inputs)", "tuned for")
 }
 
