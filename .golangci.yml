@@ -26,19 +26,19 @@ linters:
         library:
           files: ["**/pkg/**", "!**/pkg/analysis/**"]
           list-mode: lax
-          allow: [example.com/acam/internal/portable, example.com/acam/internal/textfile, example.com/acam/internal/grid]
+          allow: [example.com/acam/internal/base/portable, example.com/acam/internal/base/textfile, example.com/acam/internal/base/grid]
           deny: [{pkg: example.com/acam/internal}, {pkg: example.com/acam/experiments}, {pkg: example.com/acam/configs}, {pkg: example.com/acam/pkg/analysis}]
         foundations:
-          files: ["**/internal/portable/**", "**/internal/textfile/**", "**/internal/codeid/**", "**/internal/paths/**", "**/internal/grid/**", "**/internal/pulse/**"]
+          files: ["**/internal/base/portable/**", "**/internal/base/textfile/**", "**/internal/codeid/**", "**/internal/base/paths/**", "**/internal/base/grid/**", "**/internal/pulse/**"]
           deny: [{pkg: example.com/acam}]
     exhaustive:
       default-signifies-exhaustive: true
     forbidigo:
       forbid:
         - pattern: ^math\.(Exp|Expm1|Log|Log1p|Log2|Tanh|Pow|Lgamma|Gamma|Erfc?)$|\.(Exp|Norm)Float64$
-          msg: its last bit depends on the processor; use internal/portable
+          msg: its last bit depends on the processor; use internal/base/portable
         - pattern: ^filepath\.(Join|Dir|Abs|Clean)$
-          msg: it removes ".." after a symbolic link; use internal/paths
+          msg: it removes ".." after a symbolic link; use internal/base/paths
         - pattern: ^recover$
           msg: check what is needed first, and return an error
     misspell:
@@ -55,11 +55,11 @@ linters:
     rules:
       - linters: [forbidigo]
         text: symbolic link
-        path: _test\.go|scripts/|internal/paths
+        path: _test\.go|scripts/|internal/base/paths
       # These compute no stored rows.
       - linters: [forbidigo]
         text: processor
-        path: _test\.go|pkg/analysis|internal/stats|internal/portable
+        path: _test\.go|pkg/analysis|internal/stats|internal/base/portable
       # Deferred clean-up of things that were only read.
       - linters: [errcheck]
         source: 'defer (file\.Close|s\.Cache\.Close|os\.Remove)\('

@@ -60,7 +60,7 @@ test-faults: ## Plant small faults one at a time, and demand that a test catches
 
 fuzz: ## Fuzz each of the parsers for 30 seconds
 	$(GO) test ./pkg/graph -run '^$$' -fuzz FuzzParse -fuzztime 30s
-	$(GO) test ./internal/grid -run '^$$' -fuzz FuzzRows -fuzztime 30s
+	$(GO) test ./internal/base/grid -run '^$$' -fuzz FuzzRows -fuzztime 30s
 	$(GO) test ./internal/patterns -run '^$$' -fuzz FuzzRead -fuzztime 30s
 	$(GO) test ./internal/sweep -run '^$$' -fuzz FuzzParse -fuzztime 30s
 	$(GO) test ./internal/store -run '^$$' -fuzz FuzzParseTable -fuzztime 30s

@@ -10,7 +10,7 @@ import (
 	"example.com/acam/internal/codeid"
 )
 
-//go:embed go.mod experiments/*.go internal/*/*.go pkg/*/*.go pkg/sim/internal/*/*.go
+//go:embed go.mod experiments/*.go internal/*/*.go internal/base/*/*.go pkg/*/*.go pkg/sim/internal/*/*.go
 var source embed.FS
 
 var simulationID = sync.OnceValue(func() string { return codeid.Of(source, "example.com/acam", "experiments") })

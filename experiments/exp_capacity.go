@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"example.com/acam/internal/base/portable"
 	"example.com/acam/internal/param"
-	"example.com/acam/internal/portable"
 	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"sync"
 
-	"example.com/acam/internal/paths"
+	"example.com/acam/internal/base/paths"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 )

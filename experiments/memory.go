@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"example.com/acam/internal/portable"
+	"example.com/acam/internal/base/portable"
 	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"
 )

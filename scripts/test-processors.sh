@@ -8,7 +8,7 @@ trap 'rm -rf "$scratch"' EXIT
 export CGO_ENABLED=0
 GOAMD64=v3 go build -o "$scratch/v3" ./cmd/runexp
 GOARCH=arm64 go build -o "$scratch/arm64" ./cmd/runexp
-GOARCH=arm64 go test -exec qemu-aarch64-static ./internal/portable ./pkg/label
+GOARCH=arm64 go test -exec qemu-aarch64-static ./internal/base/portable ./pkg/label
 
 # on PROCESSOR ARGUMENT... runs runexp, and shows its output only if it fails.
 on() {

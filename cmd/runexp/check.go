@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/check"
-	"example.com/acam/internal/paths"
 	"example.com/acam/internal/sweep"
 )
 

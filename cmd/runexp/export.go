@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/acam/experiments"
-	"example.com/acam/internal/paths"
+	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"

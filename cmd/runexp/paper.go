@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/check"
 	"example.com/acam/internal/param"
-	"example.com/acam/internal/paths"
 	"example.com/acam/internal/pulse"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"

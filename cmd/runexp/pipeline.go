@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"example.com/acam"
+	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/check"
-	"example.com/acam/internal/paths"
 	"example.com/acam/internal/runner"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"

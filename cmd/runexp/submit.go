@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/acam/internal/paths"
+	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/slurm"
 )
 

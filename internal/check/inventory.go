@@ -11,10 +11,10 @@ import (
 	"strings"
 
 	"example.com/acam/experiments"
-	"example.com/acam/internal/paths"
+	"example.com/acam/internal/base/paths"
+	"example.com/acam/internal/base/textfile"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
-	"example.com/acam/internal/textfile"
 )
 
 // Inventory knows the config files that belong to a folder.

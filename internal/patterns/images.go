@@ -12,9 +12,9 @@ import (
 	"path/filepath"
 	"strings"
 
-	"example.com/acam/internal/grid"
-	"example.com/acam/internal/paths"
-	"example.com/acam/internal/textfile"
+	"example.com/acam/internal/base/grid"
+	"example.com/acam/internal/base/paths"
+	"example.com/acam/internal/base/textfile"
 )
 
 // openImages takes the PNG files of a folder in the order of their names, as grey values from 0 to 255.

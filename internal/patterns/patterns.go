@@ -14,8 +14,8 @@ import (
 	"os"
 	"slices"
 
-	"example.com/acam/internal/grid"
-	"example.com/acam/internal/textfile"
+	"example.com/acam/internal/base/grid"
+	"example.com/acam/internal/base/textfile"
 	"example.com/acam/pkg/gf2"
 )
 

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"time"
 
-	"example.com/acam/internal/paths"
+	"example.com/acam/internal/base/paths"
 )
 
 // Batch replaces files only once all of them have been written in full. Callers defer

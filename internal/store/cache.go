@@ -18,7 +18,7 @@ import (
 	"sync"
 	"time"
 
-	"example.com/acam/internal/paths"
+	"example.com/acam/internal/base/paths"
 )
 
 // Key identifies a task by everything that decides its result.

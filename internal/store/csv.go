@@ -12,8 +12,8 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/acam/internal/base/textfile"
 	"example.com/acam/internal/param"
-	"example.com/acam/internal/textfile"
 )
 
 // maxCSVBytes is the size of the largest result that can be read back.

@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/acam/internal/paths"
+	"example.com/acam/internal/base/paths"
 )
 
 // Folder is an output folder.

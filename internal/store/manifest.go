@@ -11,7 +11,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"example.com/acam/internal/textfile"
+	"example.com/acam/internal/base/textfile"
 )
 
 // Format is the version of the stored results: the CSV columns and the manifest.

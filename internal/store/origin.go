@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"example.com/acam/internal/paths"
+	"example.com/acam/internal/base/paths"
 )
 
 // A result's origin is the path of the config file that made it, relative to the folder. It

@@ -11,12 +11,12 @@ import (
 
 	"example.com/acam/configs"
 	"example.com/acam/experiments"
+	"example.com/acam/internal/base/paths"
+	"example.com/acam/internal/base/textfile"
 	"example.com/acam/internal/param"
-	"example.com/acam/internal/paths"
 	"example.com/acam/internal/pulse"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
-	"example.com/acam/internal/textfile"
 )
 
 // Loader reads configs.

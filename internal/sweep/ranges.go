@@ -10,8 +10,8 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"example.com/acam/internal/base/portable"
 	"example.com/acam/internal/param"
-	"example.com/acam/internal/portable"
 )
 
 // sequence expands a range. Both ends are included, and decimal steps are exact.

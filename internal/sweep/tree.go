@@ -12,9 +12,9 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"example.com/acam/internal/base/textfile"
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/pulse"
-	"example.com/acam/internal/textfile"
 )
 
 // place is where something was typed: a line of the file, or minus the number of a

@@ -7,7 +7,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"example.com/acam/internal/paths"
+	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/claims"
 )

@@ -8,7 +8,7 @@ import (
 	"math/big"
 	"math/rand/v2"
 
-	"example.com/acam/internal/portable"
+	"example.com/acam/internal/base/portable"
 	"example.com/acam/pkg/gf2"
 )
 

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"math/rand/v2"
 
-	"example.com/acam/internal/portable"
+	"example.com/acam/internal/base/portable"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 )

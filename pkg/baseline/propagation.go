@@ -4,7 +4,7 @@ import (
 	"context"
 	"errors"
 
-	"example.com/acam/internal/portable"
+	"example.com/acam/internal/base/portable"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 )

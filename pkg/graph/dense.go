@@ -3,7 +3,7 @@ package graph
 import (
 	"cmp"
 
-	"example.com/acam/internal/grid"
+	"example.com/acam/internal/base/grid"
 )
 
 func isBit(value float64) bool { return value == 0 || value == 1 }

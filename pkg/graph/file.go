@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/acam/internal/grid"
-	"example.com/acam/internal/textfile"
+	"example.com/acam/internal/base/grid"
+	"example.com/acam/internal/base/textfile"
 )
 
 // MaxFileBytes is the size of the largest graph file that ReadFile accepts.

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/acam/internal/grid"
+	"example.com/acam/internal/base/grid"
 )
 
 // banner is the first line of a Matrix Market file.

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"example.com/acam/internal/grid"
+	"example.com/acam/internal/base/grid"
 )
 
 // A quasi-cyclic file starts with the columns and rows of a base matrix, and a lifting size Z.

@@ -6,7 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"example.com/acam/internal/portable"
+	"example.com/acam/internal/base/portable"
 	"example.com/acam/pkg/gf2"
 )
 

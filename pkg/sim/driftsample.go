@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/bits"
 
-	"example.com/acam/internal/portable"
+	"example.com/acam/internal/base/portable"
 )
 
 // A bracket encloses the cumulative probabilities of a driftLaw throughout one cell

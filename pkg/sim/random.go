@@ -4,7 +4,7 @@ import (
 	"math/bits"
 	"math/rand/v2"
 
-	"example.com/acam/internal/portable"
+	"example.com/acam/internal/base/portable"
 )
 
 // random is an engine's own generator: wyrand (Wang Yi; the Go runtime uses it too), with

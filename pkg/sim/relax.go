@@ -3,7 +3,7 @@ package sim
 import (
 	"math/bits"
 
-	"example.com/acam/internal/portable"
+	"example.com/acam/internal/base/portable"
 )
 
 // relax brings a node up to the present. Between flips of its inputs and uphill

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"example.com/acam/internal/portable"
+	"example.com/acam/internal/base/portable"
 )
 
 // A node is seen from one of its inputs, with the others frozen. A neuron's class is the number

@@ -22,7 +22,7 @@ import (
 	"slices"
 	"sync"
 
-	"example.com/acam/internal/portable"
+	"example.com/acam/internal/base/portable"
 )
 
 // Link is one of an input's nodes.
