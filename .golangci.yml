@@ -29,7 +29,7 @@ linters:
           allow: [example.com/acam/internal/base/portable, example.com/acam/internal/base/textfile, example.com/acam/internal/base/grid]
           deny: [{pkg: example.com/acam/internal}, {pkg: example.com/acam/experiments}, {pkg: example.com/acam/configs}, {pkg: example.com/acam/pkg/analysis}]
         foundations:
-          files: ["**/internal/base/portable/**", "**/internal/base/textfile/**", "**/internal/codeid/**", "**/internal/base/paths/**", "**/internal/base/grid/**", "**/internal/pulse/**"]
+          files: ["**/internal/base/portable/**", "**/internal/base/textfile/**", "**/internal/codeid/**", "**/internal/base/paths/**", "**/internal/base/grid/**", "**/internal/progress/**"]
           deny: [{pkg: example.com/acam}]
     exhaustive:
       default-signifies-exhaustive: true

@@ -12,7 +12,7 @@ import (
 	"syscall"
 	"time"
 
-	"example.com/acam/internal/pulse"
+	"example.com/acam/internal/progress"
 )
 
 func main() {
@@ -48,7 +48,7 @@ const graceAfterSignal = 400 * time.Millisecond
 func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root := rootCommand()
 	root.SetArgs(args)
-	watch := pulse.Start(ctx, stderr)
+	watch := progress.Start(ctx, stderr)
 	root.SetOut(watch.Beside(stdout))
 	root.SetErr(watch)
 	stage := watch.Begin("runexp: working")

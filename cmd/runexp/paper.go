@@ -13,7 +13,7 @@ import (
 	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/check"
 	"example.com/acam/internal/param"
-	"example.com/acam/internal/pulse"
+	"example.com/acam/internal/progress"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
 	"example.com/acam/pkg/analysis"
@@ -107,7 +107,7 @@ func planPaper(names []string) (paperWork, error) {
 
 // load reads the configs: the files in the output folder or the current one, if they are
 // there, and otherwise the built-in ones.
-func (w *paperWork) load(log *pulse.Watch, folder store.Folder) error {
+func (w *paperWork) load(log *progress.Reporter, folder store.Folder) error {
 	var mistakes []error
 	for _, name := range w.results {
 		config, err := sweep.Loader{}.BuiltIn(name)
@@ -117,7 +117,7 @@ func (w *paperWork) load(log *pulse.Watch, folder store.Folder) error {
 		builtIn := config
 		for _, path := range []string{paths.Join(string(folder), builtIn.Path), builtIn.Path} {
 			if _, absent := os.Stat(path); absent == nil {
-				config, err = sweep.Loader{Watch: log}.Load(path)
+				config, err = sweep.Loader{Progress: log}.Load(path)
 				break
 			}
 		}

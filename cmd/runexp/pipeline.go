@@ -36,10 +36,10 @@ func (p *pipeline) open(config *sweep.Config) (*runner.Sweep, error) {
 		return nil, err
 	}
 	if cache.Damaged > 0 {
-		fmt.Fprintf(p.pool.Watch, "%s: skipping %d damaged cache entries; tasks that need them are computed again\n", config.Name, cache.Damaged)
+		fmt.Fprintf(p.pool.Progress, "%s: skipping %d damaged cache entries; tasks that need them are computed again\n", config.Name, cache.Damaged)
 	}
 	if cache.Unreadable > 0 {
-		fmt.Fprintf(p.pool.Watch, "%s: skipping %d cache files that this user cannot read\n", config.Name, cache.Unreadable)
+		fmt.Fprintf(p.pool.Progress, "%s: skipping %d cache files that this user cannot read\n", config.Name, cache.Unreadable)
 	}
 	return &runner.Sweep{Config: config, Cache: cache, Shard: p.shard, Pool: p.pool}, nil
 }
@@ -61,7 +61,7 @@ func (p *pipeline) produce(ctx context.Context, config *sweep.Config) (table *st
 
 func (p *pipeline) save(ctx context.Context, s *runner.Sweep) (table *store.Table, err error) {
 	name := s.Config.Name
-	defer p.pool.Watch.Begin(name + ": saving").End()
+	defer p.pool.Progress.Begin(name + ": saving").End()
 	var batch store.Batch
 	defer batch.Discard()
 	staged, err := batch.Stream(p.folder.CSV(name), func(w io.Writer) (err error) {
@@ -94,7 +94,7 @@ func (p *pipeline) save(ctx context.Context, s *runner.Sweep) (table *store.Tabl
 	if !p.recordOrigins {
 		_ = os.Remove(p.folder.OriginRecord(name)) // there is hardly ever one
 	}
-	fmt.Fprint(p.pool.Watch, replacement)
+	fmt.Fprint(p.pool.Progress, replacement)
 	// There are no locks, so look whether a different run has just written the same name.
 	if now, _ := store.Checksum(p.folder.CSV(name)); now != checksum {
 		return nil, fmt.Errorf("another run is writing a different %s; let it end, and run again", p.folder.CSV(name))

@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/acam/internal/pulse"
+	"example.com/acam/internal/progress"
 	"example.com/acam/internal/runner"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
@@ -48,14 +48,16 @@ type options struct {
 	out       string
 	workers   int
 	overrides []string
-	watch     *pulse.Watch
+	watch     *progress.Reporter
 	limit     runner.Limit
 }
 
-func (o *options) loader() sweep.Loader { return sweep.Loader{Overrides: o.overrides, Watch: o.watch} }
+func (o *options) loader() sweep.Loader {
+	return sweep.Loader{Overrides: o.overrides, Progress: o.watch}
+}
 
 func (o *options) pool() runner.Pool {
-	return runner.Pool{Workers: o.workers, Limit: o.limit, Watch: o.watch}
+	return runner.Pool{Workers: o.workers, Limit: o.limit, Progress: o.watch}
 }
 
 // fit refuses, before any work, the configs whose tasks would not fit in memory.
@@ -73,7 +75,7 @@ func (o *options) addOut(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&o.out, "out", ".", "the `DIR` that holds results, figures and the cache")
 	_ = cmd.MarkFlagDirname("out") // the flag exists
 	cmd.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
-		o.watch, o.limit = cmd.ErrOrStderr().(*pulse.Watch), runner.MemoryLimit()
+		o.watch, o.limit = cmd.ErrOrStderr().(*progress.Reporter), runner.MemoryLimit()
 		o.limit.Apply()
 		if info, err := os.Stat(o.out); err == nil && !info.IsDir() {
 			return fmt.Errorf("--out %s: this is a file, not a folder", o.out)

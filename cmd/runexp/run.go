@@ -117,7 +117,7 @@ func runOne(cmd *cobra.Command, p *pipeline, config *sweep.Config) error {
 	if err != nil || table == nil {
 		return err
 	}
-	defer p.pool.Watch.Begin(config.Name + ": drawing").End()
+	defer p.pool.Progress.Begin(config.Name + ": drawing").End()
 	files, err := analysis.Plot(p.folder, config.Name, table, config.Plot)
 	if err == nil {
 		err = analysis.Save(files)
@@ -126,8 +126,8 @@ func runOne(cmd *cobra.Command, p *pipeline, config *sweep.Config) error {
 		err = config.Result(table).WriteOverview(cmd.OutOrStdout(), config.Plot.X, config.Plot.Y, config.Plot.Z)
 	}
 	if err == nil {
-		reportStopping(p.pool.Watch, config, table)
-		fmt.Fprintf(p.pool.Watch, "wrote %s, %s and %s\n", table.Path, p.folder.Summary(config.Name), p.folder.Figure(config.Name, "{png,svg,pdf}"))
+		reportStopping(p.pool.Progress, config, table)
+		fmt.Fprintf(p.pool.Progress, "wrote %s, %s and %s\n", table.Path, p.folder.Summary(config.Name), p.folder.Figure(config.Name, "{png,svg,pdf}"))
 	}
 	return err
 }

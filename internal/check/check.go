@@ -41,7 +41,7 @@ func (c *Checker) fail(format string, args ...any) {
 
 // Result checks the stored result of a config. The error is a failure to do the check.
 func (c *Checker) Result(ctx context.Context, config *sweep.Config) error {
-	defer c.Pool.Watch.Begin(config.Name + ": comparing").End()
+	defer c.Pool.Progress.Begin(config.Name + ": comparing").End()
 	before := len(c.Problems)
 	defer func() {
 		if more := len(c.Problems) - before - mostProblemsPerResult; more > 0 {

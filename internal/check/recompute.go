@@ -105,7 +105,7 @@ func (c *Checker) compareSamples(ctx context.Context, config *sweep.Config, tabl
 	}
 	if tests == 0 {
 		c.Uncompared++
-		fmt.Fprintf(c.Pool.Watch, "%s: not compared, because it has fewer than three instances\n", config.Name)
+		fmt.Fprintf(c.Pool.Progress, "%s: not compared, because it has fewer than three instances\n", config.Name)
 	}
 	return nil
 }

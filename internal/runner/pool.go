@@ -9,7 +9,7 @@ import (
 
 	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
-	"example.com/acam/internal/pulse"
+	"example.com/acam/internal/progress"
 	"example.com/acam/internal/sweep"
 )
 
@@ -18,9 +18,9 @@ type Task struct{ Point, Instance int }
 
 // Pool computes tasks.
 type Pool struct {
-	Workers int
-	Limit   Limit
-	Watch   *pulse.Watch
+	Workers  int
+	Limit    Limit
+	Progress *progress.Reporter
 }
 
 // Execute computes tasks on as many of the workers as fit in memory, without any cache.
@@ -34,19 +34,19 @@ func (p Pool) Execute(ctx context.Context, config *sweep.Config, tasks []Task, c
 	if err != nil && len(tasks) > 0 {
 		return err
 	}
-	fmt.Fprintf(p.Watch, "%s: %d tasks to compute, %d cached, %d workers\n", config.Name, len(tasks), cached, workers)
+	fmt.Fprintf(p.Progress, "%s: %d tasks to compute, %d cached, %d workers\n", config.Name, len(tasks), cached, workers)
 	if workers < min(p.Workers, len(tasks)) {
-		fmt.Fprintf(p.Watch, "%s: a task needs about %s, so %d workers do not fit in %s, %s\n", config.Name, Bytes(config.Memory), p.Workers, p.Limit.Source, Bytes(p.Limit.Bytes))
+		fmt.Fprintf(p.Progress, "%s: a task needs about %s, so %d workers do not fit in %s, %s\n", config.Name, Bytes(config.Memory), p.Workers, p.Limit.Source, Bytes(p.Limit.Bytes))
 	}
 	// Tasks run instance by instance, so cheap and dear points are mixed, and the pace is even.
-	start, stage := time.Now(), p.Watch.Begin("").Count(config.Name, len(tasks), "tasks")
+	start, stage := time.Now(), p.Progress.Begin("").Count(config.Name, len(tasks), "tasks")
 	defer stage.End()
 	err = execute(ctx, config, workers, tasks, func(task Task, point sweep.Point, rows [][]string) error {
 		stage.Advance()
 		return finished(task, point, rows)
 	})
 	if elapsed := time.Since(start); err == nil && elapsed > time.Second {
-		fmt.Fprintf(p.Watch, "%s: done in %v\n", config.Name, elapsed.Round(time.Second/10))
+		fmt.Fprintf(p.Progress, "%s: done in %v\n", config.Name, elapsed.Round(time.Second/10))
 	}
 	return err
 }

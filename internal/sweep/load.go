@@ -14,7 +14,7 @@ import (
 	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/base/textfile"
 	"example.com/acam/internal/param"
-	"example.com/acam/internal/pulse"
+	"example.com/acam/internal/progress"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 )
@@ -23,8 +23,8 @@ import (
 type Loader struct {
 	// Overrides holds "key=value" settings that replace those of the file.
 	Overrides []string
-	// Watch, which may be nil, is told how far the checking of a large sweep has come.
-	Watch *pulse.Watch
+	// Progress, which may be nil, is told how far the checking of a large sweep has come.
+	Progress *progress.Reporter
 }
 
 // Load reads a config file. Its error lists every mistake with file and line.
@@ -59,7 +59,7 @@ func (l Loader) parse(path, text string, guessed bool) (*Config, error) {
 	if slices.ContainsFunc(l.Overrides, func(o string) bool { return strings.Contains(normalKey(o), param.FileSuffix) }) {
 		c.files.Folders = append(c.files.Folders, ".") // as the shell completed it
 	}
-	r := &reader{path: path, overrides: l.Overrides, stage: l.Watch.Begin(path + ": reading")}
+	r := &reader{path: path, overrides: l.Overrides, stage: l.Progress.Begin(path + ": reading")}
 	defer r.stage.End()
 	if root := r.document(text); root != nil {
 		if warning := r.garbled(root); guessed && warning != "" {

@@ -14,7 +14,7 @@ import (
 
 	"example.com/acam/internal/base/textfile"
 	"example.com/acam/internal/param"
-	"example.com/acam/internal/pulse"
+	"example.com/acam/internal/progress"
 )
 
 // place is where something was typed: a line of the file, or minus the number of a
@@ -27,7 +27,7 @@ type reader struct {
 	path      string
 	overrides []string
 	mistakes  []mistake
-	stage     *pulse.Stage
+	stage     *progress.Stage
 	expanded  int // values that ranges have given
 }
 

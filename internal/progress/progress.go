@@ -1,6 +1,6 @@
-// Package pulse keeps long work from being silent. It says what is going on: on a terminal in
+// Package progress keeps long work from being silent. It says what is going on: on a terminal in
 // a line that it redraws, and anywhere else in a line every few seconds.
-package pulse
+package progress
 
 import (
 	"context"
@@ -16,9 +16,9 @@ import (
 	"golang.org/x/term"
 )
 
-// Watch is a log that reports the innermost stage of the work whenever nothing else has been
-// written for a while. It is safe for concurrent use, and a nil Watch reports nothing.
-type Watch struct {
+// Reporter is a log that reports the innermost stage of the work whenever nothing else has been
+// written for a while. It is safe for concurrent use, and a nil Reporter reports nothing.
+type Reporter struct {
 	mutex     sync.Mutex
 	log       io.Writer
 	width     int // of the terminal, or 0 without one
@@ -28,8 +28,8 @@ type Watch struct {
 }
 
 // Start watches until ctx ends.
-func Start(ctx context.Context, log io.Writer) *Watch {
-	w := &Watch{log: log, lastWrite: time.Now()}
+func Start(ctx context.Context, log io.Writer) *Reporter {
+	w := &Reporter{log: log, lastWrite: time.Now()}
 	if file, ok := log.(*os.File); ok {
 		w.width, _, _ = term.GetSize(int(file.Fd())) // it fails for all but a terminal
 	}
@@ -48,7 +48,7 @@ func Start(ctx context.Context, log io.Writer) *Watch {
 	return w
 }
 
-func (w *Watch) tick(now time.Time) {
+func (w *Reporter) tick(now time.Time) {
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
 	if len(w.stages) == 0 {
@@ -67,13 +67,13 @@ func (w *Watch) tick(now time.Time) {
 }
 
 // Write writes to the log.
-func (w *Watch) Write(p []byte) (int, error) { return w.Beside(w.log).Write(p) }
+func (w *Reporter) Write(p []byte) (int, error) { return w.Beside(w.log).Write(p) }
 
 // Beside returns a writer for another stream that may share the terminal.
-func (w *Watch) Beside(stream io.Writer) io.Writer { return beside{w, stream} }
+func (w *Reporter) Beside(stream io.Writer) io.Writer { return beside{w, stream} }
 
 type beside struct {
-	*Watch
+	*Reporter
 	stream io.Writer
 }
 
@@ -85,7 +85,7 @@ func (b beside) Write(p []byte) (int, error) {
 	return b.stream.Write(p)
 }
 
-func (w *Watch) erase() {
+func (w *Reporter) erase() {
 	if w.drawn > 0 {
 		fmt.Fprintf(w.log, "\r%*s\r", w.drawn, "")
 		w.drawn = 0
@@ -94,7 +94,7 @@ func (w *Watch) erase() {
 
 // Stage is a step of the work. Its methods do nothing if it is nil.
 type Stage struct {
-	watch      *Watch
+	watch      *Reporter
 	what, unit string
 	start      time.Time
 	total      int64
@@ -102,7 +102,7 @@ type Stage struct {
 }
 
 // Begin starts a stage, which the caller must End.
-func (w *Watch) Begin(what string) *Stage {
+func (w *Reporter) Begin(what string) *Stage {
 	if w == nil {
 		return nil
 	}

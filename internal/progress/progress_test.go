@@ -1,4 +1,4 @@
-package pulse
+package progress
 
 import (
 	"strings"
