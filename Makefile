@@ -63,7 +63,7 @@ fuzz: ## Fuzz each of the parsers for 30 seconds
 	$(GO) test ./internal/base/grid -run '^$$' -fuzz FuzzRows -fuzztime 30s
 	$(GO) test ./internal/patterns -run '^$$' -fuzz FuzzRead -fuzztime 30s
 	$(GO) test ./internal/sweep -run '^$$' -fuzz FuzzParse -fuzztime 30s
-	$(GO) test ./internal/store -run '^$$' -fuzz FuzzParseTable -fuzztime 30s
+	$(GO) test ./internal/table -run '^$$' -fuzz FuzzParseTable -fuzztime 30s
 
 lint: ## Run gofmt, golangci-lint and actionlint
 	@files=$$("$$($(GO) env GOROOT)/bin/gofmt" -l .) && test -z "$$files" || { echo "not formatted: $$files"; exit 1; }

@@ -14,7 +14,7 @@ import (
 
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // Kind is a kind of experiment.
@@ -89,7 +89,7 @@ func declare(e experiment, label *string, set *param.Set) {
 }
 
 // Result pairs a table of the experiment with its measures and labels.
-func (k *Kind) Result(t *store.Table) stats.Result {
+func (k *Kind) Result(t *table.Table) stats.Result {
 	result := stats.NewResult(t, k.Measures)
 	result.Quantities = map[string]param.Quantity{}
 	for _, p := range k.Params() {
@@ -151,7 +151,7 @@ func (k *Kind) Bind(values []string, setting Setting) (*Point, error) {
 			set[i].Assign(set[i].Default)
 		}
 	}
-	label = store.Inert(label)
+	label = table.Inert(label)
 	if err := p.experiment.resolve(&setting); err != nil {
 		return nil, err
 	}

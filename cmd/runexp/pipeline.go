@@ -15,6 +15,7 @@ import (
 	"example.com/acam/internal/runner"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
+	"example.com/acam/internal/table"
 )
 
 // pipeline takes configs to stored results.
@@ -46,7 +47,7 @@ func (p *pipeline) open(config *sweep.Config) (*runner.Sweep, error) {
 
 // produce computes what is missing and saves the result. A shard only computes, and
 // returns no table.
-func (p *pipeline) produce(ctx context.Context, config *sweep.Config) (table *store.Table, err error) {
+func (p *pipeline) produce(ctx context.Context, config *sweep.Config) (data *table.Table, err error) {
 	s, err := p.open(config)
 	if err != nil {
 		return nil, err
@@ -59,13 +60,13 @@ func (p *pipeline) produce(ctx context.Context, config *sweep.Config) (table *st
 	return p.save(ctx, s)
 }
 
-func (p *pipeline) save(ctx context.Context, s *runner.Sweep) (table *store.Table, err error) {
+func (p *pipeline) save(ctx context.Context, s *runner.Sweep) (data *table.Table, err error) {
 	name := s.Config.Name
 	defer p.pool.Progress.Begin(name + ": saving").End()
 	var batch store.Batch
 	defer batch.Discard()
 	staged, err := batch.Stream(p.folder.CSV(name), func(w io.Writer) (err error) {
-		table, err = s.Assemble(ctx, p.folder.CSV(name), w)
+		data, err = s.Assemble(ctx, p.folder.CSV(name), w)
 		return err
 	})
 	if err != nil {
@@ -73,10 +74,10 @@ func (p *pipeline) save(ctx context.Context, s *runner.Sweep) (table *store.Tabl
 	}
 	checksum, err := store.Checksum(staged)
 	if err == nil && p.guard > 0 {
-		err = check.Replaceable(p.folder, s.Config, table, checksum, p.guard)
+		err = check.Replaceable(p.folder, s.Config, data, checksum, p.guard)
 	}
 	if err == nil {
-		_, err = batch.Stream(p.folder.Summary(name), s.Config.Result(table).WriteSummary)
+		_, err = batch.Stream(p.folder.Summary(name), s.Config.Result(data).WriteSummary)
 	}
 	if err == nil {
 		err = batch.Add(p.folder.Manifest(name), s.Config.Manifest(checksum).Encode())
@@ -99,7 +100,7 @@ func (p *pipeline) save(ctx context.Context, s *runner.Sweep) (table *store.Tabl
 	if now, _ := store.Checksum(p.folder.CSV(name)); now != checksum {
 		return nil, fmt.Errorf("another run is writing a different %s; let it end, and run again", p.folder.CSV(name))
 	}
-	return table, nil
+	return data, nil
 }
 
 // replacement returns a line of news if saving a result will replace other rows.

@@ -13,9 +13,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/acam/internal/base/paths"
+	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis"
 )
 
@@ -125,7 +127,7 @@ func (p *plotter) drawOne(arg string) error {
 
 // drawOverlay starts from the plot block of the first result.
 func (p *plotter) drawOverlay(args []string) (err error) {
-	names, results, choices := make([]string, len(args)), make([]stats.Result, len(args)), store.Plot{}
+	names, results, choices := make([]string, len(args)), make([]stats.Result, len(args)), plotblock.Plot{}
 	for i, arg := range slices.Backward(args) {
 		if results[i], choices, err = p.open(arg); err != nil {
 			return err
@@ -151,7 +153,7 @@ func (p *plotter) drawOverlay(args []string) (err error) {
 
 func stem(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
 
-func (p *plotter) save(name string, files []analysis.File, result stats.Result, choices store.Plot) error {
+func (p *plotter) save(name string, files []analysis.File, result stats.Result, choices plotblock.Plot) error {
 	if err := analysis.Save(files); err != nil {
 		return failed(err)
 	}
@@ -164,7 +166,7 @@ func (p *plotter) save(name string, files []analysis.File, result stats.Result, 
 
 // open reads the result that an argument stands for. Its choices come from the flags, and then
 // from the config or from a manifest beside the file.
-func (p *plotter) open(arg string) (result stats.Result, choices store.Plot, err error) {
+func (p *plotter) open(arg string) (result stats.Result, choices plotblock.Plot, err error) {
 	path, folder := arg, p.folder()
 	var config *sweep.Config
 	if raw, summary := strings.CutSuffix(arg, store.SummarySuffix+".csv"); summary {
@@ -202,19 +204,19 @@ func (p *plotter) open(arg string) (result stats.Result, choices store.Plot, err
 // readEdited reads a CSV that may have been changed by hand. Rows may have been removed on
 // purpose, so gaps are only a warning.
 func readEdited(warnings io.Writer, path string) (stats.Result, error) {
-	table, err := analysis.Read(path)
+	data, err := analysis.Read(path)
 	if err != nil {
-		return table, err
+		return data, err
 	}
-	if table.Warning != "" {
-		fmt.Fprintf(warnings, "%s: warning: %s\n", path, table.Warning)
+	if data.Warning != "" {
+		fmt.Fprintf(warnings, "%s: warning: %s\n", path, data.Warning)
 	}
-	for _, point := range table.Rows().GroupBy(table.Swept()...) {
-		if instances := point.Along(store.InstanceColumn); instances[len(instances)-1][0].Int(store.InstanceColumn) >= len(instances) {
+	for _, point := range data.Rows().GroupBy(data.Swept()...) {
+		if instances := point.Along(table.InstanceColumn); instances[len(instances)-1][0].Int(table.InstanceColumn) >= len(instances) {
 			fmt.Fprintf(warnings, "%s:%d: warning: the point %s lacks some of its instances; if you did not remove rows, a parameter cell has been changed\n",
-				path, point[0].Line(), point[0].Describe(table.Swept()))
+				path, point[0].Line(), point[0].Describe(data.Swept()))
 			break
 		}
 	}
-	return table, nil
+	return data, nil
 }

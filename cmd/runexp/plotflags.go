@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/sweep"
 )
 
@@ -43,13 +43,13 @@ func plotOverrides(flags *pflag.FlagSet) (overrides []string) {
 
 // makeWay drops the stored choices that flags make meaningless: those of an axis that gets
 // another quantity, and the arrangement as a whole if part of it is given.
-func makeWay(stored store.Plot, flags *pflag.FlagSet) store.Plot {
+func makeWay(stored plotblock.Plot, flags *pflag.FlagSet) plotblock.Plot {
 	kind, _ := flags.GetString("kind")
 	if kind == "" && flags.Changed("z") {
-		kind = store.Heatmap
+		kind = plotblock.Heatmap
 	}
-	if kind != "" && kind != cmp.Or(stored.Kind, store.Curves) {
-		return store.Plot{Title: stored.Title, WidthMM: stored.WidthMM, HeightMM: stored.HeightMM, FontSize: stored.FontSize}
+	if kind != "" && kind != cmp.Or(stored.Kind, plotblock.Curves) {
+		return plotblock.Plot{Title: stored.Title, WidthMM: stored.WidthMM, HeightMM: stored.HeightMM, FontSize: stored.FontSize}
 	}
 	if flags.Changed("x") || flags.Changed("series") || flags.Changed("panels") {
 		stored.X, stored.Series, stored.Panels, stored.XLabel, stored.XRange, stored.Labels = "", "", "", "", nil, nil

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // copyOf returns a workspace with a folder that a release wrote. Never regenerate those.
@@ -64,7 +65,7 @@ func TestAddedParameterColumnAndMeasureBreakNoStoredResult(t *testing.T) {
 	w.run("check clique --set bonus=2", 1, `bonus was "0" and is now "2"`)
 	w.keepsItsPromises()
 	w.run("run configs/clique.yaml --set bonus=[0,2]", 0)
-	if rows := must(store.ReadTable(w.path("results/clique.csv"))).Rows(); rows.Where("bonus", "2").Mean("extra") != 3 {
+	if rows := must(table.Read(w.path("results/clique.csv"))).Rows(); rows.Where("bonus", "2").Mean("extra") != 3 {
 		t.Errorf("the new parameter has no effect:\n%s", w.read("results/clique.csv"))
 	}
 }

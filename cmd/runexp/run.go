@@ -12,8 +12,8 @@ import (
 
 	"example.com/acam/internal/check"
 	"example.com/acam/internal/runner"
-	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis"
 )
 
@@ -113,32 +113,32 @@ func parseShard(text string, given bool) (runner.Shard, error) {
 }
 
 func runOne(cmd *cobra.Command, p *pipeline, config *sweep.Config) error {
-	table, err := p.produce(cmd.Context(), config)
-	if err != nil || table == nil {
+	data, err := p.produce(cmd.Context(), config)
+	if err != nil || data == nil {
 		return err
 	}
 	defer p.pool.Progress.Begin(config.Name + ": drawing").End()
-	files, err := analysis.Plot(p.folder, config.Name, table, config.Plot)
+	files, err := analysis.Plot(p.folder, config.Name, data, config.Plot)
 	if err == nil {
 		err = analysis.Save(files)
 	}
 	if err == nil {
-		err = config.Result(table).WriteOverview(cmd.OutOrStdout(), config.Plot.X, config.Plot.Y, config.Plot.Z)
+		err = config.Result(data).WriteOverview(cmd.OutOrStdout(), config.Plot.X, config.Plot.Y, config.Plot.Z)
 	}
 	if err == nil {
-		reportStopping(p.pool.Progress, config, table)
-		fmt.Fprintf(p.pool.Progress, "wrote %s, %s and %s\n", table.Path, p.folder.Summary(config.Name), p.folder.Figure(config.Name, "{png,svg,pdf}"))
+		reportStopping(p.pool.Progress, config, data)
+		fmt.Fprintf(p.pool.Progress, "wrote %s, %s and %s\n", data.Path, p.folder.Summary(config.Name), p.folder.Figure(config.Name, "{png,svg,pdf}"))
 	}
 	return err
 }
 
-func reportStopping(w io.Writer, config *sweep.Config, table *store.Table) {
+func reportStopping(w io.Writer, config *sweep.Config, data *table.Table) {
 	if config.Stop == nil {
 		return
 	}
-	points := table.Rows().GroupBy(table.Swept()...)
-	wide := len(slices.DeleteFunc(points, func(rows store.Rows) bool { return runner.Satisfied(config, rows) }))
-	fmt.Fprintf(w, "%s: used %d of %d tasks", config.Name, len(table.Rows().GroupBy(append(table.Swept(), store.InstanceColumn)...)), config.Points()*config.Instances)
+	points := data.Rows().GroupBy(data.Swept()...)
+	wide := len(slices.DeleteFunc(points, func(rows table.Rows) bool { return runner.Satisfied(config, rows) }))
+	fmt.Fprintf(w, "%s: used %d of %d tasks", config.Name, len(data.Rows().GroupBy(append(data.Swept(), table.InstanceColumn)...)), config.Points()*config.Instances)
 	if wide > 0 {
 		fmt.Fprintf(w, "; %d of %d points need more than %d instances to meet the stopping rule", wide, config.Points(), config.Instances)
 	}

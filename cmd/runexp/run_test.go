@@ -17,7 +17,7 @@ import (
 	"unicode/utf16"
 
 	"example.com/acam/experiments"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 func TestOutputsDoNotDependOnWorkersOrSpelling(t *testing.T) {
@@ -64,7 +64,7 @@ func TestGraphFilesAreKnownByTheirContent(t *testing.T) {
 	states := func(file string, texts ...string) float64 {
 		w.write("sub/code", string(must(os.ReadFile("../../testdata/"+file))))
 		w.run("run sub/code.yaml", 0, texts...)
-		return must(store.ReadTable(w.path("results/code.csv"))).Rows().Sum("log2_states")
+		return must(table.Read(w.path("results/code.csv"))).Rows().Sum("log2_states")
 	}
 	if states("hamming-rows-first.alist", "constraints (rows) first: 7 inputs") != 4 || states("irregular-100.alist", "1 tasks to compute") != 5 {
 		t.Error("an edited graph file gave a stale or wrong result")
@@ -92,7 +92,7 @@ func TestStoppingRuleIsIndependentOfWorkersAndShards(t *testing.T) {
 	w.run("run my.yaml --shard 2/2 --workers 3", 0)
 	w.run("run my.yaml", 0, "0 tasks to compute")
 	w.expectOutputs(plainOutputs(t, config))
-	points := must(store.ReadTable(w.path("results/my.csv"))).Rows().GroupBy("corruption")
+	points := must(table.Read(w.path("results/my.csv"))).Rows().GroupBy("corruption")
 	if len(points[0]) != 4 || len(points[1]) <= 4 || len(points[1]) >= 60 {
 		t.Errorf("the points got %d and %d instances", len(points[0]), len(points[1]))
 	}
@@ -105,7 +105,7 @@ func TestPointsStopOnceEnoughTrialsHaveFailed(t *testing.T) {
 	w := newWorkspace(t, "experiment: recall\ninstances: 80\nparams: {n: 100, corruption: [0, 2%, 9%], decoder: bitflip}\nstop: {failures: 15, min_instances: 2}\n")
 	w.run("run my.yaml", 0, "1 of 3 points need more than 80 instances")
 	w.run("check --full", 0)
-	points := must(store.ReadTable(w.path("results/my.csv"))).Rows().Along("corruption")
+	points := must(table.Read(w.path("results/my.csv"))).Rows().Along("corruption")
 	if rare := points[1]; len(points[0]) != 80 || len(rare) <= len(points[2]) || len(rare) == 80 || rare.Sum("trials")-rare.Sum("recovered") < 15 {
 		t.Errorf("the points got %d, %d and %d instances", len(points[0]), len(points[1]), len(points[2]))
 	}
@@ -246,12 +246,12 @@ func TestExportedNetworkIsTheTasks(t *testing.T) {
 	w := newWorkspace(t, small)
 	w.run("run my.yaml", 0)
 	w.run("export my.yaml --point 4 --instance 2", 0, "n=60")
-	neurons := must(store.ReadTable(w.path("results/my.csv"))).Rows().Where("n", "60").Where("instance", "2")[0].Int("neurons")
+	neurons := must(table.Read(w.path("results/my.csv"))).Rows().Where("n", "60").Where("instance", "2")[0].Int("neurons")
 	if !strings.Contains(w.read("export/my.weights.mtx"), fmt.Sprintf("\n%d %[1]d ", neurons)) || strings.Count(w.read("export/my.biases.mtx"), "\n") != neurons+2 {
 		t.Errorf("the export does not have the task's %d neurons", neurons)
 	}
 	w.run("run my.yaml --set n=60 --set graph_file=[export/my.alist,export/my.graph.mtx] --set instances=1", 0)
-	rows := must(store.ReadTable(w.path("results/my.csv"))).Rows()
+	rows := must(table.Read(w.path("results/my.csv"))).Rows()
 	if rows[0].Int("neurons") != neurons || rows[2].Text("sweeps_total") != rows[5].Text("sweeps_total") {
 		t.Error("the two exported graphs differ from the task's, or from each other")
 	}
@@ -274,7 +274,7 @@ func TestCoarseResultsSaySoAndCanBeComparedWithExactOnes(t *testing.T) {
 	w := newWorkspace(t, small)
 	w.run("run my.yaml --against-exact", 2, "needs a point with engine: coarse")
 	w.run("run my.yaml", 0)
-	exact := must(store.ReadTable(w.path("results/my.csv"))).Rows()
+	exact := must(table.Read(w.path("results/my.csv"))).Rows()
 	w.write("my.yaml", config)
 	w.run("run my.yaml --shard 2/3 --workers 3", 0)
 	output := w.run("run my.yaml --against-exact", 0, "The coarse engine is approximate.", "on 24 tasks")

@@ -9,18 +9,18 @@ import (
 	"text/tabwriter"
 
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
+	"example.com/acam/internal/table"
 )
 
 // Approximation reruns about so many tasks of a stored result of the coarse engine with the exact
 // one, on the same graphs and cues, and prints how the two differ.
 func (c *Checker) Approximation(ctx context.Context, w io.Writer, config *sweep.Config, tasks int) error {
-	table, err := store.ReadTable(c.Folder.CSV(config.Name))
+	data, err := table.Read(c.Folder.CSV(config.Name))
 	if err != nil {
 		return err
 	}
-	stored, _ := c.match(config, table)
+	stored, _ := c.match(config, data)
 	exact, points := config.Exactly()
 	// A few points with many instances each give intervals that say something.
 	sampled, chosen := min(len(points), max(1, tasks/min(config.Instances, 20))), []int(nil)
@@ -37,7 +37,7 @@ func (c *Checker) Approximation(ctx context.Context, w io.Writer, config *sweep.
 		return err
 	}
 	const side = "side"
-	both := store.NewTable("", append([]string{side, "point"}, config.Header()...))
+	both := table.New("", append([]string{side, "point"}, config.Header()...))
 	for _, i := range chosen {
 		task := stored[i]
 		point, name := config.Point(task.Point), cmp.Or(config.Describe(task.Point), "the only point")
@@ -64,10 +64,10 @@ func (c *Checker) Approximation(ctx context.Context, w io.Writer, config *sweep.
 			name = "all of these"
 		}
 		for _, m := range config.Kind.Measures[:min(3, len(config.Kind.Measures))] {
-			of := func(rows store.Rows, engine string) float64 {
+			of := func(rows table.Rows, engine string) float64 {
 				return m.Estimate(rows.Where(side, engine)).Value * stats.Scale(m.Percent)
 			}
-			if difference := stats.Jackknife(rows, func(rows store.Rows) float64 { return of(rows, "coarse") - of(rows, "exact") }); !math.IsNaN(difference.Value) {
+			if difference := stats.Jackknife(rows, func(rows table.Rows) float64 { return of(rows, "coarse") - of(rows, "exact") }); !math.IsNaN(difference.Value) {
 				fmt.Fprintf(out, "%s\t%s\t%.4g\t%.4g\t%v\n", name, m.Name, of(rows, "coarse"), of(rows, "exact"), difference)
 			}
 		}

@@ -9,6 +9,7 @@ import (
 	"example.com/acam/internal/runner"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
+	"example.com/acam/internal/table"
 )
 
 // FalseAlarm is the chance that a statistical check of any number of results fails
@@ -49,20 +50,20 @@ func (c *Checker) Result(ctx context.Context, config *sweep.Config) error {
 			c.fail("%s: and %d more problems", c.Folder.CSV(config.Name), more)
 		}
 	}()
-	table, err := store.ReadTable(c.Folder.CSV(config.Name))
+	data, err := table.Read(c.Folder.CSV(config.Name))
 	if err != nil {
 		c.fail("%v", err)
 		return nil
 	}
 	edited := !c.manifest(config)
-	stored, complete := c.match(config, table)
+	stored, complete := c.match(config, data)
 	if !complete {
 		return nil
 	}
-	suspects := c.summary(config, table)
+	suspects := c.summary(config, data)
 	if c.Share > 0 {
-		return c.compareSamples(ctx, config, table, stored)
+		return c.compareSamples(ctx, config, data, stored)
 	}
-	c.ownFigure(config, table)
+	c.ownFigure(config, data)
 	return c.compareExactly(ctx, config, stored, c.choose(stored, edited, suspects))
 }

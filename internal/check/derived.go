@@ -8,44 +8,44 @@ import (
 	"os"
 	"slices"
 
-	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis"
 )
 
 // summary compares the columns that the summary has with the rows, and returns the points at
 // which it differs, as Row.Describe gives their parameters.
-func (c *Checker) summary(config *sweep.Config, table *store.Table) (suspects []string) {
+func (c *Checker) summary(config *sweep.Config, data *table.Table) (suspects []string) {
 	path := c.Folder.Summary(config.Name)
 	text, _ := os.ReadFile(path) // a missing file has no rows
 	stored, err := csv.NewReader(bytes.NewReader(text)).ReadAll()
 	var written bytes.Buffer
-	if err != nil || len(stored) == 0 || config.Result(table).WriteSummary(&written) != nil {
+	if err != nil || len(stored) == 0 || config.Result(data).WriteSummary(&written) != nil {
 		c.fail("%s: missing or unreadable", path)
 		return nil
 	}
 	fresh, _ := csv.NewReader(&written).ReadAll() // it was just written
 	// Later releases add measures at the end.
-	width := min(max(len(stored[0]), len(table.Params())+4), len(fresh[0]))
+	width := min(max(len(stored[0]), len(data.Params())+4), len(fresh[0]))
 	for i := range min(len(stored), len(fresh)) {
 		if !slices.Equal(stored[i], fresh[i][:width]) {
-			point := store.NewTable("", fresh[0])
+			point := table.New("", fresh[0])
 			point.Append(fresh[i], 0)
-			suspects = append(suspects, point.Rows()[0].Describe(table.Params()))
+			suspects = append(suspects, point.Rows()[0].Describe(data.Params()))
 		}
 	}
 	if len(suspects) > 0 || len(stored) != len(fresh) {
-		c.fail("%s: does not match %s", path, table.Path)
+		c.fail("%s: does not match %s", path, data.Path)
 	}
 	return suspects
 }
 
 // ownFigure checks the plot that has the result's name, if there is one.
-func (c *Checker) ownFigure(config *sweep.Config, table *store.Table) {
+func (c *Checker) ownFigure(config *sweep.Config, data *table.Table) {
 	if !c.Folder.Drawn(config.Name) {
 		return
 	}
-	files, err := analysis.Plot(c.Folder, config.Name, table, config.Plot)
+	files, err := analysis.Plot(c.Folder, config.Name, data, config.Plot)
 	if figure, ok := analysis.FindFigure(config.Name); ok && err == nil && analysis.Compare(c.Folder, files) != nil {
 		if assembled, unfit := analysis.Assemble(c.Folder, figure); unfit == nil && analysis.Compare(c.Folder, assembled) == nil {
 			return // runexp paper ignores the plot block of such a result

@@ -11,6 +11,7 @@ import (
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
+	"example.com/acam/internal/table"
 )
 
 // choose returns the indices of the tasks to recompute: an even spread over points and
@@ -65,7 +66,7 @@ func (c *Checker) compareExactly(ctx context.Context, config *sweep.Config, stor
 	return nil
 }
 
-func firstDifference(stored store.Rows, fresh [][]string, names []string) (store.Row, string) {
+func firstDifference(stored table.Rows, fresh [][]string, names []string) (table.Row, string) {
 	for r, row := range stored[:min(len(stored), len(fresh))] {
 		var parts []string
 		for i, name := range names {
@@ -80,10 +81,10 @@ func firstDifference(stored store.Rows, fresh [][]string, names []string) (store
 	if len(stored) != len(fresh) {
 		return stored.Last(), fmt.Sprintf("rows: stored %d, new %d", len(stored), len(fresh))
 	}
-	return store.Row{}, ""
+	return table.Row{}, ""
 }
 
-func (c *Checker) compareSamples(ctx context.Context, config *sweep.Config, table *store.Table, stored []storedTask) error {
+func (c *Checker) compareSamples(ctx context.Context, config *sweep.Config, data *table.Table, stored []storedTask) error {
 	all := make([]int, len(stored))
 	for i := range all {
 		all[i] = i
@@ -92,16 +93,16 @@ func (c *Checker) compareSamples(ctx context.Context, config *sweep.Config, tabl
 	if err != nil {
 		return err
 	}
-	fresh := store.NewTable(table.Path, config.Header())
+	fresh := table.New(data.Path, config.Header())
 	for _, task := range stored {
 		point := config.Point(task.Point)
 		for _, row := range results[task.Task] {
 			fresh.Append(point.Row(task.Instance, row), 0)
 		}
 	}
-	found, tests := stats.Compare(config.Result(table), fresh, c.Share)
+	found, tests := stats.Compare(config.Result(data), fresh, c.Share)
 	for _, discrepancy := range found {
-		c.fail("%s: %v", table.Path, discrepancy)
+		c.fail("%s: %v", data.Path, discrepancy)
 	}
 	if tests == 0 {
 		c.Uncompared++
@@ -112,13 +113,13 @@ func (c *Checker) compareSamples(ctx context.Context, config *sweep.Config, tabl
 
 // Replaceable returns an error if a folder holds a sound result of this very config which
 // a fresh table contradicts, beyond its share of false alarms.
-func Replaceable(folder store.Folder, config *sweep.Config, fresh *store.Table, freshChecksum string, share float64) error {
+func Replaceable(folder store.Folder, config *sweep.Config, fresh *table.Table, freshChecksum string, share float64) error {
 	manifest, err := store.ReadManifest(folder.Manifest(config.Name))
 	sum, _ := store.Checksum(folder.CSV(config.Name)) // a missing file matches nothing
 	if err != nil || sum != manifest.SHA256 || sum == freshChecksum || len(config.Differences(manifest)) > 0 {
 		return nil //nolint:nilerr // there is no result to protect
 	}
-	stored, err := store.ReadTable(folder.CSV(config.Name))
+	stored, err := table.Read(folder.CSV(config.Name))
 	if err != nil {
 		return err
 	}

@@ -8,32 +8,33 @@ import (
 	"example.com/acam/internal/runner"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
+	"example.com/acam/internal/table"
 )
 
 // storedTask is the rows that a CSV has for one task.
 type storedTask struct {
 	runner.Task
-	rows store.Rows
+	rows table.Rows
 }
 
 // match pairs the rows of a table with the tasks of its config, in sweep order, and
 // reports whether the two have exactly the same tasks.
-func (c *Checker) match(config *sweep.Config, table *store.Table) (tasks []storedTask, complete bool) {
-	if foreign := slices.DeleteFunc(slices.Clone(table.Header()), func(name string) bool { return slices.Contains(config.Kind.Header(), name) }); len(foreign) > 0 {
-		c.fail("%s:1: %s gives no columns %s", table.Path, config.Path, strings.Join(foreign, ", "))
+func (c *Checker) match(config *sweep.Config, data *table.Table) (tasks []storedTask, complete bool) {
+	if foreign := slices.DeleteFunc(slices.Clone(data.Header()), func(name string) bool { return slices.Contains(config.Kind.Header(), name) }); len(foreign) > 0 {
+		c.fail("%s:1: %s gives no columns %s", data.Path, config.Path, strings.Join(foreign, ", "))
 		return nil, false
 	}
 	before, params := len(c.Problems), config.Kind.Params()
-	key := func(row store.Row) string {
+	key := func(row table.Row) string {
 		cells := make([]string, len(params))
 		for i, p := range params {
-			if cells[i] = p.Default; table.Has(p.Name) { // otherwise it is older than the parameter
+			if cells[i] = p.Default; data.Has(p.Name) { // otherwise it is older than the parameter
 				cells[i] = row.Text(p.Name)
 			}
 		}
 		return strings.Join(cells, "\x00")
 	}
-	groups, byCells := table.Rows().GroupBy(table.Swept()...), map[string]store.Rows{}
+	groups, byCells := data.Rows().GroupBy(data.Swept()...), map[string]table.Rows{}
 	for _, rows := range groups {
 		byCells[key(rows[0])] = rows
 	}
@@ -44,18 +45,18 @@ func (c *Checker) match(config *sweep.Config, table *store.Table) (tasks []store
 	}
 	for _, rows := range groups {
 		if byCells[key(rows[0])] != nil {
-			c.fail("%s:%d: %s: the point is not in %s", table.Path, rows[0].Line(), rows[0].Describe(table.Swept()), config.Path)
+			c.fail("%s:%d: %s: the point is not in %s", data.Path, rows[0].Line(), rows[0].Describe(data.Swept()), config.Path)
 		}
 	}
 	return tasks, len(c.Problems) == before
 }
 
-func (c *Checker) matchPoint(config *sweep.Config, number int, rows store.Rows) (tasks []storedTask) {
-	path, byInstance := c.Folder.CSV(config.Name), map[int]store.Rows{}
-	for _, instance := range rows.GroupBy(store.InstanceColumn) {
-		byInstance[instance[0].Int(store.InstanceColumn)] = instance
+func (c *Checker) matchPoint(config *sweep.Config, number int, rows table.Rows) (tasks []storedTask) {
+	path, byInstance := c.Folder.CSV(config.Name), map[int]table.Rows{}
+	for _, instance := range rows.GroupBy(table.InstanceColumn) {
+		byInstance[instance[0].Int(table.InstanceColumn)] = instance
 	}
-	var sofar store.Rows
+	var sofar table.Rows
 	for done := 0; done < config.Instances && (done == 0 || !runner.Satisfied(config, sofar)); {
 		for due := runner.NextLook(config.Config, done); done < due; done++ {
 			if byInstance[done] == nil {

@@ -13,6 +13,7 @@ import (
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
+	"example.com/acam/internal/table"
 )
 
 // Shard is share Index, counted from 1, of Count. The zero Shard is everything.
@@ -82,7 +83,7 @@ func NextLook(config store.Config, instances int) int {
 }
 
 // Satisfied reports whether the rows of a point meet a stopping rule.
-func Satisfied(config *sweep.Config, rows store.Rows) bool {
+func Satisfied(config *sweep.Config, rows table.Rows) bool {
 	if config.Stop == nil {
 		return false
 	}
@@ -93,9 +94,9 @@ func Satisfied(config *sweep.Config, rows store.Rows) bool {
 }
 
 func (s *Sweep) knownWellEnough(point sweep.Point, instances int) (bool, error) {
-	table := store.NewTable("", s.Config.Header())
-	err := s.eachRow(point, instances, func(cells []string) { table.Append(cells, 0) })
-	return Satisfied(s.Config, table.Rows()), err
+	data := table.New("", s.Config.Header())
+	err := s.eachRow(point, instances, func(cells []string) { data.Append(cells, 0) })
+	return Satisfied(s.Config, data.Rows()), err
 }
 
 func (s *Sweep) eachRow(point sweep.Point, instances int, use func(cells []string)) error {
@@ -128,13 +129,13 @@ func (s *Sweep) Compute(ctx context.Context) error {
 }
 
 // Assemble writes the CSV of a sweep that Compute has finished, and returns its table.
-func (s *Sweep) Assemble(ctx context.Context, path string, w io.Writer) (*store.Table, error) {
-	out, table, line := csv.NewWriter(w), store.NewTable(path, s.Config.Header()), 1
-	_ = out.Write(table.Header()) // Error reports any failure
+func (s *Sweep) Assemble(ctx context.Context, path string, w io.Writer) (*table.Table, error) {
+	out, data, line := csv.NewWriter(w), table.New(path, s.Config.Header()), 1
+	_ = out.Write(data.Header()) // Error reports any failure
 	for number, instances := range s.instances {
 		err := s.eachRow(s.Config.Point(number), int(instances), func(cells []string) {
 			line++
-			table.Append(cells, line)
+			data.Append(cells, line)
 			_ = out.Write(cells)
 		})
 		if err = cmp.Or(err, ctx.Err(), out.Error()); err != nil {
@@ -142,5 +143,5 @@ func (s *Sweep) Assemble(ctx context.Context, path string, w io.Writer) (*store.
 		}
 	}
 	out.Flush()
-	return table, out.Error()
+	return data, out.Error()
 }

@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // Discrepancy is a difference between two samples that chance does not explain.
@@ -36,10 +36,10 @@ func (d Discrepancy) String() string {
 // measure, rates and times alike, gets a t-test at every point, and one over all points
 // that notices a small common shift. Half of falseAlarm is shared out among each kind of
 // test (Bonferroni). A point needs at least three instances.
-func Compare(stored Result, fresh *store.Table, falseAlarm float64) (found []Discrepancy, tests int) {
+func Compare(stored Result, fresh *table.Table, falseAlarm float64) (found []Discrepancy, tests int) {
 	list, along, groups := stored.points()
 	keys := append(stored.Swept(), along...)
-	counterparts := map[string]store.Rows{}
+	counterparts := map[string]table.Rows{}
 	for _, rows := range fresh.Rows().GroupBy(keys...) {
 		counterparts[rows[0].Describe(keys)] = rows
 	}
@@ -86,7 +86,7 @@ func Compare(stored Result, fresh *store.Table, falseAlarm float64) (found []Dis
 // differences returns, for each instance, the change in its deviation from the common
 // value of the measure. Their variance is taken to be at least floor, because whole
 // numbers can agree by luck.
-func (m Measure) differences(old, fresh store.Rows) (differences []float64, floor float64) {
+func (m Measure) differences(old, fresh table.Rows) (differences []float64, floor float64) {
 	a, b := m.clusters(old), m.clusters(fresh)
 	value, count, _, _ := ratio(slices.Concat(a, b))
 	if len(a) != len(b) || count == 0 {

@@ -3,7 +3,7 @@ package stats
 import (
 	"math"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // Curve is a measure as a function of a numeric column, in increasing order.
@@ -13,7 +13,7 @@ type Curve struct {
 }
 
 // Curve estimates the measure at each value of the column x.
-func (m Measure) Curve(rows store.Rows, x string) Curve {
+func (m Measure) Curve(rows table.Rows, x string) Curve {
 	var c Curve
 	for _, point := range rows.Along(x) {
 		c.X, c.Y = append(c.X, point[0].Float(x)), append(c.Y, m.Estimate(point))
@@ -37,18 +37,18 @@ func (c Curve) Crossing(level float64) float64 {
 }
 
 // Crossing returns where the measure falls to a level along the column x.
-func (m Measure) Crossing(rows store.Rows, x string, level float64) Estimate {
-	return Jackknife(rows, func(rows store.Rows) float64 { return m.Curve(rows, x).Crossing(level) })
+func (m Measure) Crossing(rows table.Rows, x string, level float64) Estimate {
+	return Jackknife(rows, func(rows table.Rows) float64 { return m.Curve(rows, x).Crossing(level) })
 }
 
 // Jackknife gives any smooth statistic an interval by leaving out one instance at a
 // time. That allows for the points of a curve sharing their networks.
-func Jackknife(rows store.Rows, statistic func(store.Rows) float64) Estimate {
-	instances := rows.GroupBy(store.InstanceColumn)
+func Jackknife(rows table.Rows, statistic func(table.Rows) float64) Estimate {
+	instances := rows.GroupBy(table.InstanceColumn)
 	whole, pseudo := statistic(rows), make([]float64, len(instances))
 	for i, instance := range instances {
-		left := instance[0].Text(store.InstanceColumn)
-		without := statistic(rows.Filter(func(r store.Row) bool { return r.Text(store.InstanceColumn) != left }))
+		left := instance[0].Text(table.InstanceColumn)
+		without := statistic(rows.Filter(func(r table.Row) bool { return r.Text(table.InstanceColumn) != left }))
 		pseudo[i] = float64(len(instances)-1) * (whole - without)
 	}
 	spread := Mean(pseudo)

@@ -8,7 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // Estimate is a value with its 95% interval. What cannot be estimated is NaN.
@@ -64,9 +64,9 @@ func (e Estimate) String() string {
 // cluster is the sum and the count of one instance.
 type cluster struct{ sum, count float64 }
 
-func (m Measure) clusters(rows store.Rows) []cluster {
+func (m Measure) clusters(rows table.Rows) []cluster {
 	var clusters []cluster
-	for _, instance := range rows.GroupBy(store.InstanceColumn) {
+	for _, instance := range rows.GroupBy(table.InstanceColumn) {
 		c := cluster{instance.Sum(m.Sum), float64(len(instance))}
 		if m.Count != "" {
 			c.count = instance.Sum(m.Count)
@@ -88,7 +88,7 @@ func (m Measure) clusters(rows store.Rows) []cluster {
 // rate gets a Wilson interval at the effective number of trials that this scatter
 // implies, which is never more than the real number (after Korn and Graubard). Where
 // there is no scatter, as when every trial succeeds, the real number is used.
-func (m Measure) Estimate(rows store.Rows) Estimate {
+func (m Measure) Estimate(rows table.Rows) Estimate {
 	if m.Cold && rows.First().Float("beta") < math.Inf(1) {
 		return Exact(math.NaN())
 	}

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"example.com/acam/internal/param"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // Measure is a quantity derived from the result columns: the sum of one over the sum
@@ -42,7 +42,7 @@ type Measure struct {
 
 // Result is a table and the measures that its columns give.
 type Result struct {
-	*store.Table
+	*table.Table
 	Measures []Measure
 	// Quantities says how the columns that have a label are shown.
 	Quantities map[string]param.Quantity
@@ -51,7 +51,7 @@ type Result struct {
 }
 
 // NewResult pairs a table with the measures of its experiment.
-func NewResult(t *store.Table, measures []Measure) Result {
+func NewResult(t *table.Table, measures []Measure) Result {
 	lacks := func(name string) bool { return name != "" && !t.Has(name) }
 	return Result{Table: t, Measures: slices.DeleteFunc(slices.Clone(measures), func(m Measure) bool { return lacks(m.Sum) || lacks(m.Count) || lacks(m.Along) || lacks(m.Per) })}
 }
@@ -71,7 +71,7 @@ func Scale(percent bool) float64 {
 }
 
 // Expected reports whether the measure is only an expectation in some rows.
-func (m Measure) Expected(rows store.Rows) bool {
+func (m Measure) Expected(rows table.Rows) bool {
 	return m.Exact != "" && rows.Table().Has(m.Exact) && rows.Mean(m.Exact) < 1
 }
 

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // process makes up recall results in which networks differ in how well they do.
@@ -21,8 +21,8 @@ var measures = []Measure{
 	{Name: "recovered", Sum: "recovered", Count: "trials", Rate: true}, {Name: "recall_time", Sum: "sweeps_recovered", Count: "recovered"},
 }
 
-func (p process) sample(rng *rand.Rand) *store.Table {
-	table := store.NewTable("", []string{"n", "instance", "trials", "recovered", "sweeps_recovered"})
+func (p process) sample(rng *rand.Rand) *table.Table {
+	data := table.New("", []string{"n", "instance", "trials", "recovered", "sweeps_recovered"})
 	quality := make([]float64, p.instances)
 	for i := range quality {
 		quality[i] = p.rate + p.spread*(2*rng.Float64()-1)
@@ -35,10 +35,10 @@ func (p process) sample(rng *rand.Rand) *store.Table {
 					recovered, time = recovered+1, time+p.time*rng.ExpFloat64()
 				}
 			}
-			table.Append(strings.Fields(fmt.Sprint(point, instance, p.trials, recovered, time)), 0)
+			data.Append(strings.Fields(fmt.Sprint(point, instance, p.trials, recovered, time)), 0)
 		}
 	}
-	return table
+	return data
 }
 
 func TestIntervalsCoverTheTruthWhenTrialsShareNetworks(t *testing.T) {
@@ -79,7 +79,7 @@ func TestKnownIntervals(t *testing.T) {
 
 func TestJackknifeOfAMeanIsItsUsualInterval(t *testing.T) {
 	rows := process{1, 12, 10, 0.5, 0.2, 1}.sample(rand.New(rand.NewPCG(2, 2))).Rows()
-	got, want := Jackknife(rows, func(rows store.Rows) float64 { return rows.Mean("recovered") }), Mean(rows.Floats("recovered"))
+	got, want := Jackknife(rows, func(rows table.Rows) float64 { return rows.Mean("recovered") }), Mean(rows.Floats("recovered"))
 	if math.Abs(got.Low-want.Low)+math.Abs(got.High-want.High) > 1e-9 {
 		t.Errorf("got %v, want %v", got, want)
 	}
@@ -117,12 +117,12 @@ func TestCompareNoticesSmallCommonShifts(t *testing.T) {
 // The quantiles are from tables of Student's t: 3.182446 at 3 degrees of freedom, and
 // 2.045230 at 29.
 func TestIntervalsOfSmallExamples(t *testing.T) {
-	rows := func(recovered ...int) store.Rows {
-		table := store.NewTable("", []string{"instance", "trials", "recovered"})
+	rows := func(recovered ...int) table.Rows {
+		data := table.New("", []string{"instance", "trials", "recovered"})
 		for instance, count := range recovered {
-			table.Append(strings.Fields(fmt.Sprint(instance, 100, count)), 0)
+			data.Append(strings.Fields(fmt.Sprint(instance, 100, count)), 0)
 		}
-		return table.Rows()
+		return data.Rows()
 	}
 	mean, rate, z := Measure{Sum: "recovered"}, measures[0], 1.959964
 	// 20, 40, 60 and 80 have the variance 2000/3, and so their mean 500/3.
@@ -139,13 +139,13 @@ func TestIntervalsOfSmallExamples(t *testing.T) {
 }
 
 func TestFailuresAndMeansWithoutEvents(t *testing.T) {
-	table := store.NewTable("", []string{"n", "instance", "trials", "recovered", "errors"})
+	data := table.New("", []string{"n", "instance", "trials", "recovered", "errors"})
 	for _, row := range []string{"50 0 200 200 0", "50 1 200 200 0", "10 0 100 90 30", "10 1 100 90 30"} {
-		table.Append(strings.Fields(row), 0)
+		data.Append(strings.Fields(row), 0)
 	}
 	failed := Measure{Sum: "recovered", Count: "trials", Rate: true, Complement: true}
 	errors, bits := Measure{Sum: "errors", Count: "trials"}, Measure{Sum: "errors", Count: "trials", Per: "n"}
-	none, some := table.Rows().Where("n", "50"), table.Rows().Where("n", "10")
+	none, some := data.Rows().Where("n", "50"), data.Rows().Where("n", "10")
 	got := fmt.Sprintln(failed.Estimate(none), bits.Estimate(none), errors.Estimate(none), failed.Estimate(some), bits.Estimate(some))
 	if want := "0.0000 [0.0000, 0.0095] 0.0000 [0.0000, 0.0095] 0 in all 400 trials 0.100 [0.066, 0.149] 0.03\n"; got != want {
 		t.Errorf("got %swant %s", got, want)
@@ -158,14 +158,14 @@ func TestQuantileIntervalsCoverTheTruth(t *testing.T) {
 	rng, covered := rand.New(rand.NewPCG(5, 5)), 0.0
 	m := Measure{Sum: "time", Count: "recovered", Quantile: 1 - (math.Exp(-truth)+math.Exp(-truth/3))/2}
 	for range repeats {
-		table := store.NewTable("", []string{"instance", "recovered", "time"})
+		data := table.New("", []string{"instance", "recovered", "time"})
 		for instance := range 30 {
 			scale := float64(1 + 2*rng.IntN(2))
 			for range 10 {
-				table.Append(strings.Fields(fmt.Sprint(instance, min(1, rng.IntN(5)), scale*rng.ExpFloat64())), 0)
+				data.Append(strings.Fields(fmt.Sprint(instance, min(1, rng.IntN(5)), scale*rng.ExpFloat64())), 0)
 			}
 		}
-		if e := m.Estimate(table.Rows()); e.Low <= truth && truth <= e.High {
+		if e := m.Estimate(data.Rows()); e.Low <= truth && truth <= e.High {
 			covered++
 		}
 	}

@@ -11,12 +11,12 @@ import (
 	"text/tabwriter"
 
 	"example.com/acam/internal/param"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // points returns a table's measures, the columns that tell its points apart, and the
 // rows of each point. Where a task has several rows, each position is a point.
-func (t Result) points() (list []Measure, along []string, groups []store.Rows) {
+func (t Result) points() (list []Measure, along []string, groups []table.Rows) {
 	if list = t.Measures; len(list) > 0 && list[0].Along != "" {
 		along = []string{list[0].Along}
 	}
@@ -46,9 +46,9 @@ func (t Result) WriteSummary(w io.Writer) error {
 	for _, rows := range groups {
 		var cells []string
 		for _, name := range keys {
-			cells = append(cells, store.Inert(rows[0].Text(name)))
+			cells = append(cells, table.Inert(rows[0].Text(name)))
 		}
-		cells = append(cells, strconv.Itoa(len(rows.GroupBy(store.InstanceColumn))))
+		cells = append(cells, strconv.Itoa(len(rows.GroupBy(table.InstanceColumn))))
 		if hasTrials {
 			cells = append(cells, param.FormatNumber(rows.Sum("trials")))
 		}
@@ -102,7 +102,7 @@ func (t Result) WriteOverview(w io.Writer, chosen ...string) error {
 	return out.Flush()
 }
 
-func (m Measure) show(rows store.Rows) string {
+func (m Measure) show(rows table.Rows) string {
 	e := m.Estimate(rows).Times(Scale(m.Percent))
 	switch {
 	case m.Expected(rows):

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"example.com/acam/internal/base/textfile"
+	"example.com/acam/internal/plotblock"
 )
 
 // Format is the version of the stored results: the CSV columns and the manifest.
@@ -41,7 +42,7 @@ type Config struct {
 	Params map[string]Values   `json:"params"`
 	Cases  []map[string]Values `json:"cases,omitempty"`
 	Stop   *Stop               `json:"stop,omitempty"`
-	Plot   Plot                `json:"plot,omitzero"`
+	Plot   plotblock.Plot      `json:"plot,omitzero"`
 }
 
 // Values is the values of one parameter. In JSON a single one needs no list.
@@ -71,50 +72,6 @@ type Stop struct {
 	MinInstances  int     `json:"min_instances"`
 	Failures      int     `json:"failures,omitempty"`
 }
-
-// Plot holds the choices of a config's plot block. Empty ones are automatic.
-type Plot struct {
-	Title  string `json:"title,omitempty"`
-	X      string `json:"x,omitempty"`
-	Y      string `json:"y,omitempty"`
-	Series string `json:"series,omitempty"`
-	Panels string `json:"panels,omitempty"`
-	LogX   bool   `json:"log_x,omitempty"`
-	LogY   bool   `json:"log_y,omitempty"`
-
-	Kind   string `json:"kind,omitempty"`
-	Z      string `json:"z,omitempty"`
-	LogZ   bool   `json:"log_z,omitempty"`
-	XLabel string `json:"x_label,omitempty"`
-	YLabel string `json:"y_label,omitempty"`
-	ZLabel string `json:"z_label,omitempty"`
-	// A range has two ends, each a number or "auto".
-	XRange   []string `json:"x_range,omitempty"`
-	YRange   []string `json:"y_range,omitempty"`
-	ZRange   []string `json:"z_range,omitempty"`
-	WidthMM  float64  `json:"width_mm,omitempty"`
-	HeightMM float64  `json:"height_mm,omitempty"`
-	FontSize float64  `json:"font_size,omitempty"`
-	Colors   []string `json:"colors,omitempty"` // as #rrggbb
-	Legend   string   `json:"legend,omitempty"`
-	Labels   []string `json:"labels,omitempty"`
-}
-
-// The kinds of plot.
-const (
-	Curves       = "curves"
-	Heatmap      = "heatmap"
-	Distribution = "distribution"
-)
-
-// JSON returns the choices as a manifest holds them.
-func (p Plot) JSON() []byte {
-	text, _ := json.Marshal(p) // its types always marshal
-	return text
-}
-
-// IsZero reports whether every choice is automatic.
-func (p Plot) IsZero() bool { return string(p.JSON()) == "{}" }
 
 // ManifestBeside returns the path of the manifest that belongs to a CSV.
 func ManifestBeside(csvPath string) string {

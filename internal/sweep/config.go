@@ -13,6 +13,7 @@ import (
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // Config is a checked sweep. Its points are made on demand, so that its size in memory
@@ -100,7 +101,7 @@ func (c *Config) Header() []string {
 	for _, i := range c.columns {
 		header = append(header, params[i].Name)
 	}
-	return slices.Concat(header, []string{store.InstanceColumn}, c.Kind.ResultNames())
+	return slices.Concat(header, []string{table.InstanceColumn}, c.Kind.ResultNames())
 }
 
 // Row returns the CSV cells of a row of results.
@@ -128,7 +129,7 @@ func (c *Config) Describe(point int) string {
 func (c *Config) Notes() []string { return append(c.files.Notes(), c.warnings...) }
 
 // Result pairs a table of this config with its measures.
-func (c *Config) Result(t *store.Table) stats.Result { return c.Kind.Result(t) }
+func (c *Config) Result(t *table.Table) stats.Result { return c.Kind.Result(t) }
 
 // Exactly returns the config with the exact engine in place of the coarse one, and the numbers of
 // the points that this changes, where the exact engine can run them.

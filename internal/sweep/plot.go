@@ -13,8 +13,8 @@ import (
 
 	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
 )
 
 // PlotKey is a key of the plot block, which is also a flag of runexp plot.
@@ -49,7 +49,7 @@ func (k PlotKey) IsSwitch() bool { return slices.Equal(k.Choices, truths) }
 
 // PlotKeys lists the keys of the plot block.
 var PlotKeys = []PlotKey{
-	choice("kind", "automatic", []string{store.Curves, store.Heatmap, store.Distribution}, "curves, heatmap, or distribution, which the experiment timing has by default."),
+	choice("kind", "automatic", []string{plotblock.Curves, plotblock.Heatmap, plotblock.Distribution}, "curves, heatmap, or distribution, which the experiment timing has by default."),
 	named("x", "automatic", "The parameter or measure along the horizontal axis."),
 	named("y", "the first", "The measure along the vertical axis; in a heat map, a parameter."),
 	named("z", "the first", "The measure that colours a heat map."),
@@ -83,14 +83,14 @@ func plotKeys() (keys param.Set) {
 
 // Replot returns some stored choices with overrides, which are "key=value" in the plot block.
 // Messages name the path.
-func Replot(path string, kind *experiments.Kind, stored store.Plot, overrides []string) (store.Plot, error) {
+func Replot(path string, kind *experiments.Kind, stored plotblock.Plot, overrides []string) (plotblock.Plot, error) {
 	r := &reader{path: path}
 	for _, override := range overrides {
 		r.overrides = append(r.overrides, "plot."+override)
 	}
 	root := r.document(`{"plot": ` + string(stored.JSON()) + "}")
 	if root == nil {
-		return store.Plot{}, r.err()
+		return plotblock.Plot{}, r.err()
 	}
 	r.override(root)
 	choices := r.plot(child(root, "plot"), kind)
@@ -108,19 +108,19 @@ type plotReader struct {
 	used map[string]string // the key that has taken each column
 }
 
-func (r *reader) plot(node *yaml.Node, kind *experiments.Kind) store.Plot {
+func (r *reader) plot(node *yaml.Node, kind *experiments.Kind) plotblock.Plot {
 	p := plotReader{r, r.mapping(node, "plot", plotKeys().Names(), nil), map[string]string{}}
 	params, measures := kind.Params().Names(), stats.Names(kind.Measures)
 	xs, ys, zs := horizontals(kind), measures, []string(nil)
-	plot := store.Plot{Kind: p.value("kind")}
+	plot := plotblock.Plot{Kind: p.value("kind")}
 	switch first := kind.Measures[0]; {
-	case plot.Kind == store.Heatmap || plot.Kind == "" && p.fields["z"] != nil:
+	case plot.Kind == plotblock.Heatmap || plot.Kind == "" && p.fields["z"] != nil:
 		xs = slices.DeleteFunc(append([]string{first.Along}, params...), func(name string) bool { return name == "" })
-		plot.Kind, ys, zs = store.Heatmap, xs, measures
+		plot.Kind, ys, zs = plotblock.Heatmap, xs, measures
 		p.refuse("a heat map", "series", "labels", "colors")
-	case plot.Kind == store.Distribution && first.Quantile == 0:
+	case plot.Kind == plotblock.Distribution && first.Quantile == 0:
 		r.fail(p.fields["kind"], "plot: %s keeps no single trials to make a distribution of; the experiment timing does", kind.Name)
-	case plot.Kind == store.Distribution:
+	case plot.Kind == plotblock.Distribution:
 		p.refuse("a distribution", "x", "y")
 	}
 	if zs == nil {

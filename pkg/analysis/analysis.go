@@ -11,8 +11,10 @@ import (
 	"strings"
 
 	"example.com/acam/experiments"
+	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/figures"
 	"example.com/acam/pkg/analysis/internal/measured"
@@ -49,7 +51,7 @@ func hasAll(folder store.Folder, names []string) bool {
 
 // Assemble draws a figure from the results in a folder.
 func Assemble(folder store.Folder, figure Figure) ([]File, error) {
-	results := store.Results{}
+	results := table.Results{}
 	added := slices.DeleteFunc(slices.Clone(figure.Added), func(name string) bool { return !folder.Has(name) })
 	if err := load(folder, slices.Concat(figure.Drawn, added), results); err != nil {
 		return nil, err
@@ -62,19 +64,19 @@ func Assemble(folder store.Folder, figure Figure) ([]File, error) {
 }
 
 // Plot draws any result under its own name.
-func Plot(folder store.Folder, name string, table *store.Table, choices store.Plot) ([]File, error) {
+func Plot(folder store.Folder, name string, data *table.Table, choices plotblock.Plot) ([]File, error) {
 	if figure, ok := FindFigure(name); ok && choices.IsZero() {
 		// A result that has a figure's name, and so its files, gets that layout if it fits.
-		results := store.Results{name: table.Rows()}
+		results := table.Results{name: data.Rows()}
 		if page, unfit := figure.Draw(results); unfit == nil {
 			return render(folder, name, page, stampOf(name, results))
 		}
 	}
-	return PlotResult(folder, name, measured.Result(table), choices)
+	return PlotResult(folder, name, measured.Result(data), choices)
 }
 
 // PlotResult is Plot for a result that Read or Overlay gave, and has no fixed layouts.
-func PlotResult(folder store.Folder, name string, result stats.Result, choices store.Plot) ([]File, error) {
+func PlotResult(folder store.Folder, name string, result stats.Result, choices plotblock.Plot) ([]File, error) {
 	page, err := figures.Automatic(result, choices)
 	if err != nil {
 		return nil, err
@@ -84,7 +86,7 @@ func PlotResult(folder store.Folder, name string, result stats.Result, choices s
 
 // ViewName returns the name for another view of a result: NAME-view, or NAME-view-2 and so on
 // if that holds a view with other choices.
-func ViewName(folder store.Folder, result string, choices store.Plot) string {
+func ViewName(folder store.Folder, result string, choices plotblock.Plot) string {
 	for name, number := result+"-view", 2; ; name, number = fmt.Sprint(result, "-view-", number), number+1 {
 		content, _ := os.ReadFile(folder.Figure(name, "svg")) // a missing file has no stamp
 		if s, _ := readStamp(File{folder.Figure(name, "svg"), content}); !folder.Drawn(name) || strings.HasSuffix(s.subject, digest(choices.JSON())) {
@@ -115,16 +117,16 @@ func render(folder store.Folder, name string, page *chart.Page, s stamp) ([]File
 }
 
 // load adds the named results to those already read.
-func load(folder store.Folder, names []string, results store.Results) error {
+func load(folder store.Folder, names []string, results table.Results) error {
 	for _, name := range names {
 		if results[name] != nil {
 			continue
 		}
-		table, err := measured.Read(folder.CSV(name))
+		data, err := measured.Read(folder.CSV(name))
 		if err != nil {
 			return err
 		}
-		results[name] = table.Rows()
+		results[name] = data.Rows()
 	}
 	return nil
 }
@@ -143,11 +145,11 @@ func Save(files []File) error {
 
 // Read reads a result from anywhere, as its experiment's columns and measures.
 func Read(path string) (stats.Result, error) {
-	table, err := measured.Read(path)
+	data, err := measured.Read(path)
 	if err != nil {
 		return stats.Result{}, err
 	}
-	return measured.Result(table), nil
+	return measured.Result(data), nil
 }
 
 // Overlay joins results into one, in which their names tell them apart.

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/claims"
 )
 
@@ -22,12 +23,12 @@ func must[T any](value T, err error) T {
 }
 
 // edited returns a folder with one stored result, in which some cells are changed.
-func edited(t *testing.T, name string, edit func(row store.Row, column string) string) store.Folder {
-	table, folder := must(store.ReadTable(checkout.CSV(name))), store.Folder(t.TempDir())
-	lines := []string{strings.Join(table.Header(), ",")}
-	for _, row := range table.Rows() {
+func edited(t *testing.T, name string, edit func(row table.Row, column string) string) store.Folder {
+	data, folder := must(table.Read(checkout.CSV(name))), store.Folder(t.TempDir())
+	lines := []string{strings.Join(data.Header(), ",")}
+	for _, row := range data.Rows() {
 		var cells []string
-		for _, column := range table.Header() {
+		for _, column := range data.Header() {
 			cells = append(cells, edit(row, column))
 		}
 		lines = append(lines, strings.Join(cells, ","))
@@ -57,7 +58,7 @@ func TestVerdictsFollowTheData(t *testing.T) {
 		{"fig3b", "n", "n=1500", "1400", "The probability of recall is like a step", "undecided"},
 	} {
 		key, _, _ := strings.Cut(c.where, "=")
-		folder := edited(t, c.result, func(row store.Row, column string) string {
+		folder := edited(t, c.result, func(row table.Row, column string) string {
 			if column == c.column && row.Describe([]string{key}) == c.where {
 				return c.value
 			}
@@ -98,7 +99,7 @@ func TestIndexEscapesTextFromResults(t *testing.T) {
 
 func TestFigureOfForeignResultsIsAnError(t *testing.T) {
 	figure, _ := FindFigure("fig2")
-	results := store.Results{}
+	results := table.Results{}
 	if _, err := Assemble(store.Folder(t.TempDir()), figure); err == nil || !strings.Contains(err.Error(), "fig2abcd.csv") {
 		t.Errorf("got %v", err)
 	}

@@ -9,6 +9,7 @@ import (
 
 	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/claims"
 )
 
@@ -46,7 +47,7 @@ type indexSourceLinks struct{ Name, Config string }
 // verdicts on the claims. The page needs no network and no scripts.
 func Index(folder store.Folder) (File, error) {
 	var page indexPage
-	results := store.Results{}
+	results := table.Results{}
 	findings, untested, err := verify(folder, results)
 	if err != nil {
 		return File{}, err

@@ -16,6 +16,7 @@ import (
 	"strings"
 
 	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
@@ -38,7 +39,7 @@ func digest(content []byte) string {
 	return fmt.Sprintf("%x", sum[:8])
 }
 
-func stampOf(subject string, results store.Results) stamp {
+func stampOf(subject string, results table.Results) stamp {
 	s := stamp{subject: subject, results: map[string]string{}}
 	for name, rows := range results {
 		s.results[name] = rows.Table().Digest()
@@ -136,7 +137,7 @@ func Compare(folder store.Folder, fresh []File) error {
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(stamps[0].results)) {
-		if table, err := measured.Read(folder.CSV(name)); err != nil || table.Digest() != stamps[0].results[name] {
+		if data, err := measured.Read(folder.CSV(name)); err != nil || data.Digest() != stamps[0].results[name] {
 			return fmt.Errorf("%s: does not match %s", fresh[0].Path, folder.CSV(name))
 		}
 	}

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 func TestStoredFiguresAreThoseOfThisCode(t *testing.T) {
@@ -52,7 +52,7 @@ func TestOnlyADrawingOfOtherRowsOrADamagedFileIsStale(t *testing.T) {
 		{[]File{fresh[0], {fresh[1].Path, []byte("<?xml </svg>")}, fresh[2]}, "", "not of one drawing"},
 		{fresh[:2], "", "fig6.pdf: missing"},
 	} {
-		folder := edited(t, "fig6c", func(row store.Row, column string) string {
+		folder := edited(t, "fig6c", func(row table.Row, column string) string {
 			return cmp.Or(map[string]string{"recovered": c.recovered}[column], row.Text(column))
 		})
 		if err := Save([]File{{folder.CSV("fig6c_regular"), must(os.ReadFile(checkout.CSV("fig6c_regular")))}}); err != nil {

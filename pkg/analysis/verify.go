@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/claims"
 	"example.com/acam/pkg/analysis/internal/figures"
 )
@@ -56,11 +57,11 @@ func (l List) Tally() string {
 
 // Verify judges every claim for which the folder has the results, and counts the others.
 func Verify(folder store.Folder) (findings []Finding, untested int, err error) {
-	return verify(folder, store.Results{})
+	return verify(folder, table.Results{})
 }
 
 // verify leaves the results that it has read in results.
-func verify(folder store.Folder, results store.Results) (findings []Finding, untested int, err error) {
+func verify(folder store.Folder, results table.Results) (findings []Finding, untested int, err error) {
 	for _, claim := range claims.All() {
 		if hasAll(folder, claim.Needs) {
 			err = load(folder, claim.Needs, results)

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // applicationClaims concern labelling and the Hamming code.
@@ -16,10 +16,10 @@ func applicationClaims() []Claim {
 		Criterion: "With the better map, half of the labels are recovered at more than N = 480 flips.",
 		Readings:  []string{"On the graph of Figure 3", "On the graph of Figure 5"},
 		Needs:     []string{"fig6c", "fig6c_regular"},
-		Judge: func(r store.Results) (string, []Verdict) {
+		Judge: func(r table.Results) (string, []Verdict) {
 			var parts []string
 			var verdicts []Verdict
-			for _, rows := range []store.Rows{r["fig6c"], r["fig6c_regular"]} {
+			for _, rows := range []table.Rows{r["fig6c"], r["fig6c_regular"]} {
 				flips := func(rule string) stats.Estimate {
 					return threshold(rows.Where("map", rule)).Times(rows.Mean("pattern_bits") / 100)
 				}
@@ -33,7 +33,7 @@ func applicationClaims() []Claim {
 		Statement: "The pseudoinverse tolerates more noise than the Hebbian map.", Where: "Figure 6c", Scope: typical,
 		Criterion: "On both graphs, it recovers half of the labels at a higher corruption.",
 		Needs:     []string{"fig6c", "fig6c_regular"},
-		Judge: func(r store.Results) (string, []Verdict) {
+		Judge: func(r table.Results) (string, []Verdict) {
 			irregular, regular := advantage(r["fig6c"], "map", "pseudoinverse", "hebbian"), advantage(r["fig6c_regular"], "map", "pseudoinverse", "hebbian")
 			return fmt.Sprintf("higher by %v and %v points", irregular, regular), as(max(above(irregular, 0), above(regular, 0)))
 		},
@@ -41,8 +41,8 @@ func applicationClaims() []Claim {
 		Statement: "Downhill dynamics fails to decode Hamming codes.", Where: "Figure 2d", Scope: typical,
 		Criterion: "At lengths 7, 15 and 31, some single errors are not corrected, although the code allows all to be.",
 		Needs:     []string{"fig2_decoding"},
-		Judge: func(r store.Results) (string, []Verdict) {
-			failed := byLength(r, func(rows store.Rows) float64 { return estimate("failed", rows).Value })
+		Judge: func(r table.Results) (string, []Verdict) {
+			failed := byLength(r, func(rows table.Rows) float64 { return estimate("failed", rows).Value })
 			return fmt.Sprintf("fractions failed: %.2f", failed), as(above(stats.Exact(slices.Min(failed)), 0))
 		},
 	}, {
@@ -50,9 +50,9 @@ func applicationClaims() []Claim {
 		Criterion: "At lengths 7, 15 and 31, that fraction is at least 1/2. Failing that, the flips that lower the energy outnumber those that raise it, and the ties fall with length, which takes it to 1/2 in the end.",
 		Readings:  []string{"If level flips count, as in the text", "If only lower energy counts, as in the caption"},
 		Needs:     []string{"fig2_decoding"},
-		Judge: func(r store.Results) (string, []Verdict) {
-			lower := byLength(r, func(rows store.Rows) float64 { return rows.Sum("flips_lower") / rows.Sum("flips") })
-			level := byLength(r, func(rows store.Rows) float64 { return rows.Sum("flips_level") / rows.Sum("flips") })
+		Judge: func(r table.Results) (string, []Verdict) {
+			lower := byLength(r, func(rows table.Rows) float64 { return rows.Sum("flips_lower") / rows.Sum("flips") })
+			level := byLength(r, func(rows table.Rows) float64 { return rows.Sum("flips_level") / rows.Sum("flips") })
 			least := func(tieWeight float64) Verdict {
 				return reaches(stats.Exact(min(lower[0]+tieWeight*level[0], lower[1]+tieWeight*level[1], lower[2]+tieWeight*level[2])), 0.5)
 			}
@@ -62,7 +62,7 @@ func applicationClaims() []Claim {
 	}}
 }
 
-func byLength(r store.Results, value func(store.Rows) float64) (values []float64) {
+func byLength(r table.Results, value func(table.Rows) float64) (values []float64) {
 	for _, length := range []string{"7", "15", "31"} {
 		values = append(values, value(r["fig2_decoding"].Where("length", length)))
 	}

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // Verdict is in increasing order of severity.
@@ -47,7 +47,7 @@ type Claim struct {
 	Readings []string
 	Needs    []string // results
 	// Judge takes results that include all of those, and gives a verdict for each reading.
-	Judge func(store.Results) (values string, verdicts []Verdict)
+	Judge func(table.Results) (values string, verdicts []Verdict)
 }
 
 // All lists the paper's claims, the checks and the findings.

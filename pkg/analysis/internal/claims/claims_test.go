@@ -8,12 +8,13 @@ import (
 	"testing"
 
 	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 // madeUp changes results. Each edit is "RESULT COLUMN=VALUE" and then the cells that a row must
 // have to be changed. A value of @NAME copies another column, and A/B exchanges two values.
-func madeUp(t *testing.T, results store.Results, edits string) store.Results {
+func madeUp(t *testing.T, results table.Results, edits string) table.Results {
 	t.Helper()
 	results = maps.Clone(results)
 	for edit := range strings.SplitSeq(edits, "; ") {
@@ -21,7 +22,7 @@ func madeUp(t *testing.T, results store.Results, edits string) store.Results {
 		column, value, _ := strings.Cut(words[1], "=")
 		one, other, exchange := strings.Cut(value, "/")
 		header := results[words[0]].Table().Header()
-		table, cells, place := store.NewTable(words[0], header), make([]string, len(header)), slices.Index(header, column)
+		data, cells, place := table.New(words[0], header), make([]string, len(header)), slices.Index(header, column)
 		for _, row := range results[words[0]] {
 			for i, name := range header {
 				cells[i] = row.Text(name)
@@ -35,9 +36,9 @@ func madeUp(t *testing.T, results store.Results, edits string) store.Results {
 			default:
 				cells[place] = value
 			}
-			table.Append(cells, row.Line())
+			data.Append(cells, row.Line())
 		}
-		results[words[0]] = table.Rows()
+		results[words[0]] = data.Rows()
 	}
 	return results
 }
@@ -94,19 +95,19 @@ var otherWorlds = map[string][][2]string{
 }
 
 func TestEveryCriterionCanGoBothWays(t *testing.T) {
-	stored := store.Results{}
+	stored := table.Results{}
 	for _, claim := range All() {
 		for _, name := range claim.Needs {
 			if stored[name] == nil {
-				table, err := measured.Read(store.Folder("../../../..").CSV(name))
+				data, err := measured.Read(store.Folder("../../../..").CSV(name))
 				if err != nil {
 					t.Fatal(err)
 				}
-				stored[name] = table.Rows()
+				stored[name] = data.Rows()
 			}
 		}
 		seen := make([]string, max(1, len(claim.Readings)))
-		judge := func(results store.Results) (values, signs string) {
+		judge := func(results table.Results) (values, signs string) {
 			values, verdicts := claim.Judge(results)
 			for i, verdict := range verdicts {
 				signs, seen[i] = signs+"+~?-"[verdict:verdict+1], seen[i]+"+~?-"[verdict:verdict+1]

@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
@@ -62,7 +62,7 @@ func eventually(now, vanishing Verdict) Verdict {
 
 // exponent returns the power of a size with which a value grows, from the first size to the last.
 // Its interval spans those of the two ends, so it is wide, and allows for a value of zero.
-func exponent(sizes []store.Rows, size string, value func(store.Rows) stats.Estimate) stats.Estimate {
+func exponent(sizes []table.Rows, size string, value func(table.Rows) stats.Estimate) stats.Estimate {
 	if len(sizes) < 2 {
 		return stats.Exact(math.NaN())
 	}
@@ -73,7 +73,7 @@ func exponent(sizes []store.Rows, size string, value func(store.Rows) stats.Esti
 }
 
 // growth is the exponent of a measure in N.
-func growth(measure string, rows store.Rows) stats.Estimate {
+func growth(measure string, rows table.Rows) stats.Estimate {
 	return exponent(rows.Along("n"), "n", measured.Named(measure).Estimate)
 }
 
@@ -85,8 +85,8 @@ func vanishes(exponent stats.Estimate) Verdict { return below(exponent, -0.5) }
 func proportional(exponent stats.Estimate) Verdict { return above(exponent, 0.75) }
 
 // corrects judges that most recalls succeed from the fewest errors tried.
-func corrects(rows store.Rows) (string, Verdict) {
-	mildest := first(rows.Filter(func(r store.Row) bool { return r.Float("corruption") > 0 }), "corruption")
+func corrects(rows table.Rows) (string, Verdict) {
+	mildest := first(rows.Filter(func(r table.Row) bool { return r.Float("corruption") > 0 }), "corruption")
 	e := estimate("recovered", mildest)
 	return fmt.Sprintf("%v recovered at %.3g%%", e, 100*mildest.First().Float("corruption")), most(e)
 }

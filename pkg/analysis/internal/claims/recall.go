@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
@@ -14,7 +14,7 @@ func recallClaims() []Claim {
 		Statement: "The number of errors corrected grows in proportion to the size.", Where: "Figure 3b", Scope: typical, Central: true,
 		Criterion: "The errors at the threshold grow with N by an exponent nearer 1 than 1/2.",
 		Needs:     []string{"fig3b"},
-		Judge: func(r store.Results) (string, []Verdict) {
+		Judge: func(r table.Results) (string, []Verdict) {
 			e := errorsExponent(r["fig3b"])
 			return fmt.Sprintf("exponent %v; the threshold is %v%% at the smallest N and %v%% at the largest", e, threshold(first(r["fig3b"], "n")), threshold(last(r["fig3b"], "n"))), as(proportional(e))
 		},
@@ -22,7 +22,7 @@ func recallClaims() []Claim {
 		Statement: "Below the threshold, recall succeeds with a probability that tends to 1.", Where: "Results, on Figure 3b", Scope: asymptotic,
 		Criterion: "Failures at 4% fall with an exponent nearer -1 than 0, by the approximate coarse engine. Control: input degree 3, which the paper's lemma excludes.",
 		Needs:     []string{"figE12_floor"},
-		Judge: func(r store.Results) (string, []Verdict) {
+		Judge: func(r table.Results) (string, []Verdict) {
 			coarse := r["figE12_floor"].Where("engine", "coarse")
 			rows, control := ofDegree(coarse, measured.PapersDegrees), ofDegree(coarse, "3")
 			exact := ofDegree(r["figE12_floor"].Where("engine", "auto"), measured.PapersDegrees)
@@ -33,9 +33,9 @@ func recallClaims() []Claim {
 		Statement: "The probability of recall is like a step.", Where: "Results, on Figure 3b", Scope: asymptotic,
 		Criterion: "The fall from 90% to 10% recovered is narrower at N = 1500 than at N = 250.",
 		Needs:     []string{"fig3b"},
-		Judge: func(r store.Results) (string, []Verdict) {
+		Judge: func(r table.Results) (string, []Verdict) {
 			width := func(n string) stats.Estimate {
-				return stats.Jackknife(r["fig3b"].Where("n", n), func(rows store.Rows) float64 {
+				return stats.Jackknife(r["fig3b"].Where("n", n), func(rows table.Rows) float64 {
 					curve := measured.Named("recovered").Curve(rows, "corruption")
 					return 100 * (curve.Crossing(0.1) - curve.Crossing(0.9))
 				})
@@ -49,7 +49,7 @@ func recallClaims() []Claim {
 		Criterion: "Most recalls succeed. Control: a random hidden layer without clamping.",
 		Readings:  []string{"If those are the inputs", "If they are all neurons, and nothing is clamped"},
 		Needs:     []string{"figE3_hidden"},
-		Judge: func(r store.Results) (string, []Verdict) {
+		Judge: func(r table.Results) (string, []Verdict) {
 			at := func(clamp, hidden string) stats.Estimate {
 				return estimate("recovered", r["figE3_hidden"].Where("corruption", "0.04").Where("clamp_sweeps", clamp).Where("hidden_noise", hidden))
 			}
@@ -60,7 +60,7 @@ func recallClaims() []Claim {
 		Statement: "The self-organised network corrects errors.", Where: "Figure 5c", Scope: typical,
 		Criterion: "Most recalls succeed from the fewest errors tried: of the first pattern, and of states that were never presented.",
 		Needs:     []string{"fig5c", "fig5c_new"},
-		Judge: func(r store.Results) (string, []Verdict) {
+		Judge: func(r table.Results) (string, []Verdict) {
 			planted := r["fig5c_new"].Where("learning", "separate")
 			_, presented := corrects(r["fig5c"])
 			_, separate := corrects(planted)
@@ -72,7 +72,7 @@ func recallClaims() []Claim {
 		Statement: "At finite temperature, recall works up to small fluctuations around the stored state.", Where: "Figure S2; supplement section 10", Scope: typical, Central: true,
 		Criterion: "At both of its temperatures, most recalls from the fewest errors tried end within the paper's band. Control: the most errors tried.",
 		Needs:     []string{"figS2a"},
-		Judge: func(r store.Results) (string, []Verdict) {
+		Judge: func(r table.Results) (string, []Verdict) {
 			var parts []string
 			verdict := Holds
 			for _, beta := range []string{"4", "4.5"} {
@@ -87,6 +87,6 @@ func recallClaims() []Claim {
 }
 
 // errorsExponent returns the power of N with which the errors at the threshold grow.
-func errorsExponent(rows store.Rows) stats.Estimate {
-	return exponent(rows.Along("n"), "n", func(rows store.Rows) stats.Estimate { return threshold(rows).Times(rows.Mean("n")) })
+func errorsExponent(rows table.Rows) stats.Estimate {
+	return exponent(rows.Along("n"), "n", func(rows table.Rows) stats.Estimate { return threshold(rows).Times(rows.Mean("n")) })
 }

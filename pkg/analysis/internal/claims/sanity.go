@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
@@ -15,9 +15,9 @@ func sanityChecks() []Claim {
 		Statement: "The energy never rises.", Where: "Figure 3c",
 		Criterion: "No sample of the stored recall has more energy than the one before.",
 		Needs:     []string{"fig3c"},
-		Judge: func(r store.Results) (string, []Verdict) {
+		Judge: func(r table.Results) (string, []Verdict) {
 			rows, rise := r["fig3c"], math.NaN()
-			for _, trial := range rows.GroupBy(store.InstanceColumn, "trial") {
+			for _, trial := range rows.GroupBy(table.InstanceColumn, "trial") {
 				for i := 1; i < len(trial); i++ {
 					if change := trial[i].Float("energy") - trial[i-1].Float("energy"); !(change <= rise) {
 						rise = change
@@ -31,9 +31,9 @@ func sanityChecks() []Claim {
 		Statement: "No parity network has fewer states than Eqs. 2 and 3 promise.", Where: "Figure 3a",
 		Criterion: "log2 of each count is at least N - N_C, and at least α times the neurons.",
 		Needs:     []string{"fig3a"},
-		Judge: func(r store.Results) (string, []Verdict) {
+		Judge: func(r table.Results) (string, []Verdict) {
 			least := extreme(r["fig3a"], math.Min, excess)
-			ratio := extreme(r["fig3a"], math.Min, func(row store.Row) float64 {
+			ratio := extreme(r["fig3a"], math.Min, func(row table.Row) float64 {
 				alpha := row.Float("log2_expected") / (row.Float("n") + math.Exp2(row.Float("max_node_degree")-1)*row.Float("constraint_nodes"))
 				return row.Float("log2_states") / row.Float("neurons") / alpha
 			})
@@ -43,9 +43,9 @@ func sanityChecks() []Claim {
 		Statement: "With separate sets, the mean count of a learned network is Eq. 2.", Where: "Figure 5b",
 		Criterion: "The interval of their mean ratio holds 1. Control: the shared sets at the smallest N.",
 		Needs:     []string{"fig5b_growth"},
-		Judge: func(r store.Results) (string, []Verdict) {
-			ratio := func(rows store.Rows) (stats.Estimate, Verdict) {
-				e := measured.MeanOf(rows, func(row store.Row) float64 { return math.Exp2(excess(row)) })
+		Judge: func(r table.Results) (string, []Verdict) {
+			ratio := func(rows table.Rows) (stats.Estimate, Verdict) {
+				e := measured.MeanOf(rows, func(row table.Row) float64 { return math.Exp2(excess(row)) })
 				return e, agrees(e, 1)
 			}
 			separate, verdict := ratio(r["fig5b_growth"].Where("learning", "separate"))
@@ -56,7 +56,7 @@ func sanityChecks() []Claim {
 		Statement: "The classic Hopfield network holds about 0.14 N patterns.", Where: "Extra 5",
 		Criterion: "At N = 4000, half of the patterns survive up to a load between 0.12 and 0.16.",
 		Needs:     []string{"figE5_hopfield"},
-		Judge: func(r store.Results) (string, []Verdict) {
+		Judge: func(r table.Results) (string, []Verdict) {
 			load := func(n string) stats.Estimate {
 				return measured.Named("retrieved").Crossing(r["figE5_hopfield"].Where("n", n), "load", 0.5)
 			}
@@ -66,8 +66,8 @@ func sanityChecks() []Claim {
 		Statement: "The coarse engine recovers as often as the exact one, to within 1 point.", Where: "Extra 9",
 		Criterion: "That is so over all the cases at zero temperature together.",
 		Needs:     []string{"figE9_cold"},
-		Judge: func(r store.Results) (string, []Verdict) {
-			e := stats.Jackknife(r["figE9_cold"], func(rows store.Rows) float64 {
+		Judge: func(r table.Results) (string, []Verdict) {
+			e := stats.Jackknife(r["figE9_cold"], func(rows table.Rows) float64 {
 				return estimate("recovered", rows.Where("engine", "coarse")).Value - estimate("recovered", rows.Where("engine", "auto")).Value
 			}).Times(100)
 			return fmt.Sprintf("a difference of %v points", e), as(within(e, -1, 1))

@@ -8,15 +8,16 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
 const pointsPerMM = 72 / 25.4
 
 // Automatic plots any result.
-func Automatic(t stats.Result, choices store.Plot) (*chart.Page, error) {
+func Automatic(t stats.Result, choices plotblock.Plot) (*chart.Page, error) {
 	if t.Has("pixel") && choices.IsZero() {
 		return drawPictures(t)
 	}
@@ -25,7 +26,7 @@ func Automatic(t stats.Result, choices store.Plot) (*chart.Page, error) {
 		return nil, err
 	}
 	sheet := chart.Sheet{Title: l.Title, Place: l.Legend, Height: l.HeightMM * pointsPerMM, Notes: slices.Clone(l.Caveats)}
-	if l.Kind == store.Heatmap {
+	if l.Kind == plotblock.Heatmap {
 		err = l.fillHeatmap(&sheet)
 	} else {
 		err = l.fillCurves(&sheet)
@@ -48,7 +49,7 @@ func Automatic(t stats.Result, choices store.Plot) (*chart.Page, error) {
 
 // positions returns the distinct values of a column: numbers in increasing order, and words
 // as they come.
-func (l *layout) positions(column string) []store.Rows {
+func (l *layout) positions(column string) []table.Rows {
 	if l.Quantity(column).Symbol == "" {
 		return l.Rows().GroupBy(column)
 	}
@@ -57,7 +58,7 @@ func (l *layout) positions(column string) []store.Rows {
 
 // nominal returns an axis with a place for each of some values of a column, and the place of
 // each value's text.
-func (l *layout) nominal(column string, values []store.Rows) (chart.Axis, map[string]int) {
+func (l *layout) nominal(column string, values []table.Rows) (chart.Axis, map[string]int) {
 	q, places := l.Quantity(column), map[string]int{}
 	axis := chart.Axis{Label: q.Label, Ordered: q.Symbol != ""}
 	for i, rows := range values {

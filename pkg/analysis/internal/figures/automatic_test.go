@@ -12,8 +12,9 @@ import (
 
 	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -55,7 +56,7 @@ func madeUp(rng *rand.Rand, kind *experiments.Kind, swept int) stats.Result {
 			}
 		}
 	}
-	table, size, scatter := store.NewTable("made up", kind.Header()), pick(rng, 0, 1, 1, 1, 1e-9, 1e5, 1e150), pick(rng, 0.0, 1, 1)
+	data, size, scatter := table.New("made up", kind.Header()), pick(rng, 0, 1, 1, 1, 1e-9, 1e5, 1e150), pick(rng, 0.0, 1, 1)
 	for _, point := range points {
 		for row := range pick(rng, 1, 4) {
 			cells := append(slices.Clone(point), strconv.Itoa(row%2))
@@ -71,10 +72,10 @@ func madeUp(rng *rand.Rand, kind *experiments.Kind, swept int) stats.Result {
 				}
 				cells = append(cells, param.FormatNumber(value))
 			}
-			table.Append(cells, 0)
+			data.Append(cells, 0)
 		}
 	}
-	return kind.Result(table)
+	return kind.Result(data)
 }
 
 func TestNoTextOverlapsLeavesThePageOrIsBelowSevenPoints(t *testing.T) {
@@ -83,16 +84,16 @@ func TestNoTextOverlapsLeavesThePageOrIsBelowSevenPoints(t *testing.T) {
 	for example := range examples {
 		kind := experiments.Kinds()[example%len(experiments.Kinds())]
 		result := madeUp(rng, kind, rng.IntN(4))
-		choices := store.Plot{
+		choices := plotblock.Plot{
 			Y: pick(rng, "", pick(rng, kind.Measures...).Name), X: pick(rng, "", "", "", pick(rng, kind.Measures...).Name), LogX: rng.IntN(4) == 0, LogY: rng.IntN(3) == 0,
 			WidthMM: pick(rng, 0.0, 85), Title: pick(rng, "", strings.Repeat("A long title. ", 9)), Legend: pick(rng, "", "", "", "right", "top", "upper-left"),
 		}
 		if rng.IntN(4) == 0 && len(result.Swept()) > 1 {
-			choices.Kind, choices.X, choices.Y, choices.Z, choices.LogZ = store.Heatmap, "", "", choices.Y, choices.LogY
+			choices.Kind, choices.X, choices.Y, choices.Z, choices.LogZ = plotblock.Heatmap, "", "", choices.Y, choices.LogY
 		}
 		page, err := Automatic(result, choices)
 		if err != nil {
-			if choices.Kind != store.Heatmap && choices.Legend != "right" {
+			if choices.Kind != plotblock.Heatmap && choices.Legend != "right" {
 				t.Errorf("example %d, %s over %v with %s: %v", example, kind.Name, result.Swept(), choices.JSON(), err)
 			}
 			continue
@@ -108,18 +109,18 @@ func TestNoTextOverlapsLeavesThePageOrIsBelowSevenPoints(t *testing.T) {
 }
 
 // sheetOf returns the plot of some rows, which need only the columns that it uses.
-func sheetOf(t *testing.T, kind string, choices store.Plot, header string, rows ...string) (sheet chart.Sheet) {
+func sheetOf(t *testing.T, kind string, choices plotblock.Plot, header string, rows ...string) (sheet chart.Sheet) {
 	t.Helper()
-	table := store.NewTable("", strings.Fields(header))
+	data := table.New("", strings.Fields(header))
 	for _, row := range rows {
-		table.Append(strings.Fields(row), 0)
+		data.Append(strings.Fields(row), 0)
 	}
-	l, err := chooseLayout(experiments.Find(kind).Result(table), choices)
+	l, err := chooseLayout(experiments.Find(kind).Result(data), choices)
 	if err != nil {
 		t.Fatal(err)
 	}
 	fill := l.fillCurves
-	if choices.Kind == store.Heatmap {
+	if choices.Kind == plotblock.Heatmap {
 		fill = l.fillHeatmap
 	}
 	if err := fill(&sheet); err != nil {
@@ -142,11 +143,11 @@ func TestLegendAndNotesSayWhatIsDrawn(t *testing.T) {
 		sheet chart.Sheet
 		want  string
 	}{
-		{sheetOf(t, "recall", store.Plot{Y: "recall_time"}, header, rows...), "N = 40|1 of the 2 curves have no values to show."},
-		{sheetOf(t, "recall", store.Plot{Y: "failed", LogY: true, Labels: []string{"small"}}, header, rows...), "small|N = 60|" + boundNote},
-		{sheetOf(t, "recall", store.Plot{}, "label "+header, "mine "+rows[0], "mine "+rows[1], "mine "+rows[2], "'=yours "+rows[3]), "mine|=yours"},
-		{sheetOf(t, "recall", store.Plot{}, "noise corruption instance trials recovered", "random 0.1 0 9 1", "random 0.2 0 9 1", "erasure 0.3 0 9 1", "erasure 0.4 0 9 1"), "noise = random|noise = erasure"},
-		{sheetOf(t, "capacity", store.Plot{}, "n instance log2_states exact", "24 0 5 1", "60 0 4 0"), "counted|expected"},
+		{sheetOf(t, "recall", plotblock.Plot{Y: "recall_time"}, header, rows...), "N = 40|1 of the 2 curves have no values to show."},
+		{sheetOf(t, "recall", plotblock.Plot{Y: "failed", LogY: true, Labels: []string{"small"}}, header, rows...), "small|N = 60|" + boundNote},
+		{sheetOf(t, "recall", plotblock.Plot{}, "label "+header, "mine "+rows[0], "mine "+rows[1], "mine "+rows[2], "'=yours "+rows[3]), "mine|=yours"},
+		{sheetOf(t, "recall", plotblock.Plot{}, "noise corruption instance trials recovered", "random 0.1 0 9 1", "random 0.2 0 9 1", "erasure 0.3 0 9 1", "erasure 0.4 0 9 1"), "noise = random|noise = erasure"},
+		{sheetOf(t, "capacity", plotblock.Plot{}, "n instance log2_states exact", "24 0 5 1", "60 0 4 0"), "counted|expected"},
 	} {
 		if got := strings.Join(legend(c.sheet), "|"); got != c.want {
 			t.Errorf("got %s, want %s", got, c.want)
@@ -155,14 +156,14 @@ func TestLegendAndNotesSayWhatIsDrawn(t *testing.T) {
 }
 
 func TestEachKindOfPlotPutsTheValuesInTheirPlaces(t *testing.T) {
-	heat := sheetOf(t, "recall", store.Plot{Kind: store.Heatmap, X: "corruption", Y: "beta", XRange: []string{"auto", "0.05"}},
+	heat := sheetOf(t, "recall", plotblock.Plot{Kind: plotblock.Heatmap, X: "corruption", Y: "beta", XRange: []string{"auto", "0.05"}},
 		"beta corruption instance trials recovered", "inf 0.04 0 10 9", "4 0.04 0 10 5", "4 0.02 0 10 8", "4 0.08 0 10 0")
 	var cells []string
 	for _, c := range heat.Panels[0].Cells {
 		cells = append(cells, fmt.Sprint(heat.X.Names[c.Column], " ", heat.Y.Names[c.Row], " ", c.Value))
 	}
-	against := sheetOf(t, "threshold", store.Plot{X: "rate"}, "n node_degree instance trials corruption_total log2_expected", "100 6 0 4 0.125 50", "100 4 0 4 0.25 25").Panels[0].Series[0]
-	times := sheetOf(t, "timing", store.Plot{}, "n instance trials recovered sweeps_recovered", "9 0 1 1 30", "9 0 1 0 0", "9 1 1 1 10", "9 1 1 1 30").Panels[0].Series[0]
+	against := sheetOf(t, "threshold", plotblock.Plot{X: "rate"}, "n node_degree instance trials corruption_total log2_expected", "100 6 0 4 0.125 50", "100 4 0 4 0.25 25").Panels[0].Series[0]
+	times := sheetOf(t, "timing", plotblock.Plot{}, "n instance trials recovered sweeps_recovered", "9 0 1 1 30", "9 0 1 0 0", "9 1 1 1 10", "9 1 1 1 30").Panels[0].Series[0]
 	if got, want := fmt.Sprint(cells, against.X, against.Y, times.X, times.Y), "[4 ∞ 0.9 4 4 0.5 2 4 0.8] [0.25 0.5] [6.25 3.125] [10 10 30 30] [0 0.25 0.25 0.75]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}

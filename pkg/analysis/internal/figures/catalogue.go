@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -20,7 +20,7 @@ type Figure struct {
 	Extra bool
 
 	needs []need
-	draw  func(store.Results) *chart.Page
+	draw  func(table.Results) *chart.Page
 }
 
 // Catalogue lists the paper's figures and then the extras.
@@ -48,7 +48,7 @@ func Catalogue() []Figure {
 func (f Figure) Results() []string { return slices.Concat(f.Drawn, f.Added, f.Supporting) }
 
 // Draw lays the figure out, if the results meet its needs.
-func (f Figure) Draw(results store.Results) (*chart.Page, error) {
+func (f Figure) Draw(results table.Results) (*chart.Page, error) {
 	for _, n := range f.needs {
 		if err := n.check(results[n.result]); err != nil && !n.forClaims && (!n.mayLack || results[n.result] != nil) {
 			return nil, fmt.Errorf("cannot draw %s: %w; with the paper's config, runexp paper %[1]s makes it again", f.Name, err)

@@ -8,19 +8,20 @@ import (
 	"testing"
 
 	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
-func stored(t *testing.T, f Figure) store.Results {
+func stored(t *testing.T, f Figure) table.Results {
 	t.Helper()
-	results := store.Results{}
+	results := table.Results{}
 	for _, name := range f.Results() {
-		table, err := measured.Read(store.Folder("../../../..").CSV(name))
+		data, err := measured.Read(store.Folder("../../../..").CSV(name))
 		if err != nil {
 			t.Fatal(err)
 		}
-		results[name] = table.Rows()
+		results[name] = data.Rows()
 	}
 	return results
 }
@@ -43,7 +44,7 @@ func TestStoredResultsMeetTheNeedsAndHaveEveryColumnThatIsRead(t *testing.T) {
 
 func TestMisspeltColumnOrMeasureIsAnError(t *testing.T) {
 	for _, names := range [][2]string{{"recovered", "coruption"}, {"recoverd", "corruption"}} {
-		f := Figure{draw: func(r store.Results) *chart.Page {
+		f := Figure{draw: func(r table.Results) *chart.Page {
 			curve(r["fig3b"], names[0], names[1])
 			return nil
 		}}
@@ -71,7 +72,7 @@ func TestFiguresOfPartialResultsAreDrawnOrRefused(t *testing.T) {
 			results, name := maps.Clone(whole), f.Drawn[rng.IntN(len(f.Drawn))]
 			header, share := whole[name].Table().Header(), rng.Float64()
 			column := append(whole[name].Table().Swept(), header[len(header)-1-rng.IntN(3)])
-			results[name] = slices.Concat(slices.DeleteFunc(whole[name].GroupBy(column[rng.IntN(len(column))]), func(store.Rows) bool { return rng.Float64() < share })...)
+			results[name] = slices.Concat(slices.DeleteFunc(whole[name].GroupBy(column[rng.IntN(len(column))]), func(table.Rows) bool { return rng.Float64() < share })...)
 			if _, err := f.Draw(results); err != nil {
 				refused++
 			} else {

@@ -7,8 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -16,7 +17,7 @@ import (
 func (l *layout) fillCurves(sheet *chart.Sheet) error {
 	x, places := l.horizontal()
 	y := l.scale(l.measure, l.LogY)
-	if l.Kind == store.Distribution {
+	if l.Kind == plotblock.Distribution {
 		y = l.scale(stats.Measure{Label: "Fraction " + l.measure.Count + " by then", Rate: true}, l.LogY)
 	}
 	styles, numbers, err := l.styles()
@@ -51,7 +52,7 @@ func (l *layout) fillCurves(sheet *chart.Sheet) error {
 // horizontal returns the x axis and, if it has names in place of a scale, their places.
 func (l *layout) horizontal() (chart.Axis, map[string]int) {
 	switch {
-	case l.Kind == store.Distribution:
+	case l.Kind == plotblock.Distribution:
 		return l.scale(stats.Measure{Label: l.measure.AlongLabel}, true), nil
 	case l.against != nil:
 		return l.scale(*l.against, l.LogX), nil
@@ -98,8 +99,8 @@ func (l *layout) styles() (styles []chart.Series, numbers map[string]int, err er
 
 // trace returns the curve of some rows and then, if some of its values are only expectations,
 // a dashed one of those.
-func (l *layout) trace(style chart.Series, rows store.Rows, places map[string]int) []chart.Series {
-	if l.Kind == store.Distribution {
+func (l *layout) trace(style chart.Series, rows table.Rows, places map[string]int) []chart.Series {
+	if l.Kind == plotblock.Distribution {
 		return []chart.Series{l.distribution(style, rows)}
 	}
 	points := rows.Along(l.x)
@@ -134,8 +135,8 @@ func (l *layout) trace(style chart.Series, rows store.Rows, places map[string]in
 
 // distribution returns the share of all trials that have counted by each time, at up to 100
 // of the times seen.
-func (l *layout) distribution(s chart.Series, rows store.Rows) chart.Series {
-	sample, instances := l.measure.Sample(rows), rows.GroupBy(store.InstanceColumn)
+func (l *layout) distribution(s chart.Series, rows table.Rows) chart.Series {
+	sample, instances := l.measure.Sample(rows), rows.GroupBy(table.InstanceColumn)
 	s.Marker, s.Band = chart.NoMarker, true
 	times := slices.Compact(sample)
 	shown, before := min(len(times), 100), stats.Exact(0)

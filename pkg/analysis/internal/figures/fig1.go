@@ -4,7 +4,7 @@ import (
 	"image/color"
 	"math"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -33,11 +33,11 @@ var attractors = []attractor{
 // The state that Figure 1 follows lies three flips from A, on the way to B.
 const betweenA, betweenB = 10, 6
 
-func cellAt(cells store.Rows, a, b int) store.Row {
-	return cells.Filter(func(r store.Row) bool { return r.Int("overlap_a") == a && r.Int("overlap_b") == b }).First()
+func cellAt(cells table.Rows, a, b int) table.Row {
+	return cells.Filter(func(r table.Row) bool { return r.Int("overlap_a") == a && r.Int("overlap_b") == b }).First()
 }
 
-func drawFig1(r store.Results) *chart.Page {
+func drawFig1(r table.Results) *chart.Page {
 	g, cells := newGrid(2), r["fig1abc"]
 	drawHopfieldStates(g.Page, g.cell(0), cells)
 	drawBasins(g.Page, g.cell(1), cells)
@@ -54,7 +54,7 @@ func drawFig1(r store.Results) *chart.Page {
 	return g.Page
 }
 
-func drawHopfieldStates(p *chart.Page, b chart.Box, cells store.Rows) {
+func drawHopfieldStates(p *chart.Page, b chart.Box, cells table.Rows) {
 	first, second := cellAt(cells, 16, 0).Int("state"), cellAt(cells, 0, 16).Int("state")
 	states, tints := []int{first, cellAt(cells, betweenA, betweenB).Int("state"), second}, []color.RGBA{chart.Blue, chart.Purple, chart.Green}
 	for k, centre := range row(b.X-36, b.Y+36, b.W+44, 3) {
@@ -77,7 +77,7 @@ func drawHopfieldStates(p *chart.Page, b chart.Box, cells store.Rows) {
 	}
 }
 
-func drawBasins(p *chart.Page, b chart.Box, cells store.Rows) {
+func drawBasins(p *chart.Page, b chart.Box, cells table.Rows) {
 	f := p.Plot(b, chart.Plot{
 		X: chart.Axis{Label: "Overlap with A (neurons)", Min: -20, Max: 20, Step: 8},
 		Y: chart.Axis{Label: "Overlap with B (neurons)", Min: -18, Max: 18, Step: 8},
@@ -107,7 +107,7 @@ func drawBasins(p *chart.Page, b chart.Box, cells store.Rows) {
 }
 
 // drawLandscape cuts the energy along a loop of single flips through the stable states.
-func drawLandscape(p *chart.Page, b chart.Box, cells store.Rows) {
+func drawLandscape(p *chart.Page, b chart.Box, cells table.Rows) {
 	const leg, lead = 8, 4 // flips between stable states, and before the first
 	s := chart.Series{Color: chart.Grey, Marker: chart.Ring}
 	for flips := range 4*leg + 1 {

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -20,9 +20,9 @@ var fig2 = Figure{
 const hammingBits, hammingChecks = 7, 3
 
 // hammingCode is every state of the (7,4) code.
-type hammingCode struct{ store.Rows }
+type hammingCode struct{ table.Rows }
 
-func (c hammingCode) state(number int) store.Row {
+func (c hammingCode) state(number int) table.Row {
 	return c.Where("state", strconv.Itoa(number)).First()
 }
 
@@ -40,7 +40,7 @@ func (c hammingCode) terms(check int, symbol string) []string {
 	return terms
 }
 
-func drawFig2(r store.Results) *chart.Page {
+func drawFig2(r table.Results) *chart.Page {
 	g, code := newGrid(2), hammingCode{r["fig2abcd"]}
 	code.drawCodewords(g.Page, g.cell(0))
 	code.drawFourthOrder(g.Page, g.cell(1))

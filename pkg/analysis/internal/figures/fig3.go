@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -17,7 +17,7 @@ var fig3 = Figure{
 	},
 }
 
-func drawFig3(r store.Results) *chart.Page {
+func drawFig3(r table.Results) *chart.Page {
 	g := newGrid(2)
 	drawParityCapacity(g.Page, g.cell(0), r["fig3a"])
 	g.Plot(g.cell(1), recallPlot("", curves(r["fig3b"], "recovered", "corruption", "n")))
@@ -27,7 +27,7 @@ func drawFig3(r store.Results) *chart.Page {
 }
 
 // counted returns a ring for each distinct exact count.
-func counted(name string, rows store.Rows) chart.Series {
+func counted(name string, rows table.Rows) chart.Series {
 	s := chart.Series{Name: name, Color: chart.Black, Marker: chart.Ring, Line: chart.Unjoined}
 	for _, same := range rows.Where("exact", "1").GroupBy("n", "log2_states") {
 		s.X, s.Y = append(s.X, same[0].Float("n")), append(s.Y, same[0].Float("log2_states"))
@@ -35,13 +35,13 @@ func counted(name string, rows store.Rows) chart.Series {
 	return s
 }
 
-func upTo(rows store.Rows, column string, limit float64) store.Rows {
-	return rows.Filter(func(r store.Row) bool { return r.Float(column) <= limit })
+func upTo(rows table.Rows, column string, limit float64) table.Rows {
+	return rows.Filter(func(r table.Row) bool { return r.Float(column) <= limit })
 }
 
 // drawParityCapacity draws the small networks again in an inset.
-func drawParityCapacity(p *chart.Page, b chart.Box, rows store.Rows) {
-	seriesOf := func(rows store.Rows) []chart.Series {
+func drawParityCapacity(p *chart.Page, b chart.Box, rows table.Rows) {
+	seriesOf := func(rows table.Rows) []chart.Series {
 		theory := curve(rows, "log2_expected", "n")
 		theory.Name, theory.Color, theory.Width, theory.Low = "theory, N − N_{C}", chart.Silver, 2, nil
 		return []chart.Series{theory, counted("sample networks", rows)}
@@ -53,7 +53,7 @@ func drawParityCapacity(p *chart.Page, b chart.Box, rows store.Rows) {
 	p.Plot(chart.Rect(b.X+24, b.Y+2, b.W*0.3, b.H*0.34), chart.Plot{Series: seriesOf(upTo(rows, "n", 120)), NoLegend: true})
 }
 
-func drawTrace(p *chart.Page, b chart.Box, rows store.Rows) {
+func drawTrace(p *chart.Page, b chart.Box, rows table.Rows) {
 	rows = rows.Where("instance", "0").Where("trial", "0")
 	upper, lower := chart.Rect(b.X, b.Y, b.W, b.H/2-4), chart.Rect(b.X, b.Y+b.H/2+4, b.W, b.H/2-4)
 	time := rows.Floats("sweep")
@@ -71,7 +71,7 @@ func drawTrace(p *chart.Page, b chart.Box, rows store.Rows) {
 // examplePaths picks the first trial that recovers from each number of errors but the
 // greatest, and from the greatest the first to end in another stable state and the first
 // to get stuck.
-func examplePaths(rows store.Rows) (recovered, lost []store.Rows) {
+func examplePaths(rows table.Rows) (recovered, lost []table.Rows) {
 	levels := rows.Where("instance", "0").Along("corruption")
 	for _, level := range levels[:len(levels)-1] {
 		recovered = append(recovered, level.Where("outcome", "0").GroupBy("trial")...)
@@ -83,7 +83,7 @@ func examplePaths(rows store.Rows) (recovered, lost []store.Rows) {
 }
 
 // drawPaths gives each path a small panel of its own.
-func drawPaths(p *chart.Page, b chart.Box, rows store.Rows) {
+func drawPaths(p *chart.Page, b chart.Box, rows table.Rows) {
 	recovered, lost := examplePaths(rows)
 	paths, separation := slices.Concat(recovered, lost), rows.First().Float("separation")
 	highest := slices.Max(append(slices.Concat(paths...).Floats("elsewhere"), 1))

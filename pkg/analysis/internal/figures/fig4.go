@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -18,7 +18,7 @@ var fig4 = Figure{
 	},
 }
 
-func drawFig4(r store.Results) *chart.Page {
+func drawFig4(r table.Results) *chart.Page {
 	p := chart.NewPage(462)
 	p.Letter("a", 3, 10)
 	for k, edges := range r["fig4a"].GroupBy("expansion") {
@@ -37,15 +37,15 @@ func drawFig4(r store.Results) *chart.Page {
 }
 
 // wholeGraphs demands that each group of edges numbers its inputs and nodes from 0.
-func wholeGraphs(by ...string) func(store.Rows) bool {
-	return func(rows store.Rows) bool {
-		return !slices.ContainsFunc(rows.GroupBy(by...), func(edges store.Rows) bool {
+func wholeGraphs(by ...string) func(table.Rows) bool {
+	return func(rows table.Rows) bool {
+		return !slices.ContainsFunc(rows.GroupBy(by...), func(edges table.Rows) bool {
 			return !below(edges, "input", len(edges.GroupBy("input"))) || !below(edges, "node", len(edges.GroupBy("node")))
 		})
 	}
 }
 
-func drawExpansion(p *chart.Page, b chart.Box, edges store.Rows) {
+func drawExpansion(p *chart.Page, b chart.Box, edges table.Rows) {
 	inputs, nodes := layers(b, edges)
 	subset := edges.Where("in_subset", "1")
 	for _, edge := range edges.Where("in_subset", "0") {
@@ -70,7 +70,7 @@ func drawExpansion(p *chart.Page, b chart.Box, edges store.Rows) {
 }
 
 // drawNode draws the neurons of a node at the first moment of a run.
-func drawNode(p *chart.Page, b chart.Box, rows store.Rows) {
+func drawNode(p *chart.Page, b chart.Box, rows table.Rows) {
 	neurons := rows.Where("sweep", "0")
 	hidden, inputs := row(b.X, b.Y+52, b.W, len(neurons)), row(b.X+50, b.Y+b.H-12, b.W-70, 4)
 	hub := chart.At(b.X+b.W/2, b.Y+6)
@@ -95,7 +95,7 @@ func drawNode(p *chart.Page, b chart.Box, rows store.Rows) {
 }
 
 // drawResponse draws which neurons are active at each sweep.
-func drawResponse(p *chart.Page, b chart.Box, rows store.Rows) {
+func drawResponse(p *chart.Page, b chart.Box, rows table.Rows) {
 	sweeps, fragment := rows.Along("sweep"), rows[0].Int("fragment")
 	width, height := b.W/float64(len(sweeps)), b.H/float64(len(sweeps[0]))
 	for t, neurons := range sweeps {
@@ -121,7 +121,7 @@ func drawResponse(p *chart.Page, b chart.Box, rows store.Rows) {
 	p.Text(chart.At(b.X+89, b.Y-12), chart.Left, map[bool]string{true: "satisfied", false: "unsatisfied"}[satisfied]+", energy "+chart.Number(rows.Mean("energy")))
 }
 
-func drawFlips(p *chart.Page, top float64, rows store.Rows) {
+func drawFlips(p *chart.Page, top float64, rows table.Rows) {
 	descent := rows.Where("example", "descent").Along("stage")
 	for k, edges := range descent {
 		b := chart.Rect(14+134*float64(k), top+22, 112, 58)
@@ -143,7 +143,7 @@ func drawFlips(p *chart.Page, top float64, rows store.Rows) {
 	p.Text(chart.At(393, top+2), chart.Centred, "Errors that share nodes hide each other")
 }
 
-func drawStage(p *chart.Page, b chart.Box, edges store.Rows) []chart.Point {
+func drawStage(p *chart.Page, b chart.Box, edges table.Rows) []chart.Point {
 	inputs, nodes := layers(b, edges)
 	for _, edge := range edges {
 		p.Line(chart.Solid(chart.Grey, 0.5), inputs[edge.Int("input")], nodes[edge.Int("node")])

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -22,7 +22,7 @@ var fig5 = Figure{
 	},
 }
 
-func drawFig5(r store.Results) *chart.Page {
+func drawFig5(r table.Results) *chart.Page {
 	g := newGrid(3)
 	g.Letter("a", 3, 10)
 	steps := r["fig5a"].Along("step")
@@ -41,15 +41,15 @@ func drawFig5(r store.Results) *chart.Page {
 	return g.Page
 }
 
-func drawLearnedCapacity(g grid, r store.Results) {
+func drawLearnedCapacity(g grid, r table.Results) {
 	g.Letter("b", 3, gridRow+10)
 	box := func(k int) chart.Box { return chart.Rect(46+166*float64(k), gridRow+20, 120, gridRow-54) }
-	degrees := func(rows store.Rows) string { return ": " + caption(rows.First(), "input_degree", "node_degree") }
+	degrees := func(rows table.Rows) string { return ": " + caption(rows.First(), "input_degree", "node_degree") }
 	expected := curve(r["fig5b"], "log2_expected", "n")
 	expected.Name, expected.Color, expected.Line, expected.Low = "Eq. 2", chart.Grey, chart.Broken, nil
 	g.Plot(box(0), chart.Plot{Title: "Calculated" + degrees(r["fig5b"]), X: axisOf("n"), Y: chart.Axis{Label: "Stable states (log₂)"}, Series: []chart.Series{expected}})
 	growth := r["fig5b_growth"]
-	for k, pair := range [][2]store.Rows{{r["fig5b"].Where("exact", "1"), r["fig5b_separate"]}, {growth.Where("learning", "shared"), growth.Where("learning", "separate")}} {
+	for k, pair := range [][2]table.Rows{{r["fig5b"].Where("exact", "1"), r["fig5b_separate"]}, {growth.Where("learning", "shared"), growth.Where("learning", "separate")}} {
 		if pair[0] != nil {
 			g.Plot(box(k+1), chart.Plot{Title: "Counted" + degrees(pair[0]), X: axisOf("n"), Y: logAxis("Stable states"), Series: learnedCounts(pair[0], pair[1])})
 		}
@@ -57,10 +57,10 @@ func drawLearnedCapacity(g grid, r store.Results) {
 }
 
 // learnedCounts returns mean counts beside Eq. 2, which is a mean too.
-func learnedCounts(shared, separate store.Rows) []chart.Series {
-	power := func(rows store.Rows, column string) (s chart.Series) {
+func learnedCounts(shared, separate table.Rows) []chart.Series {
+	power := func(rows table.Rows, column string) (s chart.Series) {
 		for _, size := range rows.Along("n") {
-			addPoint(&s, size[0].Float("n"), measured.MeanOf(size, func(row store.Row) float64 { return math.Exp2(row.Float(column)) }))
+			addPoint(&s, size[0].Float("n"), measured.MeanOf(size, func(row table.Row) float64 { return math.Exp2(row.Float(column)) }))
 		}
 		return s
 	}
@@ -77,13 +77,13 @@ func learnedCounts(shared, separate store.Rows) []chart.Series {
 	return series
 }
 
-func drawableNode(rows store.Rows) bool {
+func drawableNode(rows table.Rows) bool {
 	degree := rows[0].Int("degree")
 	return degree >= 2 && degree <= 6 && below(rows, "winner", 1<<(degree-1))
 }
 
 // drawLearningStep draws the node after a number of presentations.
-func drawLearningStep(p *chart.Page, b chart.Box, rows store.Rows, step int) {
+func drawLearningStep(p *chart.Page, b chart.Box, rows table.Rows, step int) {
 	degree, history := rows.First().Int("degree"), upTo(rows, "step", float64(step))
 	hidden, inputs := row(b.X, b.Y, b.W, 1<<(degree-1)), row(b.X+25, b.Y+b.H, b.W-50, degree)
 	now := history.Last()

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -14,7 +14,7 @@ var fig6 = Figure{
 	needs:   []need{of("fig6c", "labelling", "map", "corruption"), of("fig6c_regular", "labelling", "map", "corruption").added()},
 }
 
-func drawFig6(r store.Results) *chart.Page {
+func drawFig6(r table.Results) *chart.Page {
 	p, rows := chart.NewPage(376), r["fig6c"]
 	p.Letter("a", 3, 10)
 	drawLabelSpaces(p, chart.At(14, 22))
@@ -22,7 +22,7 @@ func drawFig6(r store.Results) *chart.Page {
 	drawLabelLayers(p, chart.Rect(284, 26, 150, 104), rows.First())
 
 	p.Letter("c", 3, 164)
-	for k, rows := range []store.Rows{rows, r["fig6c_regular"]} {
+	for k, rows := range []table.Rows{rows, r["fig6c_regular"]} {
 		if rows == nil {
 			continue
 		}
@@ -39,7 +39,7 @@ func drawFig6(r store.Results) *chart.Page {
 	return p
 }
 
-func labelErrors(rows store.Rows) (series []chart.Series) {
+func labelErrors(rows table.Rows) (series []chart.Series) {
 	for k, group := range rows.GroupBy("map") {
 		name := map[string]string{"hebbian": "Hebbian"}[group[0].Text("map")]
 		if name == "" {
@@ -85,7 +85,7 @@ func drawLabelSpaces(p *chart.Page, corner chart.Point) {
 }
 
 // drawLabelLayers is a schematic: only its sizes come from the result.
-func drawLabelLayers(p *chart.Page, b chart.Box, sizes store.Row) {
+func drawLabelLayers(p *chart.Page, b chart.Box, sizes table.Row) {
 	nodes, inputs, pattern := row(b.X+35, b.Y, b.W-70, 5), row(b.X+30, b.Y+b.H/2-8, b.W-60, 6), row(b.X, b.Y+b.H, b.W, 16)
 	for i, input := range inputs {
 		for _, at := range pattern {

@@ -1,7 +1,7 @@
 package figures
 
 import (
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -12,7 +12,7 @@ var figE1 = Figure{
 	needs:   []need{of("figE1_weak", "recall", "forbid_probability", "input_degree")},
 }
 
-func drawFigE1(r store.Results) *chart.Page {
+func drawFigE1(r table.Results) *chart.Page {
 	g, rows := newGrid(1), r["figE1_weak"]
 	for i, measure := range []string{"recovered", "final_errors"} {
 		plot := chart.Plot{

@@ -3,7 +3,7 @@ package figures
 import (
 	"slices"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -20,23 +20,23 @@ var figE10 = Figure{
 
 const coarseTitle = "coarse engine (approximate)"
 
-func drawFigE10(r store.Results) *chart.Page {
+func drawFigE10(r table.Results) *chart.Page {
 	g, phases, exact := newGrid(2), r["figE10_phases"], r["figS2a"]
 	drawPhases(g.Page, g.cell(0), phases, exact)
-	cuts := phases.Filter(func(row store.Row) bool { return exact.Where("beta", row.Text("beta")) != nil })
+	cuts := phases.Filter(func(row table.Row) bool { return exact.Where("beta", row.Text("beta")) != nil })
 	g.Plot(g.cell(1), recallPlot(coarseTitle, spotChecked(cuts, exact, "recovered", "corruption", "beta")))
 
 	coarse, spots := r["figE10_lifetime"].Where("engine", "coarse"), r["figE10_lifetime"].Where("engine", "auto")
 	y := logAxis(measured.Named("lifetime").Label)
 	g.Plot(g.cell(2), chart.Plot{Title: coarseTitle, X: axisOf("beta"), Y: y, Series: spotChecked(coarse, spots, "lifetime", "beta", "n")})
 	sizes := len(coarse.GroupBy("n"))
-	common := coarse.Filter(func(row store.Row) bool { return len(coarse.Where("beta", row.Text("beta")).GroupBy("n")) == sizes })
+	common := coarse.Filter(func(row table.Row) bool { return len(coarse.Where("beta", row.Text("beta")).GroupBy("n")) == sizes })
 	g.Plot(g.cell(3), chart.Plot{Title: coarseTitle, X: logAxis(axisOf("n").Label), Y: y, Series: spotChecked(common, spots, "lifetime", "n", "beta")})
 	return g.Page
 }
 
 // spotChecked draws coarse rows as lines, and the exact rows that match each as rings.
-func spotChecked(coarse, exact store.Rows, measure, x, by string) []chart.Series {
+func spotChecked(coarse, exact table.Rows, measure, x, by string) []chart.Series {
 	series := curves(coarse, measure, x, by)
 	for i, rows := range coarse.GroupBy(by) {
 		series[i].Marker, series[i].Band = chart.NoMarker, true
@@ -47,14 +47,14 @@ func spotChecked(coarse, exact store.Rows, measure, x, by string) []chart.Series
 	return append(series, chart.Series{Name: "exact", Color: chart.Black, Marker: chart.Ring, Line: chart.Unjoined})
 }
 
-func drawPhases(p *chart.Page, b chart.Box, coarse, exact store.Rows) {
-	axis := func(column string) (a chart.Axis, place func(store.Row) int) {
+func drawPhases(p *chart.Page, b chart.Box, coarse, exact table.Rows) {
+	axis := func(column string) (a chart.Axis, place func(table.Row) int) {
 		a = chart.Axis{Label: axisOf(column).Label, Ordered: true}
 		var texts []string
 		for _, rows := range coarse.Along(column) {
 			texts, a.Names = append(texts, rows[0].Text(column)), append(a.Names, number(rows[0], column))
 		}
-		return a.Cells(), func(row store.Row) int { return slices.Index(texts, row.Text(column)) }
+		return a.Cells(), func(row table.Row) int { return slices.Index(texts, row.Text(column)) }
 	}
 	x, column := axis("corruption")
 	y, row := axis("beta")

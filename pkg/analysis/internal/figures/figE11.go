@@ -1,7 +1,7 @@
 package figures
 
 import (
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -19,7 +19,7 @@ var figE11 = Figure{
 	},
 }
 
-func drawFigE11(r store.Results) *chart.Page {
+func drawFigE11(r table.Results) *chart.Page {
 	g, million := newGrid(2), r["figE11_million"]
 	sizes := million.Along("n")
 	largest := sizes[len(sizes)-1]
@@ -44,8 +44,8 @@ func drawFigE11(r store.Results) *chart.Page {
 }
 
 // searchedEnsembles sets the failures of each ensemble against its threshold.
-func searchedEnsembles(r store.Results) []chart.Series {
-	place := func(s *chart.Series, search, failures store.Rows) {
+func searchedEnsembles(r table.Results) []chart.Series {
+	place := func(s *chart.Series, search, failures table.Rows) {
 		e := measured.Named("threshold").Estimate(search).Times(100)
 		addPoint(s, e.Value, measured.Named("failed").Estimate(failures.Where("input_degree", search.First().Text("input_degree"))))
 		s.Left, s.Right = append(s.Left, e.Low), append(s.Right, e.High)

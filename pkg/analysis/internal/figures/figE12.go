@@ -3,7 +3,7 @@ package figures
 import (
 	"slices"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -14,9 +14,9 @@ var figE12 = Figure{
 	needs:   []need{of("figE12_floor", "recall", "label", "girth", "n", "engine"), of("figE12_deep", "recall", "label", "girth", "n")},
 }
 
-func drawFigE12(r store.Results) *chart.Page {
+func drawFigE12(r table.Results) *chart.Page {
 	g := grid{chart.NewPage(gridRow + 34)}
-	for i, rows := range []store.Rows{r["figE12_floor"], r["figE12_deep"]} {
+	for i, rows := range []table.Rows{r["figE12_floor"], r["figE12_deep"]} {
 		series := byGirth(rows.Where("engine", "coarse"), "failed", "label")
 		for k, s := range series { // so that equal bounds stay apart
 			for j := range s.X {
@@ -44,7 +44,7 @@ func drawFigE12(r store.Results) *chart.Page {
 }
 
 // byGirth returns a measure against size: a colour for each value of a column, dashed for girth 6.
-func byGirth(rows store.Rows, measure, by string) (series []chart.Series) {
+func byGirth(rows table.Rows, measure, by string) (series []chart.Series) {
 	groups := rows.GroupBy(by)
 	for i, group := range groups {
 		for _, rows := range group.Along("girth") {

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -19,7 +19,7 @@ var figE13 = Figure{
 	},
 }
 
-func drawFigE13(r store.Results) *chart.Page {
+func drawFigE13(r table.Results) *chart.Page {
 	g, size := newGrid(2), logAxis(axisOf("n").Label)
 	g.Plot(g.cell(0), chart.Plot{X: size, Y: chart.Axis{Label: "Fraction of graphs", Max: 1}, Title: "A cue of up to " + value(r["figE13_stuck"][0], "max_errors") + " errors sticks", Series: byGirth(r["figE13_stuck"], "sticks", "label")})
 	g.Plot(g.cell(1), chart.Plot{X: size, Y: chart.Axis{Label: "Smallest cue that sticks (errors)", Whole: true}, Series: curves(r["figE13_smallest"], "smallest_stuck", "n", "girth")})
@@ -29,7 +29,7 @@ func drawFigE13(r store.Results) *chart.Page {
 }
 
 // drawStuckCue puts the wrong inputs between their satisfied nodes, above, and the others.
-func drawStuckCue(p *chart.Page, b chart.Box, edges store.Rows) {
+func drawStuckCue(p *chart.Page, b chart.Box, edges table.Rows) {
 	p.Text(chart.At(b.X+b.W/2, b.Y-6), chart.Centred, caption(edges[0], "n"))
 	if edges[0].Int("input") < 0 {
 		p.Text(chart.At(b.X+b.W/2, b.Y+b.H/2), note, "No cue sticks")
@@ -38,7 +38,7 @@ func drawStuckCue(p *chart.Page, b chart.Box, edges store.Rows) {
 	inputs := slices.Compact(edges.Floats("input"))
 	places := row(b.X-10, b.Y+b.H/2+6, b.W+10, len(inputs))
 	for parity, y := range []float64{b.Y + 12, b.Y + b.H} {
-		nodes := edges.Filter(func(edge store.Row) bool { return edge.Int("node_errors")%2 == parity }).GroupBy("node")
+		nodes := edges.Filter(func(edge table.Row) bool { return edge.Int("node_errors")%2 == parity }).GroupBy("node")
 		for k, at := range row(b.X-10, y, b.W+10, len(nodes)) {
 			for _, input := range nodes[k].Floats("input") {
 				p.Line(chart.Solid(chart.Grey, 0.7), at, places[slices.Index(inputs, input)])

@@ -1,7 +1,7 @@
 package figures
 
 import (
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -12,7 +12,7 @@ var figE14 = Figure{
 	needs:   []need{of("figE14_nearest", "nearest", "n", "corruption"), of("figE14_minima", "minima", "n")},
 }
 
-func drawFigE14(r store.Results) *chart.Page {
+func drawFigE14(r table.Results) *chart.Page {
 	g, minima := newGrid(1), r["figE14_minima"]
 	g.Plot(g.cell(0), chart.Plot{X: axisOf("corruption"), Y: measureAxis(measured.Named("nearest")), Series: curves(r["figE14_nearest"], "nearest", "corruption", "n")})
 	g.Plot(g.cell(1), chart.Plot{X: axisOf("n"), Y: logAxis("Patterns per network"), Series: []chart.Series{

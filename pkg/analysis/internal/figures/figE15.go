@@ -3,7 +3,7 @@ package figures
 import (
 	"slices"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -19,7 +19,7 @@ var figE15 = Figure{
 
 var tunedCliques = of("figE15_tuned", "clique", "vertices", "tuned_for", "corruption")
 
-func drawFigE15(r store.Results) *chart.Page {
+func drawFigE15(r table.Results) *chart.Page {
 	g, threshold := newGrid(2), chart.Axis{Label: measured.Named("threshold").Label, Max: 30}
 	series := thresholdsByRate(r["figE7_rate"])
 	for _, s := range thresholdsByRate(r["figE15_bp"]) {
@@ -30,7 +30,7 @@ func drawFigE15(r store.Results) *chart.Page {
 	g.Plot(g.cell(0), chart.Plot{Title: caption(r["figE15_bp"][0], "n"), X: rateAxis, Y: threshold, Series: series})
 
 	series = []chart.Series{styled(chart.Series{}, "usual weight", 0, 2), styled(chart.Series{}, "best weight", 1, 2)}
-	for k, tuned := range []store.Rows{nil, r["figE15_tuned"]} {
+	for k, tuned := range []table.Rows{nil, r["figE15_tuned"]} {
 		for _, m := range measured.Cliques(r["figE5_clique"], tuned) {
 			addPoint(&series[k], m.Neurons, m.Tolerance.Times(100))
 		}
@@ -39,7 +39,7 @@ func drawFigE15(r store.Results) *chart.Page {
 
 	for i, cost := range []string{"neurons", "synapses"} {
 		series = []chart.Series{styled(chart.Series{}, "expander", 0, 2), styled(chart.Series{}, "clique", 1, 2)}
-		for k, sizes := range [][]store.Rows{r["figE15_expander"].Along("n"), r["figE15_clique"].Along("vertices")} {
+		for k, sizes := range [][]table.Rows{r["figE15_expander"].Along("n"), r["figE15_clique"].Along("vertices")} {
 			for _, size := range sizes {
 				series[k].X, series[k].Y = append(series[k].X, size.Mean(cost)), append(series[k].Y, size.Mean("log2_states"))
 			}

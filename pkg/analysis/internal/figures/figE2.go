@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -15,7 +15,7 @@ var figE2 = Figure{
 	needs:   []need{of("figE2_background", "recall", "inhibition", "corruption")},
 }
 
-func drawFigE2(r store.Results) *chart.Page {
+func drawFigE2(r table.Results) *chart.Page {
 	g, rows := newGrid(1), r["figE2_background"]
 	series := func(measure string) []chart.Series {
 		return byValue(rows, measure, "inhibition", "lateral", "within nodes")
@@ -25,7 +25,7 @@ func drawFigE2(r store.Results) *chart.Page {
 	times, time := series("recall_time"), measured.Named("recall_time")
 	for k, group := range rows.GroupBy("inhibition") {
 		for i, point := range group.Along("corruption") { // a few long recalls skew the mean
-			e := stats.Jackknife(point, func(rows store.Rows) float64 { return math.Log(time.Estimate(rows).Value) })
+			e := stats.Jackknife(point, func(rows table.Rows) float64 { return math.Log(time.Estimate(rows).Value) })
 			times[k].Low[i], times[k].High[i] = math.Exp(e.Low), math.Exp(e.High)
 		}
 	}

@@ -1,7 +1,7 @@
 package figures
 
 import (
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -16,7 +16,7 @@ var figE3 = Figure{
 	},
 }
 
-func drawFigE3(r store.Results) *chart.Page {
+func drawFigE3(r table.Results) *chart.Page {
 	g := newGrid(2)
 	hidden := curves(r["figE3_hidden"], "recovered", "corruption", "hidden_noise", "clamp_sweeps")
 	for i, rows := range r["figE3_hidden"].GroupBy("hidden_noise", "clamp_sweeps") {

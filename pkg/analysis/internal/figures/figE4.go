@@ -1,7 +1,7 @@
 package figures
 
 import (
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -11,7 +11,7 @@ var figE4 = Figure{
 	needs:   []need{of("figE4_decoders", "recall", "noise", "decoder", "corruption")},
 }
 
-func drawFigE4(r store.Results) *chart.Page {
+func drawFigE4(r table.Results) *chart.Page {
 	g := newGrid(1)
 	for i, noise := range []struct{ value, title string }{{"random", "An exact number of errors"}, {"independent", "Independent errors"}} {
 		rows := r["figE4_decoders"].Where("noise", noise.value)

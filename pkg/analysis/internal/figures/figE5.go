@@ -1,7 +1,7 @@
 package figures
 
 import (
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -30,7 +30,7 @@ var countings = []struct {
 	{"Counting all neurons", "neuron", func(m measured.Memory) float64 { return m.Neurons }},
 }
 
-func drawFigE5(r store.Results) *chart.Page {
+func drawFigE5(r table.Results) *chart.Page {
 	g, expanders := newGrid(2), r["figE5_expander"]
 	families := []family{
 		{"expander, parity", 0, measured.Expanders(expanders.Where("constraints", "parity"), "log2_states", "n")},

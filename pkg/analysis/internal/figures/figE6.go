@@ -3,7 +3,7 @@ package figures
 import (
 	"math"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -14,7 +14,7 @@ var figE6 = Figure{
 	needs:   []need{thresholdByRate, cliqueSizes, of("figE6_hopfield", "hopfield", "load", "corruption"), tunedCliques.added()},
 }
 
-func drawFigE6(r store.Results) *chart.Page {
+func drawFigE6(r table.Results) *chart.Page {
 	g := grid{chart.NewPage(gridRow + 60)}
 	var families []family
 	for i, rows := range r["figE7_rate"].Along("input_degree") {

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -14,7 +14,7 @@ var figE7 = Figure{
 	Caption: "The corruption that half of the recalls survive, with 95% intervals, against size (a), temperature (b), rate (c) and degree distribution (d). Rows of (d) give the degrees of inputs and nodes. A threshold hides rare failures: at input degree 3, a fifth of recalls fail even at 4% (Extra 12).",
 	needs: []need{
 		of("figE7_size", "threshold", "n"),
-		of("figE7_beta", "threshold", "beta").with("a finite beta", func(rows store.Rows) bool { return len(warmOnly(rows)) > 0 }),
+		of("figE7_beta", "threshold", "beta").with("a finite beta", func(rows table.Rows) bool { return len(warmOnly(rows)) > 0 }),
 		thresholdByRate,
 		of("figE7_search", "threshold", "input_degree", "node_degree"),
 		of("figE7_confirm", "threshold", "input_degree", "node_degree"),
@@ -23,9 +23,9 @@ var figE7 = Figure{
 
 var thresholdByRate = of("figE7_rate", "threshold", "input_degree", "constraint_ratio")
 
-func warmOnly(rows store.Rows) store.Rows { return upTo(rows, "beta", math.MaxFloat64) }
+func warmOnly(rows table.Rows) table.Rows { return upTo(rows, "beta", math.MaxFloat64) }
 
-func drawFigE7(r store.Results) *chart.Page {
+func drawFigE7(r table.Results) *chart.Page {
 	g, threshold := newGrid(2), measured.Named("threshold")
 	y := chart.Axis{Label: threshold.Label, Max: 12, Step: 2}
 	g.Plot(g.cell(0), chart.Plot{X: logAxis(axisOf("n").Label), Y: y, Series: curves(r["figE7_size"], "threshold", "n")})
@@ -43,7 +43,7 @@ func drawFigE7(r store.Results) *chart.Page {
 
 var rateAxis = chart.Axis{Label: "Rate, 1 − N_{C}/N (bits per input)"}
 
-func thresholdsByRate(rows store.Rows) []chart.Series {
+func thresholdsByRate(rows table.Rows) []chart.Series {
 	series := curves(rows, "threshold", "constraint_ratio", "input_degree")
 	for _, s := range series {
 		for i := range s.X {
@@ -54,7 +54,7 @@ func thresholdsByRate(rows store.Rows) []chart.Series {
 }
 
 // drawEnsembles lists degree distributions, with their thresholds along a common axis.
-func drawEnsembles(p *chart.Page, b chart.Box, search, confirm store.Rows) {
+func drawEnsembles(p *chart.Page, b chart.Box, search, confirm table.Rows) {
 	var names []string
 	for _, rows := range search.GroupBy("input_degree", "node_degree") {
 		names = append(names, measured.EnsembleName(rows[0]))
@@ -63,7 +63,7 @@ func drawEnsembles(p *chart.Page, b chart.Box, search, confirm store.Rows) {
 		title: caption(search.First(), "n") + ", rate 0.05", axis: chart.Axis{Label: measured.Named("threshold").Label, Max: 12, Step: 2}, rows: len(names),
 		series: []chart.Series{styled(chart.Series{}, "search", 0, 2), styled(chart.Series{}, "fresh seed", 1, 2)},
 	}
-	for k, rows := range []store.Rows{search, confirm} {
+	for k, rows := range []table.Rows{search, confirm} {
 		for _, point := range rows.GroupBy("input_degree", "node_degree") {
 			f.add(k, float64(slices.Index(names, measured.EnsembleName(point[0])))+0.4*float64(k), measured.Named("threshold").Estimate(point).Times(100))
 		}

@@ -1,7 +1,7 @@
 package figures
 
 import (
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -12,7 +12,7 @@ var figE8 = Figure{
 	needs:   []need{of("figE8_time", "recall", "n", "corruption"), of("figE8_large", "recall", "n", "corruption")},
 }
 
-func drawFigE8(r store.Results) *chart.Page {
+func drawFigE8(r table.Results) *chart.Page {
 	g, large := newGrid(2), r["figE8_large"]
 	size := logAxis(axisOf("n").Label)
 	g.Plot(g.cell(0), chart.Plot{X: size, Y: logAxis(measured.Named("recall_time").Label), Series: curves(r["figE8_time"], "recall_time", "n", "corruption")})
@@ -23,14 +23,14 @@ func drawFigE8(r store.Results) *chart.Page {
 }
 
 // crossings returns, for each size, the corruption at which half of the trials recover.
-func crossings(rows store.Rows) (s chart.Series) {
+func crossings(rows table.Rows) (s chart.Series) {
 	for _, size := range rows.Along("n") {
 		addPoint(&s, size[0].Float("n"), measured.Named("recovered").Crossing(size, "corruption", 0.5).Times(100))
 	}
 	return s
 }
 
-func finalErrorShares(rows store.Rows) []chart.Series {
+func finalErrorShares(rows table.Rows) []chart.Series {
 	series := curves(rows, "final_errors", "corruption", "n")
 	for k, size := range rows.GroupBy("n") {
 		for _, values := range [][]float64{series[k].Y, series[k].Low, series[k].High} {

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -15,7 +15,7 @@ var figE9 = Figure{
 	needs:   []need{of("figE9_cold", "recall", "label", "engine"), of("figE9_warm", "recall", "label", "engine")},
 }
 
-func drawFigE9(r store.Results) *chart.Page {
+func drawFigE9(r table.Results) *chart.Page {
 	cold := r["figE9_cold"].GroupBy("label")
 	cases := slices.Concat(cold, r["figE9_warm"].GroupBy("label"))
 	p := chart.NewPage(60 + 12*float64(len(cases)))
@@ -44,8 +44,8 @@ func drawFigE9(r store.Results) *chart.Page {
 }
 
 // coarseError is in points for a rate, and otherwise in percent of the exact value.
-func coarseError(rows store.Rows, m stats.Measure) stats.Estimate {
-	return stats.Jackknife(rows, func(rows store.Rows) float64 {
+func coarseError(rows table.Rows, m stats.Measure) stats.Estimate {
+	return stats.Jackknife(rows, func(rows table.Rows) float64 {
 		coarse, exact := m.Estimate(rows.Where("engine", "coarse")).Value, m.Estimate(rows.Where("engine", "auto")).Value
 		if m.Rate {
 			return coarse - exact

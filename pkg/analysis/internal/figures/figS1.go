@@ -3,7 +3,7 @@ package figures
 import (
 	"slices"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -11,12 +11,12 @@ var figS1 = Figure{
 	Name: "figS1", Title: "Figure S1. Expansion", draw: drawFigS1,
 	Caption: "Neighbours per edge of subsets of the inputs, in the graphs of Figure 3b. The proof of error correction needs every small subset above the dashed line.",
 	needs: []need{
-		of("figS1", "expansion", "n", "subset_fraction", "subset_size").with("at most 12 sizes", func(rows store.Rows) bool { return len(rows.GroupBy("n")) <= 12 }),
+		of("figS1", "expansion", "n", "subset_fraction", "subset_size").with("at most 12 sizes", func(rows table.Rows) bool { return len(rows.GroupBy("n")) <= 12 }),
 		of("figS1_search", "expansion", "n", "subset_size").supporting(),
 	},
 }
 
-func drawFigS1(r store.Results) *chart.Page {
+func drawFigS1(r table.Results) *chart.Page {
 	sizes := r["figS1"].Along("n")
 	g := newGrid((len(sizes) + 1) / 2)
 	for i, rows := range sizes {

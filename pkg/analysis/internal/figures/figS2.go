@@ -3,7 +3,7 @@ package figures
 import (
 	"image/color"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -13,7 +13,7 @@ var figS2 = Figure{
 	needs:   []need{of("figS2a", "recall", "beta", "corruption"), of("figS2b", "equilibrium", "beta"), of("figS2c", "trace", "beta")},
 }
 
-func drawFigS2(r store.Results) *chart.Page {
+func drawFigS2(r table.Results) *chart.Page {
 	g := newGrid(2)
 	g.Plot(g.cell(0), recallPlot("", curves(r["figS2a"], "recovered", "corruption", "beta")))
 	var bins []string

@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -54,7 +54,7 @@ func (l *layout) fillHeatmap(sheet *chart.Sheet) error {
 func (l *layout) cellAxis(column, label string, chosen []string) (chart.Axis, map[string]int, error) {
 	percent := l.Quantity(column).Percent
 	low, high, err := ends(chosen, percent, -math.MaxFloat64, math.Inf(1))
-	values := slices.DeleteFunc(l.positions(column), func(rows store.Rows) bool {
+	values := slices.DeleteFunc(l.positions(column), func(rows table.Rows) bool {
 		value := rows[0].Float(column) * stats.Scale(percent)
 		return value < low || value > high
 	})

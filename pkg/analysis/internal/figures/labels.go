@@ -9,7 +9,7 @@ import (
 
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
@@ -18,7 +18,7 @@ import (
 type labeller func(column string) param.Quantity
 
 // value returns a row's cell as a legend shows it.
-func (quantity labeller) value(row store.Row, column string) string {
+func (quantity labeller) value(row table.Row, column string) string {
 	switch q, number := quantity(column), row.Float(column); {
 	case q.Symbol == "": // a name that the user gave
 		return cmp.Or(strings.TrimPrefix(row.Text(column), "'"), "unnamed")
@@ -34,7 +34,7 @@ func (quantity labeller) value(row store.Row, column string) string {
 }
 
 // caption returns "N = 500, β = 4" for some columns of a row.
-func (quantity labeller) caption(row store.Row, columns ...string) string {
+func (quantity labeller) caption(row table.Row, columns ...string) string {
 	var parts []string
 	for _, column := range columns {
 		parts = append(parts, strings.TrimPrefix(quantity(column).Symbol+" = "+quantity.value(row, column), " = "))
@@ -68,7 +68,7 @@ func addPoint(s *chart.Series, x float64, y stats.Estimate) {
 }
 
 // curve returns a measure along a numeric column, in the units of their axes.
-func curve(rows store.Rows, measure, x string) chart.Series {
+func curve(rows table.Rows, measure, x string) chart.Series {
 	var s chart.Series
 	m := measured.Named(measure)
 	c := m.Curve(rows, x)
@@ -79,7 +79,7 @@ func curve(rows store.Rows, measure, x string) chart.Series {
 }
 
 // curves returns a curve for each combination of some columns.
-func curves(rows store.Rows, measure, x string, by ...string) []chart.Series {
+func curves(rows table.Rows, measure, x string, by ...string) []chart.Series {
 	var series []chart.Series
 	groups := rows.GroupBy(by...)
 	for i, group := range groups {
@@ -119,7 +119,7 @@ func (g grid) cell(i int) chart.Box {
 
 // byValue is curves along the corruption for a column whose values name themselves, but for
 // some pairs of a value and its name.
-func byValue(rows store.Rows, measure, by string, names ...string) []chart.Series {
+func byValue(rows table.Rows, measure, by string, names ...string) []chart.Series {
 	series := curves(rows, measure, "corruption", by)
 	for i, group := range rows.GroupBy(by) {
 		series[i].Name = strings.NewReplacer(names...).Replace(group[0].Text(by))
@@ -128,4 +128,4 @@ func byValue(rows store.Rows, measure, by string, names ...string) []chart.Serie
 }
 
 // number returns a row's cell in the units of its axis.
-func number(row store.Row, column string) string { return strings.TrimSuffix(value(row, column), "%") }
+func number(row table.Row, column string) string { return strings.TrimSuffix(value(row, column), "%") }

@@ -8,15 +8,16 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 // layout says which columns go where in the plot of a sweep.
 type layout struct {
 	stats.Result
-	store.Plot
+	plotblock.Plot
 	show    labeller
 	measure stats.Measure
 	// against is the measure along the horizontal axis, if that is not the column x.
@@ -36,7 +37,7 @@ const (
 	mostMarkedPoints  = 60
 )
 
-func chooseLayout(t stats.Result, choices store.Plot) (*layout, error) {
+func chooseLayout(t stats.Result, choices plotblock.Plot) (*layout, error) {
 	l := &layout{Result: t, Plot: choices, show: t.Quantity, series: strings.Fields(choices.Series), panels: strings.Fields(choices.Panels)}
 	if err := l.chooseMeasures(); err != nil {
 		return nil, err
@@ -51,13 +52,13 @@ func chooseLayout(t stats.Result, choices store.Plot) (*layout, error) {
 		return slices.Contains([]string{l.x, l.y, choices.Series, choices.Panels}, name)
 	})
 	slices.SortStableFunc(free, func(a, b string) int { return min(len(t.Quantity(a).Symbol), 1) - min(len(t.Quantity(b).Symbol), 1) })
-	if l.Kind != store.Distribution && l.y != l.measure.Along {
+	if l.Kind != plotblock.Distribution && l.y != l.measure.Along {
 		l.x = cmp.Or(l.x, l.measure.Along)
 	}
-	if l.Kind != store.Distribution {
+	if l.Kind != plotblock.Distribution {
 		l.x = cmp.Or(l.x, l.bestAxis(free), l.soleColumn())
 	}
-	if l.Kind == store.Heatmap {
+	if l.Kind == plotblock.Heatmap {
 		l.y = cmp.Or(l.y, l.bestAxis(slices.DeleteFunc(slices.Clone(free), func(name string) bool { return follows(t.Rows(), name, l.x) })))
 		if along := l.measure.Along; l.y == "" || along != "" && along != l.x && along != l.y {
 			return nil, fmt.Errorf("%s: a heat map needs two swept parameters as x and y, of which one is %s; the swept ones are [%s]", t.Path, cmp.Or(along, "any"), strings.Join(t.Swept(), ", "))
@@ -69,7 +70,7 @@ func chooseLayout(t stats.Result, choices store.Plot) (*layout, error) {
 func (l *layout) chooseMeasures() error {
 	name := l.Y
 	switch m, isMeasure := stats.Pick(l.Measures, l.X); {
-	case l.Kind == store.Heatmap:
+	case l.Kind == plotblock.Heatmap:
 		name, l.x, l.y = l.Z, l.X, l.Y
 	case isMeasure && l.X != "":
 		l.against = &m
@@ -81,7 +82,7 @@ func (l *layout) chooseMeasures() error {
 		return fmt.Errorf("%s: cannot plot %s; its columns give the measures [%s]", l.Path, cmp.Or(name, "it"), strings.Join(stats.Names(l.Measures), ", "))
 	}
 	if l.Kind == "" && l.X+l.Y == "" && l.measure.Quantile > 0 {
-		l.Kind = store.Distribution
+		l.Kind = plotblock.Distribution
 	}
 	return nil
 }
@@ -93,14 +94,14 @@ func (l *layout) distribute(free []string) error {
 	var rest []string
 	for _, name := range free {
 		// But a curve never runs from one name to another, as it would if their ranges were apart.
-		apart := l.Kind != store.Heatmap && !follows(rows, name, slices.Concat(l.series, l.panels, rest)...) &&
+		apart := l.Kind != plotblock.Heatmap && !follows(rows, name, slices.Concat(l.series, l.panels, rest)...) &&
 			(l.Quantity(name).Symbol == "" || math.IsNaN(rows[0].Float(name)) && name != "memory" && 2*len(l.Values(name)) <= len(l.Values(l.x)))
 		if name != l.x && name != l.y && (apart || !follows(rows, name, used...)) {
 			used, rest = append(used, name), append(rest, name)
 		}
 	}
 	switch {
-	case l.Kind == store.Heatmap, l.Panels == "" && l.Series != "" && !slices.Contains(rest, measured.ResultColumn):
+	case l.Kind == plotblock.Heatmap, l.Panels == "" && l.Series != "" && !slices.Contains(rest, measured.ResultColumn):
 		l.panels = append(l.panels, rest...)
 	case l.Panels == "" && len(rest) > 1 && len(rows.GroupBy(rest...)) > 6:
 		i := 1 - min(len(l.Quantity(rest[0]).Symbol), 1) // names belong in the legend
@@ -108,7 +109,7 @@ func (l *layout) distribute(free []string) error {
 	default:
 		l.series = append(l.series, rest...)
 	}
-	if panels := len(rows.GroupBy(l.panels...)); panels > mostPanels && l.Kind == store.Heatmap {
+	if panels := len(rows.GroupBy(l.panels...)); panels > mostPanels && l.Kind == plotblock.Heatmap {
 		return fmt.Errorf("%s: the heat map would have %d panels, for [%s]; the limit is %d", l.Path, panels, strings.Join(l.panels, ", "), mostPanels)
 	} else if panels > mostPanels {
 		l.series, l.panels = slices.Concat(l.series, l.panels), nil
@@ -118,13 +119,13 @@ func (l *layout) distribute(free []string) error {
 }
 
 // follows reports whether some columns determine another.
-func follows(rows store.Rows, name string, others ...string) bool {
+func follows(rows table.Rows, name string, others ...string) bool {
 	return len(rows.GroupBy(others...)) == len(rows.GroupBy(append(slices.Clone(others), name)...))
 }
 
 // nameCompanions labels each remaining parameter beside the one that it varies with, unless
 // it is filled in automatically, or the user has named what it varies with.
-func (l *layout) nameCompanions(rows store.Rows, remaining []string) {
+func (l *layout) nameCompanions(rows table.Rows, remaining []string) {
 	names := slices.DeleteFunc(slices.Concat([]string{l.x}, l.series, l.panels), func(name string) bool { return name == "" || l.Quantity(name).Symbol != "" })
 	for _, name := range remaining {
 		switch {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
@@ -16,7 +16,7 @@ type need struct {
 	// by holds the parameters that the figure tells apart. Pooling over others would mislead.
 	by        []string
 	shape     string // what fits demands, in words
-	fits      func(store.Rows) bool
+	fits      func(table.Rows) bool
 	forClaims bool
 	mayLack   bool
 }
@@ -25,7 +25,7 @@ func of(result, experiment string, by ...string) need {
 	return need{result: result, experiment: experiment, by: by}
 }
 
-func (n need) with(shape string, fits func(store.Rows) bool) need {
+func (n need) with(shape string, fits func(table.Rows) bool) need {
 	n.shape, n.fits = shape, fits
 	return n
 }
@@ -42,15 +42,15 @@ func (n need) added() need {
 	return n
 }
 
-func (n need) check(rows store.Rows) error {
-	if len(rows.Where(store.InstanceColumn, "0")) == 0 {
+func (n need) check(rows table.Rows) error {
+	if len(rows.Where(table.InstanceColumn, "0")) == 0 {
 		return fmt.Errorf("%s has no rows of instance 0", n.result)
 	}
-	table := rows.Table()
-	if kind := measured.Kind(table).Name; kind != n.experiment {
+	data := rows.Table()
+	if kind := measured.Kind(data).Name; kind != n.experiment {
 		return fmt.Errorf("%s is a result of %s, not of %s", n.result, kind, n.experiment)
 	}
-	for _, name := range table.Swept() {
+	for _, name := range data.Swept() {
 		if !follows(rows, name, n.by...) {
 			return fmt.Errorf("%s sweeps %s, but the figure tells apart only [%s]", n.result, name, strings.Join(n.by, ", "))
 		}
@@ -62,18 +62,18 @@ func (n need) check(rows store.Rows) error {
 }
 
 // Fits reports whether a result is what the figures, and so the claims, take it for.
-func Fits(result string, rows store.Rows) bool {
+func Fits(result string, rows table.Rows) bool {
 	return !slices.ContainsFunc(Catalogue(), func(f Figure) bool {
 		return slices.ContainsFunc(f.needs, func(n need) bool { return n.result == result && n.check(rows) != nil })
 	})
 }
 
 // distinct demands a number of different values in some columns.
-func distinct(count int, columns ...string) func(store.Rows) bool {
-	return func(rows store.Rows) bool { return len(rows.GroupBy(columns...)) == count }
+func distinct(count int, columns ...string) func(table.Rows) bool {
+	return func(rows table.Rows) bool { return len(rows.GroupBy(columns...)) == count }
 }
 
 // below reports whether a column can index a list of some length.
-func below(rows store.Rows, column string, length int) bool {
-	return !slices.ContainsFunc(rows, func(r store.Row) bool { return r.Int(column) < 0 || r.Int(column) >= length })
+func below(rows table.Rows, column string, length int) bool {
+	return !slices.ContainsFunc(rows, func(r table.Row) bool { return r.Int(column) < 0 || r.Int(column) >= length })
 }

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -19,11 +19,11 @@ const (
 func drawPictures(t stats.Result) (*chart.Page, error) {
 	type line struct {
 		name, column string
-		trials       []store.Rows
+		trials       []table.Rows
 	}
 	var lines []line
 	swept := slices.DeleteFunc(t.Swept(), func(name string) bool { return name == "map" })
-	for _, rows := range t.Rows().Where(store.InstanceColumn, t.Rows().First().Text(store.InstanceColumn)).GroupBy(swept...) {
+	for _, rows := range t.Rows().Where(table.InstanceColumn, t.Rows().First().Text(table.InstanceColumn)).GroupBy(swept...) {
 		for i, rule := range rows.GroupBy("map") {
 			trials := rule.GroupBy("trial")
 			if trials = trials[:min(len(trials), mostPictures)]; i == 0 {
@@ -50,10 +50,10 @@ func drawPictures(t stats.Result) (*chart.Page, error) {
 	for k, caveat := range t.Caveats {
 		p.Text(chart.At(indent, p.Height-6-10*float64(k)), chart.Left.Sized(7), caveat)
 	}
-	return p, store.Results{"": t.Rows()}.Err()
+	return p, table.Results{"": t.Rows()}.Err()
 }
 
-func drawPicture(p *chart.Page, b chart.Box, pixels store.Rows, column string) {
+func drawPicture(p *chart.Page, b chart.Box, pixels table.Rows, column string) {
 	if pixels[0].Int(column) < 0 {
 		p.Rectangle(b, chart.Pale(chart.Silver), chart.Pen{})
 		p.Text(chart.At(b.X+b.W/2, b.Y+b.H/2), note.In(chart.Grey), "none")

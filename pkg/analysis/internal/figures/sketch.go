@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
@@ -73,9 +73,9 @@ func row(left, y, width float64, count int) []chart.Point {
 
 // layers places the inputs of some edges along the bottom of a box and their nodes along
 // its top, each node near its inputs.
-func layers(b chart.Box, edges store.Rows) (inputs, nodes []chart.Point) {
+func layers(b chart.Box, edges table.Rows) (inputs, nodes []chart.Point) {
 	byNode := edges.GroupBy("node")
-	slices.SortStableFunc(byNode, func(a, b store.Rows) int { return int(1000 * (a.Mean("input") - b.Mean("input"))) })
+	slices.SortStableFunc(byNode, func(a, b table.Rows) int { return int(1000 * (a.Mean("input") - b.Mean("input"))) })
 	nodes = make([]chart.Point, len(byNode))
 	for i, at := range row(b.X, b.Y, b.W, len(byNode)) {
 		nodes[byNode[i][0].Int("node")] = at

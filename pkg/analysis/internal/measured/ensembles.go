@@ -5,14 +5,14 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // PapersDegrees is the input_degree of the ensemble of Figure 3.
 const PapersDegrees = "geometric(0.85 5..10)"
 
 // EnsembleName puts a row's input and node degrees in words.
-func EnsembleName(row store.Row) string {
+func EnsembleName(row table.Row) string {
 	inputs, nodes := row.Text("input_degree"), row.Text("node_degree")
 	if inputs == PapersDegrees && nodes == "fill(2..6)" {
 		return "the paper's"

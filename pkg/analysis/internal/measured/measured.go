@@ -8,7 +8,7 @@ import (
 	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // Named returns the first measure of that name among the experiments. An unknown name
@@ -25,7 +25,7 @@ func Named(name string) stats.Measure {
 // Quantity returns how the first of the experiments that has a label for a column shows it.
 func Quantity(column string) param.Quantity {
 	for _, kind := range experiments.Kinds() {
-		if q := kind.Result(store.NewTable("", nil)).Quantities[column]; q.Label != "" {
+		if q := kind.Result(table.New("", nil)).Quantities[column]; q.Label != "" {
 			return q
 		}
 	}
@@ -33,28 +33,28 @@ func Quantity(column string) param.Quantity {
 }
 
 // Result pairs a table with the measures and labels of its experiment.
-func Result(t *store.Table) stats.Result { return Kind(t).Result(t) }
+func Result(t *table.Table) stats.Result { return Kind(t).Result(t) }
 
 // Kind returns the experiment whose columns are most like a table's.
-func Kind(t *store.Table) *experiments.Kind {
-	return experiments.Kinds()[store.BestFit(t.Header(), headers())]
+func Kind(t *table.Table) *experiments.Kind {
+	return experiments.Kinds()[table.BestFit(t.Header(), headers())]
 }
 
 // Read reads a result with the columns of its experiment that it has, in their usual order.
 // It refuses a value that its parameter cannot have.
-func Read(path string) (*store.Table, error) {
-	table, err := store.ReadTable(path, headers()...)
+func Read(path string) (*table.Table, error) {
+	data, err := table.Read(path, headers()...)
 	if err != nil {
 		return nil, err
 	}
-	for _, p := range Kind(table).Params() {
-		for _, text := range table.Values(p.Name) {
+	for _, p := range Kind(data).Params() {
+		for _, text := range data.Values(p.Name) {
 			if err := p.CheckCell(text); err != nil {
-				return nil, fmt.Errorf("%s:%d: column %s: %w", path, table.Rows().Where(p.Name, text)[0].Line(), p.Name, err)
+				return nil, fmt.Errorf("%s:%d: column %s: %w", path, data.Rows().Where(p.Name, text)[0].Line(), p.Name, err)
 			}
 		}
 	}
-	return table, nil
+	return data, nil
 }
 
 func headers() [][]string {
@@ -66,7 +66,7 @@ func headers() [][]string {
 }
 
 // MeanOf returns the mean of a value over independent rows.
-func MeanOf(rows store.Rows, value func(store.Row) float64) stats.Estimate {
+func MeanOf(rows table.Rows, value func(table.Row) float64) stats.Estimate {
 	values := make([]float64, len(rows))
 	for i, row := range rows {
 		values[i] = value(row)

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // Memory is one associative memory in the comparison of capacities and rates.
@@ -20,7 +20,7 @@ type Memory struct {
 
 // Expanders reads a capacity or a threshold result, with a memory for each combination
 // of the given columns.
-func Expanders(rows store.Rows, bitsColumn string, by ...string) []Memory {
+func Expanders(rows table.Rows, bitsColumn string, by ...string) []Memory {
 	var memories []Memory
 	for _, point := range rows.GroupBy(by...) {
 		m := Memory{Bits: point.Mean(bitsColumn), Inputs: point[0].Float("n"), Neurons: point.Mean("neurons")}
@@ -34,7 +34,7 @@ func Expanders(rows store.Rows, bitsColumn string, by ...string) []Memory {
 
 // Cliques reads a clique result, with a memory for each size. Its tolerance is the best of that
 // and of any tuned weights.
-func Cliques(rows, tuned store.Rows) []Memory {
+func Cliques(rows, tuned table.Rows) []Memory {
 	var memories []Memory
 	for _, size := range rows.Along("vertices") {
 		neurons, vertices := size[0].Float("neurons"), size[0].Text("vertices")
@@ -51,7 +51,7 @@ func Cliques(rows, tuned store.Rows) []Memory {
 
 // Overtakes returns the cost, in neurons or synapses, from which an expander has more memories than
 // a clique network, or NaN if that is not among the sizes. The expander's bits are proportional to its cost.
-func Overtakes(expander, cliques store.Rows, cost string) float64 {
+func Overtakes(expander, cliques table.Rows, cost string) float64 {
 	var lead stats.Curve
 	largest := expander.Where("n", expander.Last().Text("n"))
 	for _, size := range cliques.Along("vertices") {
@@ -62,7 +62,7 @@ func Overtakes(expander, cliques store.Rows, cost string) float64 {
 }
 
 // HopfieldsAtLoad reads a hopfield result over corruption, with a memory for each load.
-func HopfieldsAtLoad(rows store.Rows) []Memory {
+func HopfieldsAtLoad(rows table.Rows) []Memory {
 	var memories []Memory
 	for _, load := range rows.Along("load") {
 		n := load[0].Float("n")
@@ -73,7 +73,7 @@ func HopfieldsAtLoad(rows store.Rows) []Memory {
 
 // HopfieldsAtCapacity reads a hopfield result over load, with a memory for each size:
 // the one in which half of the patterns can be retrieved.
-func HopfieldsAtCapacity(rows store.Rows) []Memory {
+func HopfieldsAtCapacity(rows table.Rows) []Memory {
 	var memories []Memory
 	for _, size := range rows.Along("n") {
 		n := size[0].Float("n")

@@ -8,7 +8,7 @@ import (
 
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/table"
 )
 
 // ResultColumn tells the results of an overlay apart.
@@ -31,7 +31,7 @@ func Overlay(names []string, results []stats.Result) (stats.Result, error) {
 		return joined, fmt.Errorf("the results %s have no measure in common", strings.Join(names, ", "))
 	}
 	joined.Caveats = slices.Compact(slices.Sorted(slices.Values(joined.Caveats)))
-	joined.Table = store.NewTable(strings.Join(names, ", "), slices.Concat(params, []string{store.InstanceColumn}, columns))
+	joined.Table = table.New(strings.Join(names, ", "), slices.Concat(params, []string{table.InstanceColumn}, columns))
 	for i, r := range results {
 		absent := map[string]string{ResultColumn: names[i]}
 		for _, p := range Kind(r.Table).Params() {

@@ -1,4 +1,5 @@
-package store
+// Package table holds the rows of a result in memory, and reads them from CSV.
+package table
 
 import (
 	"crypto/sha256"
@@ -34,8 +35,8 @@ type column struct {
 	codes   []uint32 // by row; nil while the column is constant
 }
 
-// NewTable returns a table without rows. The header must include InstanceColumn.
-func NewTable(path string, header []string) *Table {
+// New returns a table without rows. The header must include InstanceColumn.
+func New(path string, header []string) *Table {
 	return &Table{Path: path, header: header, columns: make([]column, len(header))}
 }
 

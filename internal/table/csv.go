@@ -1,4 +1,4 @@
-package store
+package table
 
 import (
 	"cmp"
@@ -19,12 +19,12 @@ import (
 // maxCSVBytes is the size of the largest result that can be read back.
 const maxCSVBytes = 4 << 30
 
-// ReadTable reads a result as runexp wrote it, or as a spreadsheet saved it again:
+// Read reads a result as runexp wrote it, or as a spreadsheet saved it again:
 // in another encoding, with semicolons or tabs, decimal commas, percentages, a title
 // above the header or empty rows. Numbers come back in their canonical spelling.
 //
 // If headers are known, the table has only columns of the one that fits best, in its order.
-func ReadTable(path string, known ...[]string) (*Table, error) {
+func Read(path string, known ...[]string) (*Table, error) {
 	text, guessed, err := textfile.ReadGuessing(path, maxCSVBytes)
 	if err != nil {
 		return nil, err
@@ -108,7 +108,7 @@ func (p *tableParser) parse(path string, known [][]string) (*Table, error) {
 	for i, name := range header {
 		sources[i] = slices.Index(names, name)
 	}
-	table, row := NewTable(path, header), make([]string, len(header))
+	table, row := New(path, header), make([]string, len(header))
 	for cells, err = p.next(); cells != nil; cells, err = p.next() {
 		if len(cells) > len(names) || len(cells) <= slices.Max(sources) {
 			return nil, fmt.Errorf("the row has %d cells, but the header has %d", len(cells), len(names))
