@@ -91,7 +91,7 @@ func (o *options) canRunExactly(configs []*sweep.Config, tasks int) error {
 		return fmt.Errorf("--against-exact=%d: give a number of tasks", tasks)
 	}
 	for i := 0; i < len(configs) && tasks > 0; i++ {
-		exact, points := configs[i].Exactly()
+		exact, points := configs[i].WithExactEngine()
 		if points == nil {
 			return fmt.Errorf("%s: --against-exact needs a point with engine: coarse whose network is small enough for the exact engine", exact.Path)
 		}

@@ -21,7 +21,7 @@ func (c *Checker) Approximation(ctx context.Context, w io.Writer, config *sweep.
 		return err
 	}
 	stored, _ := c.match(config, data)
-	exact, points := config.Exactly()
+	exact, points := config.WithExactEngine()
 	// A few points with many instances each give intervals that say something.
 	sampled, chosen := min(len(points), max(1, tasks/min(config.Instances, 20))), []int(nil)
 	for k := range sampled {

@@ -131,9 +131,9 @@ func (c *Config) Notes() []string { return append(c.files.Notes(), c.warnings...
 // Result pairs a table of this config with its measures.
 func (c *Config) Result(t *table.Table) stats.Result { return c.Kind.Result(t) }
 
-// Exactly returns the config with the exact engine in place of the coarse one, and the numbers of
+// WithExactEngine returns the config with the exact engine in place of the coarse one, and the numbers of
 // the points that this changes, where the exact engine can run them.
-func (c *Config) Exactly() (exact *Config, points []int) {
+func (c *Config) WithExactEngine() (exact *Config, points []int) {
 	exact, engine := new(*c), slices.Index(c.Kind.Params().Names(), "engine")
 	exact.blocks, exact.Memory = slices.Clone(c.blocks), 0
 	for i := 0; i < len(exact.blocks) && engine >= 0; i++ {

@@ -21,7 +21,7 @@ type need struct {
 	mayLack   bool
 }
 
-func of(result, experiment string, by ...string) need {
+func needResult(result, experiment string, by ...string) need {
 	return need{result: result, experiment: experiment, by: by}
 }
 

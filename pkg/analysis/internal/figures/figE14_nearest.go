@@ -9,7 +9,7 @@ import (
 var figE14 = Figure{
 	Name: "figE14", Title: "Extra 14. The nearest state, and what lies between", Extra: true, draw: drawFigE14,
 	Caption: "Small networks of the paper's ensemble, enumerated. (a) Recalls that end in the stable state nearest to the cue. That is nearly always the stored one, so the others are failures to arrive. (b) All patterns at which the network is at rest.",
-	needs:   []need{of("figE14_nearest", "nearest", "n", "corruption"), of("figE14_minima", "minima", "n")},
+	needs:   []need{needResult("figE14_nearest", "nearest", "n", "corruption"), needResult("figE14_minima", "minima", "n")},
 }
 
 func drawFigE14(r table.Results) *chart.Page {

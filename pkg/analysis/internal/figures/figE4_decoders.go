@@ -8,7 +8,7 @@ import (
 var figE4 = Figure{
 	Name: "figE4", Title: "Extra 4. Rival decoders", Extra: true, draw: drawFigE4,
 	Caption: "The network, majority bit flipping, the higher-order Hopfield network and belief propagation (bp), on the same graphs and cues.",
-	needs:   []need{of("figE4_decoders", "recall", "noise", "decoder", "corruption")},
+	needs:   []need{needResult("figE4_decoders", "recall", "noise", "decoder", "corruption")},
 }
 
 func drawFigE4(r table.Results) *chart.Page {

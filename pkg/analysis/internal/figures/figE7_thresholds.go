@@ -13,15 +13,15 @@ var figE7 = Figure{
 	Name: "figE7", Title: "Extra 7. What moves the threshold", Extra: true, draw: drawFigE7,
 	Caption: "The corruption that half of the recalls survive, with 95% intervals, against size (a), temperature (b), rate (c) and degree distribution (d). Rows of (d) give the degrees of inputs and nodes. A threshold hides rare failures: at input degree 3, a fifth of recalls fail even at 4% (Extra 12).",
 	needs: []need{
-		of("figE7_size", "threshold", "n"),
-		of("figE7_beta", "threshold", "beta").with("a finite beta", func(rows table.Rows) bool { return len(warmOnly(rows)) > 0 }),
+		needResult("figE7_size", "threshold", "n"),
+		needResult("figE7_beta", "threshold", "beta").with("a finite beta", func(rows table.Rows) bool { return len(warmOnly(rows)) > 0 }),
 		thresholdByRate,
-		of("figE7_search", "threshold", "input_degree", "node_degree"),
-		of("figE7_confirm", "threshold", "input_degree", "node_degree"),
+		needResult("figE7_search", "threshold", "input_degree", "node_degree"),
+		needResult("figE7_confirm", "threshold", "input_degree", "node_degree"),
 	},
 }
 
-var thresholdByRate = of("figE7_rate", "threshold", "input_degree", "constraint_ratio")
+var thresholdByRate = needResult("figE7_rate", "threshold", "input_degree", "constraint_ratio")
 
 func warmOnly(rows table.Rows) table.Rows { return upTo(rows, "beta", math.MaxFloat64) }
 

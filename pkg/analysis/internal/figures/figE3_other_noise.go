@@ -10,9 +10,9 @@ var figE3 = Figure{
 	Name: "figE3", Title: "Extra 3. Other cues", Extra: true, draw: drawFigE3,
 	Caption: "N = 500. (a) A noisy hidden layer at the start. Without clamping, a nearly clean one still holds the stored state and so restores the inputs. (b) Unknown inputs start at a coin toss. (c, d) Errors that are neighbours in the graph, or chosen by a search to expand poorly.",
 	needs: []need{
-		of("figE3_hidden", "recall", "corruption", "hidden_noise", "clamp_sweeps"),
-		of("figE3_partial", "recall", "noise", "corruption"),
-		of("figE3_errors", "recall", "noise", "corruption"),
+		needResult("figE3_hidden", "recall", "corruption", "hidden_noise", "clamp_sweeps"),
+		needResult("figE3_partial", "recall", "noise", "corruption"),
+		needResult("figE3_errors", "recall", "noise", "corruption"),
 	},
 }
 

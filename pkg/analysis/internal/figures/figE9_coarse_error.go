@@ -12,7 +12,7 @@ import (
 var figE9 = Figure{
 	Name: "figE9", Title: "Extra 9. The error of the coarse engine", Extra: true, draw: drawFigE9,
 	Caption: "The approximate coarse engine minus the exact one, on the same graphs and cues, with 95% intervals. Dashed lines mark 1 point in rate, and 3% otherwise. Rows name the ensemble by its input and node degree, then N and the corruption. The warm rows have the paper's ensemble at N = 100 and 5%, and no recall time.",
-	needs:   []need{of("figE9_cold", "recall", "label", "engine"), of("figE9_warm", "recall", "label", "engine")},
+	needs:   []need{needResult("figE9_cold", "recall", "label", "engine"), needResult("figE9_warm", "recall", "label", "engine")},
 }
 
 func drawFigE9(r table.Results) *chart.Page {

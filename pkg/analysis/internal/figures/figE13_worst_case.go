@@ -12,10 +12,10 @@ var figE13 = Figure{
 	Name: "figE13", Title: "Extra 13. The worst case", Extra: true, draw: drawFigE13,
 	Caption: "Exhaustive searches, with 95% intervals. (a) Graphs in which some cue of up to 4 errors sticks. (b) The smallest such cue in the paper's ensemble, among the graphs that have one of up to 7. (c) The smallest in one network: each wrong input has more satisfied nodes than unsatisfied ones, so none flips. (d) Subsets that expand less than the paper's proof needs, in its ensemble.",
 	needs: []need{
-		of("figE13_stuck", "worstcase", "label", "girth", "n"),
-		of("figE13_smallest", "worstcase", "girth", "n"),
-		of("figE13_cue", "stuckcue"),
-		of("figE13_subsets", "worstcase", "max_subset", "girth", "n"),
+		needResult("figE13_stuck", "worstcase", "label", "girth", "n"),
+		needResult("figE13_smallest", "worstcase", "girth", "n"),
+		needResult("figE13_cue", "stuckcue"),
+		needResult("figE13_subsets", "worstcase", "max_subset", "girth", "n"),
 	},
 }
 

@@ -10,12 +10,12 @@ var figE11 = Figure{
 	Name: "figE11", Title: "Extra 11. A million inputs, and hundreds of ensembles", Extra: true, draw: drawFigE11,
 	Caption: "Rings come from the exact engine, and all else from the approximate coarse one. (a) Recall near the threshold, for three time limits; the two longer ones coincide. (b) Where such curves cross one half. (c) Every mixture in tenths of the input degrees 3 to 6, at rate 0.05. The winner and the paper's ensemble were rerun exactly on a fresh seed. ▽ is the upper bound where no recall failed.",
 	needs: []need{
-		of("figE11_million", "recall", "n", "max_sweeps", "corruption"),
-		of("figE8_large", "recall", "n", "corruption"),
-		of("figE11_search", "threshold", "input_degree"),
-		of("figE11_failures", "recall", "input_degree"),
-		of("figE11_confirm", "threshold", "input_degree"),
-		of("figE11_confirm_failures", "recall", "input_degree"),
+		needResult("figE11_million", "recall", "n", "max_sweeps", "corruption"),
+		needResult("figE8_large", "recall", "n", "corruption"),
+		needResult("figE11_search", "threshold", "input_degree"),
+		needResult("figE11_failures", "recall", "input_degree"),
+		needResult("figE11_confirm", "threshold", "input_degree"),
+		needResult("figE11_confirm_failures", "recall", "input_degree"),
 	},
 }
 

@@ -9,10 +9,10 @@ import (
 var figE5 = Figure{
 	Name: "figE5", Title: "Extra 5. Capacity of three memories", Extra: true, draw: drawFigE5,
 	Caption: "(a, b) Memories against size. Only the expander networks have hidden neurons; the learned one shows its expectation. (c) The classic network's capacity is the load at which half of its patterns survive. (d) Recall in the clique network with its usual weight; Extra 15 tunes it.",
-	needs:   []need{of("figE5_expander", "capacity", "constraints", "n"), cliqueSizes, of("figE5_hopfield", "hopfield", "n", "load")},
+	needs:   []need{needResult("figE5_expander", "capacity", "constraints", "n"), cliqueSizes, needResult("figE5_hopfield", "hopfield", "n", "load")},
 }
 
-var cliqueSizes = of("figE5_clique", "clique", "vertices", "corruption")
+var cliqueSizes = needResult("figE5_clique", "clique", "vertices", "corruption")
 
 // family is one kind of memory at several sizes or loads.
 type family struct {

@@ -11,7 +11,7 @@ import (
 var figE6 = Figure{
 	Name: "figE6", Title: "Extra 6. Rate against noise", Extra: true, draw: drawFigE6,
 	Caption: "The rate is log₂ of the number of memories per neuron, and the tolerated noise is the corruption that half of the recalls survive, with 95% intervals. Expanders are those of Extra 7c; those of degree 3 often fail well below it (Extra 12). Cliques have their best weight, and are marked with their vertices. The classic network has 1000 neurons, and is marked with its load. The bound holds for long codes.",
-	needs:   []need{thresholdByRate, cliqueSizes, of("figE6_hopfield", "hopfield", "load", "corruption"), tunedCliques.added()},
+	needs:   []need{thresholdByRate, cliqueSizes, needResult("figE6_hopfield", "hopfield", "load", "corruption"), tunedCliques.added()},
 }
 
 func drawFigE6(r table.Results) *chart.Page {

@@ -12,12 +12,12 @@ var figE15 = Figure{
 	Name: "figE15", Title: "Extra 15. Rivals at their best", Extra: true, draw: drawFigE15,
 	Caption: "(a) The network (solid) and belief propagation (dashed) on the same graphs. (b) The clique network with its usual weight, and with the best of that and six tuned ones. (c, d) Memories for the cost, in the paper's ensemble and in cliques. The dashed line marks where the expander overtakes.",
 	needs: []need{
-		thresholdByRate, of("figE15_bp", "threshold", "input_degree", "constraint_ratio"), cliqueSizes, tunedCliques,
-		of("figE15_expander", "capacity", "n"), of("figE15_clique", "clique", "vertices"),
+		thresholdByRate, needResult("figE15_bp", "threshold", "input_degree", "constraint_ratio"), cliqueSizes, tunedCliques,
+		needResult("figE15_expander", "capacity", "n"), needResult("figE15_clique", "clique", "vertices"),
 	},
 }
 
-var tunedCliques = of("figE15_tuned", "clique", "vertices", "tuned_for", "corruption")
+var tunedCliques = needResult("figE15_tuned", "clique", "vertices", "tuned_for", "corruption")
 
 func drawFigE15(r table.Results) *chart.Page {
 	g, threshold := newGrid(2), chart.Axis{Label: measured.Named("threshold").Label, Max: 30}

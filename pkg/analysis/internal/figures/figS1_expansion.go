@@ -11,8 +11,8 @@ var figS1 = Figure{
 	Name: "figS1", Title: "Figure S1. Expansion", draw: drawFigS1,
 	Caption: "Neighbours per edge of subsets of the inputs, in the graphs of Figure 3b. The proof of error correction needs every small subset above the dashed line.",
 	needs: []need{
-		of("figS1", "expansion", "n", "subset_fraction", "subset_size").with("at most 12 sizes", func(rows table.Rows) bool { return len(rows.GroupBy("n")) <= 12 }),
-		of("figS1_search", "expansion", "n", "subset_size").supporting(),
+		needResult("figS1", "expansion", "n", "subset_fraction", "subset_size").with("at most 12 sizes", func(rows table.Rows) bool { return len(rows.GroupBy("n")) <= 12 }),
+		needResult("figS1_search", "expansion", "n", "subset_size").supporting(),
 	},
 }
 

@@ -13,8 +13,8 @@ var fig1 = Figure{
 	Name: "fig1", Title: "Figure 1. A classic Hopfield network", draw: drawFig1,
 	Caption: "(a) Sixteen neurons hold two pictures; white is on. (b) Every state, placed by its overlaps with the two, and marked with the stable state that more than 90% of runs reach; grey rings are undecided. The cross is the middle state of (a). (c) The energy on a loop through the four stable states. (d) In a larger network, the corruption that half of the recalls survive falls as patterns are added.",
 	needs: []need{
-		of("fig1abc", "landscape").with("all 81 pairs of overlaps", distinct(81, "overlap_a", "overlap_b")),
-		of("fig1d", "hopfield", "load", "corruption"),
+		needResult("fig1abc", "landscape").with("all 81 pairs of overlaps", distinct(81, "overlap_a", "overlap_b")),
+		needResult("fig1d", "hopfield", "load", "corruption"),
 	},
 }
 

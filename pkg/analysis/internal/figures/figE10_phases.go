@@ -12,9 +12,9 @@ var figE10 = Figure{
 	Name: "figE10", Title: "Extra 10. Temperature", Extra: true, draw: drawFigE10,
 	Caption: "Cells and lines come from the approximate coarse engine, and rings from the exact one. (a) Recall after 20000 sweeps; rings are filled on the same scale. (b) Two rows of (a), with 95% intervals. (c, d) The mean time until an undisturbed memory is lost.",
 	needs: []need{
-		of("figE10_phases", "recall", "beta", "corruption"),
-		of("figS2a", "recall", "beta", "corruption"),
-		of("figE10_lifetime", "lifetime", "engine", "n", "beta"),
+		needResult("figE10_phases", "recall", "beta", "corruption"),
+		needResult("figS2a", "recall", "beta", "corruption"),
+		needResult("figE10_lifetime", "lifetime", "engine", "n", "beta"),
 	},
 }
 

@@ -13,12 +13,12 @@ var fig5 = Figure{
 	Name: "fig5", Title: "Figure 5. Self-organisation", draw: drawFig5,
 	Caption: "(a) The first steps of a node that learns on neurons. The arrow is the random excitation; solid weights are +1 and dashed ones −1. (b) Stable states after learning. The paper's sizes can only be calculated (left). Small networks can be counted, with the paper's degrees (middle) and with lower ones (right). The nodes learn from shared patterns, or each from its own. (c) Recall. Bars are 95% intervals.",
 	needs: []need{
-		of("fig5a", "learning").with("a degree up to 6, and a winner at each step", drawableNode),
-		of("fig5b", "capacity", "n"),
-		of("fig5c", "recall", "n", "corruption"),
-		of("fig5b_separate", "capacity", "n").added(),
-		of("fig5b_growth", "capacity", "n", "learning").added(),
-		of("fig5c_new", "recall", "n", "memory", "corruption").added(),
+		needResult("fig5a", "learning").with("a degree up to 6, and a winner at each step", drawableNode),
+		needResult("fig5b", "capacity", "n"),
+		needResult("fig5c", "recall", "n", "corruption"),
+		needResult("fig5b_separate", "capacity", "n").added(),
+		needResult("fig5b_growth", "capacity", "n", "learning").added(),
+		needResult("fig5c_new", "recall", "n", "memory", "corruption").added(),
 	},
 }
 

@@ -12,9 +12,9 @@ var fig4 = Figure{
 	Name: "fig4", Title: "Figure 4. The architecture", draw: drawFig4,
 	Caption: "(a) The same four inputs in two graphs. (b) A constraint node has a neuron for each permitted configuration; white is on. (c) Simulated activity of that node: one steady winner, or a drift among the nearest neurons. (d) Left, a simulated flip. Right, a second error that satisfies the nodes which had noticed the first.",
 	needs: []need{
-		of("fig4a", "wiring", "expansion").with("whole graphs", wholeGraphs("expansion")),
-		of("fig4bc", "node", "fragment"),
-		of("fig4d", "flip", "example").with("whole graphs", wholeGraphs("example", "stage")),
+		needResult("fig4a", "wiring", "expansion").with("whole graphs", wholeGraphs("expansion")),
+		needResult("fig4bc", "node", "fragment"),
+		needResult("fig4d", "flip", "example").with("whole graphs", wholeGraphs("example", "stage")),
 	},
 }
 

@@ -12,8 +12,8 @@ var fig3 = Figure{
 	Name: "fig3", Title: "Figure 3. Exponential capacity and error correction", draw: drawFig3,
 	Caption: "(a) Exact counts of stable states. The inset shows small networks, where redundant constraints add states. (b) Recall, with 95% intervals. (c) One recall in time. (d) Six recalls at N = 18, each from its ring, between the stored state (left dot) and its nearest neighbour (right dot). They are chosen, not typical: each title says how many of the trials with that many errors ended in that way.",
 	needs: []need{
-		of("fig3a", "capacity", "n"), of("fig3b", "recall", "n", "corruption"), of("fig3c", "trace"), of("fig3d", "paths", "corruption"),
-		of("fig3a_small", "capacity", "n").supporting(),
+		needResult("fig3a", "capacity", "n"), needResult("fig3b", "recall", "n", "corruption"), needResult("fig3c", "trace"), needResult("fig3d", "paths", "corruption"),
+		needResult("fig3a_small", "capacity", "n").supporting(),
 	},
 }
 

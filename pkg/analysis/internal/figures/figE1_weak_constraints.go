@@ -9,7 +9,7 @@ import (
 var figE1 = Figure{
 	Name: "figE1", Title: "Extra 1. Weak constraints", Extra: true, draw: drawFigE1,
 	Caption: "Exact recall (a) and the errors that remain (b) when some neighbours of permitted configurations are permitted too. The rate is 0.05 at every input degree.",
-	needs:   []need{of("figE1_weak", "recall", "forbid_probability", "input_degree")},
+	needs:   []need{needResult("figE1_weak", "recall", "forbid_probability", "input_degree")},
 }
 
 func drawFigE1(r table.Results) *chart.Page {

@@ -14,7 +14,7 @@ import (
 var fig2 = Figure{
 	Name: "fig2", Title: "Figure 2. The (7,4) Hamming code as a network", draw: drawFig2,
 	Caption: "(a) The three constraints and the states that meet them. (b) Each circle is one fourth-order weight. (c) The same constraints as hidden nodes. (d) After one error (the cross), one downhill path corrects it and another ends in a wrong codeword.",
-	needs:   []need{of("fig2abcd", "codewords").with("all 128 states", distinct(128, "state")), of("fig2_decoding", "hamming", "checks").supporting()},
+	needs:   []need{needResult("fig2abcd", "codewords").with("all 128 states", distinct(128, "state")), needResult("fig2_decoding", "hamming", "checks").supporting()},
 }
 
 const hammingBits, hammingChecks = 7, 3

@@ -12,7 +12,7 @@ import (
 var figE2 = Figure{
 	Name: "figE2", Title: "Extra 2. Background inhibition", Extra: true, draw: drawFigE2,
 	Caption: "A constant bias in place of inhibition within nodes: recall (a) and its duration (b), on the same graphs and cues. The intervals of (b) are of the logarithm.",
-	needs:   []need{of("figE2_background", "recall", "inhibition", "corruption")},
+	needs:   []need{needResult("figE2_background", "recall", "inhibition", "corruption")},
 }
 
 func drawFigE2(r table.Results) *chart.Page {

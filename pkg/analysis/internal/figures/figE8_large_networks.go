@@ -9,7 +9,7 @@ import (
 var figE8 = Figure{
 	Name: "figE8", Title: "Extra 8. Large networks", Extra: true, draw: drawFigE8,
 	Caption: "(a) Recall time against size. (b, c) Recall and the errors left, near the threshold. (d) Where the curves of (b) cross one half. At N = 100000 the time limit lowers that by more than its interval; Extra 11 lifts the limit.",
-	needs:   []need{of("figE8_time", "recall", "n", "corruption"), of("figE8_large", "recall", "n", "corruption")},
+	needs:   []need{needResult("figE8_time", "recall", "n", "corruption"), needResult("figE8_large", "recall", "n", "corruption")},
 }
 
 func drawFigE8(r table.Results) *chart.Page {

@@ -11,7 +11,7 @@ import (
 var fig6 = Figure{
 	Name: "fig6", Title: "Figure 6. Labelling noisy patterns", draw: drawFig6,
 	Caption: "(a, b) Schematics: a linear map sends each long pattern near a stable state, and the network does the rest. (c) Mean label errors for 2000 patterns, with 95% intervals, on the two parity networks that the paper could mean. Beyond its threshold a network adds errors. ▽ at the foot: no errors in any trial.",
-	needs:   []need{of("fig6c", "labelling", "map", "corruption"), of("fig6c_regular", "labelling", "map", "corruption").added()},
+	needs:   []need{needResult("fig6c", "labelling", "map", "corruption"), needResult("fig6c_regular", "labelling", "map", "corruption").added()},
 }
 
 func drawFig6(r table.Results) *chart.Page {

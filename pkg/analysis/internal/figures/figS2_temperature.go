@@ -10,7 +10,7 @@ import (
 var figS2 = Figure{
 	Name: "figS2", Title: "Figure S2. Finite temperature", draw: drawFigS2,
 	Caption: "N = 500, with every neuron noisy. (a) Recall after 20000 sweeps, with 95% intervals. A trial counts if its errors are within two standard deviations of the equilibrium mean, so even a perfect cue sometimes fails. (b) Those equilibria. (c) The first four trials at each temperature.",
-	needs:   []need{of("figS2a", "recall", "beta", "corruption"), of("figS2b", "equilibrium", "beta"), of("figS2c", "trace", "beta")},
+	needs:   []need{needResult("figS2a", "recall", "beta", "corruption"), needResult("figS2b", "equilibrium", "beta"), needResult("figS2c", "trace", "beta")},
 }
 
 func drawFigS2(r table.Results) *chart.Page {

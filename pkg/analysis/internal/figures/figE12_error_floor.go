@@ -11,7 +11,7 @@ import (
 var figE12 = Figure{
 	Name: "figE12", Title: "Extra 12. The error floor", Extra: true, draw: drawFigE12,
 	Caption: "Failures far below the threshold, at rate 0.05, with 95% intervals. Rings come from the exact engine, and all else from the approximate coarse one. Dashed lines have girth 6. ▽ is the upper bound where no recall failed, if the graphs tried are typical; those are shifted sideways to stay apart.",
-	needs:   []need{of("figE12_floor", "recall", "label", "girth", "n", "engine"), of("figE12_deep", "recall", "label", "girth", "n")},
+	needs:   []need{needResult("figE12_floor", "recall", "label", "girth", "n", "engine"), needResult("figE12_deep", "recall", "label", "girth", "n")},
 }
 
 func drawFigE12(r table.Results) *chart.Page {
