@@ -66,6 +66,10 @@ type Quantity struct {
 	Percent       bool
 }
 
+// IsName reports whether the column holds names, such as the labels of cases. A name speaks
+// for itself in a legend, so it has no symbol.
+func (q Quantity) IsName() bool { return q.Symbol == "" }
+
 // Show returns a cell in the quantity's unit.
 func (q Quantity) Show(cell string) string {
 	if number, err := strconv.ParseFloat(cell, 64); err == nil && q.Percent {

@@ -50,7 +50,7 @@ func Automatic(t stats.Result, choices plotblock.Plot) (*chart.Page, error) {
 // positions returns the distinct values of a column: numbers in increasing order, and words
 // as they come.
 func (l *layout) positions(column string) []table.Rows {
-	if l.Quantity(column).Symbol == "" {
+	if l.Quantity(column).IsName() {
 		return l.Rows().GroupBy(column)
 	}
 	return l.Rows().Along(column)
@@ -60,7 +60,7 @@ func (l *layout) positions(column string) []table.Rows {
 // each value's text.
 func (l *layout) nominal(column string, values []table.Rows) (chart.Axis, map[string]int) {
 	q, places := l.Quantity(column), map[string]int{}
-	axis := chart.Axis{Label: q.Label, Ordered: q.Symbol != ""}
+	axis := chart.Axis{Label: q.Label, Ordered: !q.IsName()}
 	for i, rows := range values {
 		name := l.show.value(rows[0], column)
 		if q.Percent {

@@ -104,7 +104,7 @@ func (l *layout) trace(style chart.Series, rows table.Rows, places map[string]in
 		return []chart.Series{l.distribution(style, rows)}
 	}
 	points := rows.Along(l.x)
-	if math.IsNaN(points[0][0].Float(l.x)) || l.Quantity(l.x).Symbol == "" { // words have no order, but numbers up to infinity do
+	if math.IsNaN(points[0][0].Float(l.x)) || l.Quantity(l.x).IsName() { // words have no order, but numbers up to infinity do
 		style.Line = chart.Unjoined
 	}
 	if len(points) > mostMarkedPoints && style.Line != chart.Unjoined {

@@ -20,7 +20,7 @@ type labeller func(column string) param.Quantity
 // value returns a row's cell as a legend shows it.
 func (quantity labeller) value(row table.Row, column string) string {
 	switch q, number := quantity(column), row.Float(column); {
-	case q.Symbol == "": // a name that the user gave
+	case q.IsName(): // a name that the user gave
 		return cmp.Or(strings.TrimPrefix(row.Text(column), "'"), "unnamed")
 	case math.IsInf(number, 1):
 		return "∞"

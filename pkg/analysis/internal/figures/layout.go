@@ -95,7 +95,7 @@ func (l *layout) distribute(free []string) error {
 	for _, name := range free {
 		// But a curve never runs from one name to another, as it would if their ranges were apart.
 		apart := l.Kind != plotblock.Heatmap && !follows(rows, name, slices.Concat(l.series, l.panels, rest)...) &&
-			(l.Quantity(name).Symbol == "" || math.IsNaN(rows[0].Float(name)) && name != "memory" && 2*len(l.Values(name)) <= len(l.Values(l.x)))
+			(l.Quantity(name).IsName() || math.IsNaN(rows[0].Float(name)) && name != "memory" && 2*len(l.Values(name)) <= len(l.Values(l.x)))
 		if name != l.x && name != l.y && (apart || !follows(rows, name, used...)) {
 			used, rest = append(used, name), append(rest, name)
 		}
@@ -126,7 +126,7 @@ func follows(rows table.Rows, name string, others ...string) bool {
 // nameCompanions labels each remaining parameter beside the one that it varies with, unless
 // it is filled in automatically, or the user has named what it varies with.
 func (l *layout) nameCompanions(rows table.Rows, remaining []string) {
-	names := slices.DeleteFunc(slices.Concat([]string{l.x}, l.series, l.panels), func(name string) bool { return name == "" || l.Quantity(name).Symbol != "" })
+	names := slices.DeleteFunc(slices.Concat([]string{l.x}, l.series, l.panels), func(name string) bool { return name == "" || !l.Quantity(name).IsName() })
 	for _, name := range remaining {
 		switch {
 		case slices.Contains([]string{"memory", "graph_order", "subset_size", "clique_size"}, name), follows(rows, name, names...):
@@ -150,7 +150,7 @@ func (l *layout) bestAxis(candidates []string) string {
 		if name == "subset_size" && slices.Contains(candidates, "subset_fraction") {
 			continue
 		}
-		if l.Quantity(name).Symbol == "" {
+		if l.Quantity(name).IsName() {
 			score += 1 << 19
 		}
 		if l.numeric(name) {
@@ -179,7 +179,7 @@ func (l *layout) soleColumn() string {
 
 // numeric reports whether a column can be a scale of numbers.
 func (l *layout) numeric(column string) bool {
-	return l.Quantity(column).Symbol != "" && !slices.ContainsFunc(l.Values(column), func(text string) bool {
+	return !l.Quantity(column).IsName() && !slices.ContainsFunc(l.Values(column), func(text string) bool {
 		number, err := strconv.ParseFloat(text, 64)
 		return err != nil || math.IsInf(number, 0)
 	})
