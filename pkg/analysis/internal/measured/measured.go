@@ -22,6 +22,17 @@ func Named(name string) stats.Measure {
 	return stats.Measure{Name: name, Sum: "measure " + name}
 }
 
+// Of returns a measure as the experiment of some rows declares it. An unknown name gives a
+// measure of a column that no result has, which reading it then reports.
+func Of(rows table.Rows, name string) stats.Measure {
+	if len(rows) > 0 {
+		if measure, found := stats.Pick(Kind(rows.Table()).Measures, name); found {
+			return measure
+		}
+	}
+	return stats.Measure{Name: name, Sum: "measure " + name}
+}
+
 // Quantity returns how the first of the experiments that has a label for a column shows it.
 func Quantity(column string) param.Quantity {
 	for _, kind := range experiments.Kinds() {
