@@ -23,6 +23,7 @@ type Reporter struct {
 	log       io.Writer
 	width     int // of the terminal, or 0 without one
 	stages    []*Stage
+	position  string // which result of how many the work is on
 	lastWrite time.Time
 	drawn     int // the length of the line that is on the terminal
 }
@@ -55,7 +56,7 @@ func (w *Reporter) tick(now time.Time) {
 		return
 	}
 	stage, quiet := w.stages[len(w.stages)-1], now.Sub(w.lastWrite)
-	switch line := stage.status(now); {
+	switch line := w.position + stage.status(now); {
 	case w.width > 0 && quiet > time.Second/2:
 		fmt.Fprintf(w.log, "\r%-*.*s", w.drawn, w.width-1, line)
 		w.drawn = min(utf8.RuneCountInString(line), w.width-1)
@@ -89,6 +90,20 @@ func (w *Reporter) erase() {
 	if w.drawn > 0 {
 		fmt.Fprintf(w.log, "\r%*s\r", w.drawn, "")
 		w.drawn = 0
+	}
+}
+
+// SetPosition says which of several results the work is on, counted from 1. A count
+// below 2 clears it.
+func (w *Reporter) SetPosition(number, count int) {
+	if w == nil {
+		return
+	}
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	w.position = ""
+	if count > 1 {
+		w.position = fmt.Sprintf("[%d/%d] ", number, count)
 	}
 }
 
