@@ -62,7 +62,7 @@ func (l *layout) nominal(column string, values []table.Rows) (chart.Axis, map[st
 	q, places := l.Quantity(column), map[string]int{}
 	axis := chart.Axis{Label: q.Label, Ordered: !q.IsName()}
 	for i, rows := range values {
-		name := l.show.value(rows[0], column)
+		name := l.show.valueText(rows[0], column)
 		if q.Percent {
 			name = strings.TrimSuffix(name, "%") // the label has the unit
 		}

@@ -20,38 +20,49 @@ type Figure struct {
 	Extra bool
 
 	needs []need
-	draw  func(table.Results) *chart.Page
+	// draw lays the figure out. It may take for granted that the results meet the needs.
+	draw func(table.Results) *chart.Page
 }
 
 // Catalogue lists the paper's figures and then the extras.
 func Catalogue() []Figure {
-	all := []Figure{
+	catalogue := []Figure{
 		fig1, fig2, fig3, fig4, fig5, fig6, figS1, figS2,
 		figE1, figE2, figE3, figE4, figE5, figE6, figE7, figE8, figE9, figE10, figE11, figE12, figE13, figE14, figE15,
 	}
-	for i := range all {
-		for _, n := range all[i].needs {
-			switch f := &all[i]; {
-			case n.forClaims:
-				f.Supporting = append(f.Supporting, n.result)
-			case n.mayLack:
-				f.Added = append(f.Added, n.result)
-			default:
-				f.Drawn = append(f.Drawn, n.result)
-			}
+	for i, figure := range catalogue {
+		catalogue[i].Drawn = figure.resultsInRole(drawnResult)
+		catalogue[i].Added = figure.resultsInRole(addedResult)
+		catalogue[i].Supporting = figure.resultsInRole(supportingResult)
+	}
+	return catalogue
+}
+
+// resultsInRole names the results that the figure needs in one role.
+func (f Figure) resultsInRole(role resultRole) []string {
+	var names []string
+	for _, n := range f.needs {
+		if n.role == role {
+			names = append(names, n.result)
 		}
 	}
-	return all
+	return names
 }
 
 // Results names every result that is computed for the figure.
-func (f Figure) Results() []string { return slices.Concat(f.Drawn, f.Added, f.Supporting) }
+func (f Figure) Results() []string {
+	return slices.Concat(f.Drawn, f.Added, f.Supporting)
+}
 
-// Draw lays the figure out, if the results meet its needs.
+// Draw lays the figure out, if the results meet its needs. To read a column that a result lacks is an error too.
 func (f Figure) Draw(results table.Results) (*chart.Page, error) {
 	for _, n := range f.needs {
-		if err := n.check(results[n.result]); err != nil && !n.forClaims && (!n.mayLack || results[n.result] != nil) {
-			return nil, fmt.Errorf("cannot draw %s: %w; with the paper's config, runexp paper %[1]s makes it again", f.Name, err)
+		if !n.isDrawnFrom(results) {
+			continue
+		}
+		if err := n.check(results[n.result]); err != nil {
+			return nil, fmt.Errorf("cannot draw %s: %w; with the paper's config, runexp paper %s makes it again",
+				f.Name, err, f.Name)
 		}
 	}
 	page := f.draw(results)

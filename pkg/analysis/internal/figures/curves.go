@@ -27,7 +27,7 @@ func (l *layout) fillCurves(sheet *chart.Sheet) error {
 	var all []chart.Series
 	var owners []int // the style of each
 	for _, rows := range l.Rows().GroupBy(l.panels...) {
-		panel := chart.Panel{Title: l.show.caption(rows[0], l.panels...)}
+		panel := chart.Panel{Title: l.show.settingsText(rows[0], l.panels...)}
 		for _, group := range rows.GroupBy(l.series...) {
 			i := numbers[group[0].Describe(l.series)]
 			for _, s := range l.trace(styles[i], group, places) {
@@ -66,7 +66,7 @@ func (l *layout) horizontal() (chart.Axis, map[string]int) {
 	for _, name := range l.paired {
 		var texts []string
 		for _, rows := range values {
-			texts = append(texts, l.show.value(rows[0], name))
+			texts = append(texts, l.show.valueText(rows[0], name))
 		}
 		if len(texts) > 8 {
 			texts = []string{texts[0], "…", texts[len(texts)-1]}
@@ -85,7 +85,7 @@ func (l *layout) styles() (styles []chart.Series, numbers map[string]int, err er
 	}
 	numbers = map[string]int{}
 	for i, rows := range groups {
-		s := styled(chart.Series{}, l.show.caption(rows[0], l.series...), i, len(groups))
+		s := styled(chart.Series{}, l.show.settingsText(rows[0], l.series...), i, len(groups))
 		if i < len(l.Labels) {
 			s.Name = l.Labels[i]
 		}

@@ -13,7 +13,7 @@ var fig1 = Figure{
 	Name: "fig1", Title: "Figure 1. A classic Hopfield network", draw: drawFig1,
 	Caption: "(a) Sixteen neurons hold two pictures; white is on. (b) Every state, placed by its overlaps with the two, and marked with the stable state that more than 90% of runs reach; grey rings are undecided. The cross is the middle state of (a). (c) The energy on a loop through the four stable states. (d) In a larger network, the corruption that half of the recalls survive falls as patterns are added.",
 	needs: []need{
-		needResult("fig1abc", "landscape").with("all 81 pairs of overlaps", distinct(81, "overlap_a", "overlap_b")),
+		needResult("fig1abc", "landscape").with("all 81 pairs of overlaps", hasDistinct(81, "overlap_a", "overlap_b")),
 		needResult("fig1d", "hopfield", "load", "corruption"),
 	},
 }
@@ -63,13 +63,13 @@ func drawHopfieldStates(p *chart.Page, b chart.Box, cells table.Rows) {
 		}
 		for i := range 16 {
 			for j := range i {
-				if bit(first^second, i) == bit(first^second, j) { // otherwise the patterns cancel
+				if hasBit(first^second, i) == hasBit(first^second, j) { // otherwise the patterns cancel
 					p.Line(chart.Solid(chart.Silver, 0.35), ring(i), ring(j))
 				}
 			}
 		}
 		for i := range 16 {
-			drawNeuron(p, ring(i), 3.4, bit(states[k], i))
+			drawNeuron(p, ring(i), 3.4, hasBit(states[k], i))
 		}
 		drawBits(p, centre.Add(-20, 48), states[k], 4, 4, 10)
 		p.Rectangle(chart.Rect(centre.X-22, centre.Y+46, 44, 44), nil, chart.Solid(tints[k], 1.6))
@@ -123,4 +123,12 @@ func drawLandscape(p *chart.Page, b chart.Box, cells table.Rows) {
 		p.Text(at.Add(7, -1), chart.Left, basin.name)
 	}
 	p.Text(f.At(s.X[lead+betweenB/2], s.Y[lead+betweenB/2]), chart.Centred.Sized(13).In(chart.Purple), "✖")
+}
+
+// drawBits draws the low bits of a number as cells, in rows from the top left.
+func drawBits(p *chart.Page, corner chart.Point, number, columns, rows int, side float64) {
+	for i := range columns * rows {
+		cell := chart.Rect(corner.X+side*float64(i%columns), corner.Y+side*float64(i/columns), side, side)
+		p.Rectangle(cell, activityColour(hasBit(number, i)), chart.Solid(chart.Grey, 0.4))
+	}
 }

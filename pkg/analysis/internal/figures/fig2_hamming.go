@@ -14,7 +14,7 @@ import (
 var fig2 = Figure{
 	Name: "fig2", Title: "Figure 2. The (7,4) Hamming code as a network", draw: drawFig2,
 	Caption: "(a) The three constraints and the states that meet them. (b) Each circle is one fourth-order weight. (c) The same constraints as hidden nodes. (d) After one error (the cross), one downhill path corrects it and another ends in a wrong codeword.",
-	needs:   []need{needResult("fig2abcd", "codewords").with("all 128 states", distinct(128, "state")), needResult("fig2_decoding", "hamming", "checks").supporting()},
+	needs:   []need{needResult("fig2abcd", "codewords").with("all 128 states", hasDistinct(128, "state")), needResult("fig2_decoding", "hamming", "checks").supporting()},
 }
 
 const hammingBits, hammingChecks = 7, 3
@@ -33,7 +33,7 @@ func (c hammingCode) checksOf(input int) int { return c.state(1 << input).Int("v
 func (c hammingCode) terms(check int, symbol string) []string {
 	var terms []string
 	for input := range hammingBits {
-		if bit(c.checksOf(input), check) {
+		if hasBit(c.checksOf(input), check) {
 			terms = append(terms, fmt.Sprintf("%s_{%d}", symbol, input+1))
 		}
 	}
@@ -68,7 +68,7 @@ func (c hammingCode) drawCodewords(p *chart.Page, b chart.Box) {
 	codewords := c.Where("violated", "0")
 	p.Text(chart.At(b.X+146, b.Y+10), note, fmt.Sprintf("%d codewords", len(codewords)))
 	for k, word := range codewords {
-		p.Text(chart.At(b.X+100+50*float64(k/8), b.Y+26+13*float64(k%8)), chart.Left.Sized(9), spell(word.Int("state"), hammingBits, "0", "1"))
+		p.Text(chart.At(b.X+100+50*float64(k/8), b.Y+26+13*float64(k%8)), chart.Left.Sized(9), spellBinary(word.Int("state"), hammingBits))
 	}
 }
 
@@ -86,7 +86,7 @@ func (c hammingCode) drawFourthOrder(p *chart.Page, b chart.Box) {
 		at, checks := centre, c.checksOf(input)
 		reach := []float64{0, 47, 32, 0}[bits.OnesCount(uint(checks))%4]
 		for check := range hammingChecks {
-			if dx, dy := direction(check); bit(checks, check) {
+			if dx, dy := direction(check); hasBit(checks, check) {
 				at = at.Add(reach*dx, reach*dy)
 			}
 		}
@@ -100,7 +100,7 @@ func (c hammingCode) drawBipartite(p *chart.Page, b chart.Box) {
 	inputs, nodes := row(b.X-30, b.Y+104, b.W+30, hammingBits), row(b.X-10, b.Y+26, b.W-10, hammingChecks)
 	for input, at := range inputs {
 		for check, node := range nodes {
-			if bit(c.checksOf(input), check) {
+			if hasBit(c.checksOf(input), check) {
 				p.Line(chart.Solid(chart.Hue(check, 3), 1), at, node)
 			}
 		}
@@ -136,7 +136,7 @@ func (c hammingCode) drawDescents(p *chart.Page, b chart.Box) {
 		return f.At(float64(bits.OnesCount(uint(state))), c.state(state).Float("energy"))
 	}
 	label := func(state int, dx, dy float64) {
-		p.Text(place(state).Add(dx, dy), note, spell(state, hammingBits, "+", "−"))
+		p.Text(place(state).Add(dx, dy), note, spellSigns(state, hammingBits, "+", "−"))
 	}
 	for k, path := range [][]int{{start, 0}, c.descend([]int{start})} {
 		for step, state := range path[1:] {

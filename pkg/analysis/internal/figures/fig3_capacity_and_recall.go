@@ -35,10 +35,6 @@ func counted(name string, rows table.Rows) chart.Series {
 	return s
 }
 
-func upTo(rows table.Rows, column string, limit float64) table.Rows {
-	return rows.Filter(func(r table.Row) bool { return r.Float(column) <= limit })
-}
-
 // drawParityCapacity draws the small networks again in an inset.
 func drawParityCapacity(p *chart.Page, b chart.Box, rows table.Rows) {
 	seriesOf := func(rows table.Rows) []chart.Series {

@@ -40,7 +40,7 @@ func drawFig4(r table.Results) *chart.Page {
 func wholeGraphs(by ...string) func(table.Rows) bool {
 	return func(rows table.Rows) bool {
 		return !slices.ContainsFunc(rows.GroupBy(by...), func(edges table.Rows) bool {
-			return !below(edges, "input", len(edges.GroupBy("input"))) || !below(edges, "node", len(edges.GroupBy("node")))
+			return !canIndex(edges, "input", len(edges.GroupBy("input"))) || !canIndex(edges, "node", len(edges.GroupBy("node")))
 		})
 	}
 }
@@ -49,7 +49,7 @@ func drawExpansion(p *chart.Page, b chart.Box, edges table.Rows) {
 	inputs, nodes := layers(b, edges)
 	subset := edges.Where("in_subset", "1")
 	for _, edge := range edges.Where("in_subset", "0") {
-		p.Line(wire, inputs[edge.Int("input")], nodes[edge.Int("node")])
+		p.Line(chart.Solid(chart.Silver, 0.6), inputs[edge.Int("input")], nodes[edge.Int("node")])
 	}
 	for _, edge := range subset {
 		p.Line(chart.Solid(chart.Blue, 0.9), inputs[edge.Int("input")], nodes[edge.Int("node")])
@@ -76,15 +76,15 @@ func drawNode(p *chart.Page, b chart.Box, rows table.Rows) {
 	hub := chart.At(b.X+b.W/2, b.Y+6)
 	p.Rectangle(chart.Rect(b.X-3, b.Y-6, b.W+6, 68), nil, chart.Solid(chart.Grey, 0.6))
 	for i, neuron := range neurons {
-		drawWeights(p, hidden[i], inputs, neuron.Int("configuration"), 0.5+0.8*neuron.Float("active"), 0.65*(1-neuron.Float("active")))
+		drawWeights(p, hidden[i], inputs, neuron.Int("configuration"), weightStyle{width: 0.5 + 0.8*neuron.Float("active"), fade: 0.65 * (1 - neuron.Float("active"))})
 		p.Line(chart.Solid(chart.Grey, 0.5), hub, hidden[i].Add(0, -17))
-		p.Text(hidden[i].Add(0, -11), note.Sized(6), spell(neuron.Int("configuration"), 4, "−", "+"))
+		p.Text(hidden[i].Add(0, -11), note.Sized(6), spellSigns(neuron.Int("configuration"), 4, "−", "+"))
 	}
 	for i, neuron := range neurons {
 		drawNeuron(p, hidden[i], 5.5, neuron.Int("active") == 1)
 	}
 	for k, at := range inputs {
-		drawNeuron(p, at, 5.5, bit(rows[0].Int("fragment"), k))
+		drawNeuron(p, at, 5.5, hasBit(rows[0].Int("fragment"), k))
 	}
 	p.Circle(hub, 6, chart.Pale(chart.Grey), outline)
 	p.Text(hub, chart.Centred, "−")
@@ -101,9 +101,9 @@ func drawResponse(p *chart.Page, b chart.Box, rows table.Rows) {
 	for t, neurons := range sweeps {
 		for i, neuron := range neurons {
 			cell := chart.Rect(b.X+width*float64(t), b.Y+height*float64(i), width, height)
-			p.Rectangle(cell, activity(neuron.Int("active") == 1), chart.Solid(chart.Grey, 0.4))
+			p.Rectangle(cell, activityColour(neuron.Int("active") == 1), chart.Solid(chart.Grey, 0.4))
 			if t == 0 {
-				p.Text(chart.At(b.X-4, cell.Y+height/2), chart.Right.Sized(6), spell(neuron.Int("configuration"), 4, "−", "+"))
+				p.Text(chart.At(b.X-4, cell.Y+height/2), chart.Right.Sized(6), spellSigns(neuron.Int("configuration"), 4, "−", "+"))
 			}
 		}
 		if t%5 == 0 {
@@ -113,7 +113,7 @@ func drawResponse(p *chart.Page, b chart.Box, rows table.Rows) {
 	p.Text(chart.At(b.X+b.W/2, b.Y+b.H+19), chart.Centred.Sized(8), "Time (sweeps)")
 	p.Text(chart.At(b.X-35, b.Y+b.H/2), chart.Style{Size: 8, Align: 0.5, Upright: true}, "Neuron's weights")
 	for k, at := range row(b.X+26, b.Y-12, 40, 4) {
-		drawNeuron(p, at, 4, bit(fragment, k))
+		drawNeuron(p, at, 4, hasBit(fragment, k))
 	}
 	satisfied := slices.Contains(rows.Floats("configuration"), float64(fragment))
 	drawVerdict(p, chart.At(b.X+80, b.Y-12), satisfied)
@@ -128,12 +128,12 @@ func drawFlips(p *chart.Page, top float64, rows table.Rows) {
 		inputs := drawStage(p, b, edges)
 		p.Text(chart.At(b.X+b.W/2, b.Y+b.H+33), note, []string{"before", "after"}[min(k, 1)]+": energy "+chart.Number(edges[0].Float("energy")))
 		for input, at := range inputs {
-			if k == 0 && bit(edges[0].Int("state")^descent[len(descent)-1][0].Int("state"), input) {
+			if k == 0 && hasBit(edges[0].Int("state")^descent[len(descent)-1][0].Int("state"), input) {
 				p.Arrow(chart.Solid(chart.Vermilion, 1.2), at.Add(0, 22), at.Add(0, 7))
 			}
 		}
 	}
-	p.Arrow(pointer, chart.At(129, top+50), chart.At(146, top+50))
+	p.Arrow(arrowPen, chart.At(129, top+50), chart.At(146, top+50))
 	p.Text(chart.At(138, top+2), chart.Centred, "A flip that lowers the energy")
 	for k, edges := range rows.Where("example", "overlap").Along("stage") {
 		b := chart.Rect(288+75*float64(k), top+22, 60, 58)
@@ -152,7 +152,19 @@ func drawStage(p *chart.Page, b chart.Box, edges table.Rows) []chart.Point {
 		drawVerdict(p, nodes[node[0].Int("node")], node[0].Int("satisfied") == 1)
 	}
 	for input, at := range inputs {
-		drawNeuron(p, at, 4.5, bit(edges[0].Int("state"), input))
+		drawNeuron(p, at, 4.5, hasBit(edges[0].Int("state"), input))
 	}
 	return inputs
+}
+
+// layers places the inputs of some edges along the bottom of a box and their nodes along
+// its top, each node near its inputs.
+func layers(b chart.Box, edges table.Rows) (inputs, nodes []chart.Point) {
+	byNode := edges.GroupBy("node")
+	slices.SortStableFunc(byNode, func(a, b table.Rows) int { return int(1000 * (a.Mean("input") - b.Mean("input"))) })
+	nodes = make([]chart.Point, len(byNode))
+	for i, at := range row(b.X, b.Y, b.W, len(byNode)) {
+		nodes[byNode[i][0].Int("node")] = at
+	}
+	return row(b.X, b.Y+b.H, b.W, len(edges.GroupBy("input"))), nodes
 }

@@ -79,7 +79,7 @@ func learnedCounts(shared, separate table.Rows) []chart.Series {
 
 func drawableNode(rows table.Rows) bool {
 	degree := rows[0].Int("degree")
-	return degree >= 2 && degree <= 6 && below(rows, "winner", 1<<(degree-1))
+	return degree >= 2 && degree <= 6 && canIndex(rows, "winner", 1<<(degree-1))
 }
 
 // drawLearningStep draws the node after a number of presentations.
@@ -97,7 +97,7 @@ func drawLearningStep(p *chart.Page, b chart.Box, rows table.Rows, step int) {
 		if past[0].Int("winner") == now.Int("winner") {
 			width, fade = 1.2, 0
 		}
-		drawWeights(p, hidden[past[0].Int("winner")], inputs, past[0].Int("preferred"), width, fade)
+		drawWeights(p, hidden[past[0].Int("winner")], inputs, past[0].Int("preferred"), weightStyle{width: width, fade: fade})
 	}
 	for neuron, at := range hidden {
 		drawNeuron(p, at, 4.2, step > 0 && neuron == now.Int("winner"))
@@ -106,7 +106,7 @@ func drawLearningStep(p *chart.Page, b chart.Box, rows table.Rows, step int) {
 		}
 	}
 	for k, at := range inputs {
-		drawNeuron(p, at, 4.2, bit(now.Int("fragment"), k))
+		drawNeuron(p, at, 4.2, hasBit(now.Int("fragment"), k))
 	}
 	text := fmt.Sprintf("step %d: too near a learned pattern", step)
 	if step == 0 {

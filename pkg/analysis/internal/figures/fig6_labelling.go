@@ -107,6 +107,6 @@ func drawLabelLayers(p *chart.Page, b chart.Box, sizes table.Row) {
 	p.Text(chart.At(right, nodes[0].Y), chart.Left.Sized(7), "constraint nodes")
 	p.Text(chart.At(right, inputs[0].Y), chart.Left.Sized(7), fmt.Sprintf("label, N = %d", sizes.Int("n")))
 	p.Text(chart.At(right, pattern[0].Y), chart.Left.Sized(7), fmt.Sprintf("input, M = %d", sizes.Int("pattern_bits")))
-	p.Arrow(pointer, chart.At(right+4, pattern[0].Y-12), chart.At(right+4, inputs[0].Y+12))
+	p.Arrow(arrowPen, chart.At(right+4, pattern[0].Y-12), chart.At(right+4, inputs[0].Y+12))
 	p.Text(chart.At(right+10, (pattern[0].Y+inputs[0].Y)/2), chart.Left.Sized(7), "map U")
 }

@@ -23,7 +23,7 @@ func (l *layout) fillHeatmap(sheet *chart.Sheet) error {
 	var values []float64
 	notes := map[string]bool{}
 	for _, group := range l.Rows().GroupBy(l.panels...) {
-		panel := chart.Panel{Title: l.show.caption(group[0], l.panels...)}
+		panel := chart.Panel{Title: l.show.settingsText(group[0], l.panels...)}
 		for _, point := range group.GroupBy(l.x, l.y) {
 			column, inX := columns[point[0].Text(l.x)]
 			row, inY := rows[point[0].Text(l.y)]

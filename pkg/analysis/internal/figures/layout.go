@@ -59,7 +59,7 @@ func chooseLayout(t stats.Result, choices plotblock.Plot) (*layout, error) {
 		l.x = cmp.Or(l.x, l.bestAxis(free), l.soleColumn())
 	}
 	if l.Kind == plotblock.Heatmap {
-		l.y = cmp.Or(l.y, l.bestAxis(slices.DeleteFunc(slices.Clone(free), func(name string) bool { return follows(t.Rows(), name, l.x) })))
+		l.y = cmp.Or(l.y, l.bestAxis(slices.DeleteFunc(slices.Clone(free), func(name string) bool { return isDeterminedBy(t.Rows(), name, l.x) })))
 		if along := l.measure.Along; l.y == "" || along != "" && along != l.x && along != l.y {
 			return nil, fmt.Errorf("%s: a heat map needs two swept parameters as x and y, of which one is %s; the swept ones are [%s]", t.Path, cmp.Or(along, "any"), strings.Join(t.Swept(), ", "))
 		}
@@ -94,9 +94,9 @@ func (l *layout) distribute(free []string) error {
 	var rest []string
 	for _, name := range free {
 		// But a curve never runs from one name to another, as it would if their ranges were apart.
-		apart := l.Kind != plotblock.Heatmap && !follows(rows, name, slices.Concat(l.series, l.panels, rest)...) &&
+		apart := l.Kind != plotblock.Heatmap && !isDeterminedBy(rows, name, slices.Concat(l.series, l.panels, rest)...) &&
 			(l.Quantity(name).IsName() || math.IsNaN(rows[0].Float(name)) && name != "memory" && 2*len(l.Values(name)) <= len(l.Values(l.x)))
-		if name != l.x && name != l.y && (apart || !follows(rows, name, used...)) {
+		if name != l.x && name != l.y && (apart || !isDeterminedBy(rows, name, used...)) {
 			used, rest = append(used, name), append(rest, name)
 		}
 	}
@@ -118,23 +118,18 @@ func (l *layout) distribute(free []string) error {
 	return nil
 }
 
-// follows reports whether some columns determine another.
-func follows(rows table.Rows, name string, others ...string) bool {
-	return len(rows.GroupBy(others...)) == len(rows.GroupBy(append(slices.Clone(others), name)...))
-}
-
 // nameCompanions labels each remaining parameter beside the one that it varies with, unless
 // it is filled in automatically, or the user has named what it varies with.
 func (l *layout) nameCompanions(rows table.Rows, remaining []string) {
 	names := slices.DeleteFunc(slices.Concat([]string{l.x}, l.series, l.panels), func(name string) bool { return name == "" || !l.Quantity(name).IsName() })
 	for _, name := range remaining {
 		switch {
-		case slices.Contains([]string{"memory", "graph_order", "subset_size", "clique_size"}, name), follows(rows, name, names...):
-		case l.x != "" && follows(rows, name, l.x):
+		case slices.Contains([]string{"memory", "graph_order", "subset_size", "clique_size"}, name), isDeterminedBy(rows, name, names...):
+		case l.x != "" && isDeterminedBy(rows, name, l.x):
 			l.paired = append(l.paired, name)
-		case follows(rows, name, l.series...):
+		case isDeterminedBy(rows, name, l.series...):
 			l.series = append(l.series, name)
-		case follows(rows, name, l.panels...):
+		case isDeterminedBy(rows, name, l.panels...):
 			l.panels = append(l.panels, name)
 		}
 	}
@@ -159,7 +154,7 @@ func (l *layout) bestAxis(candidates []string) string {
 		if name == "corruption" && values > 2 {
 			score += 1 << 21
 		}
-		if l.Has(measured.ResultColumn) && !follows(l.Rows(), name, measured.ResultColumn) {
+		if l.Has(measured.ResultColumn) && !isDeterminedBy(l.Rows(), name, measured.ResultColumn) {
 			score += 1 << 22
 		}
 		if score > bestScore {

@@ -2,60 +2,88 @@ package figures
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
-// need is a result that a figure takes, and what it takes for granted of it. An edited
-// config or CSV may not meet that.
+// need is a result that a figure takes, and what the figure takes for granted of it. An edited config or CSV may not
+// meet that, so needs are checked before anything is drawn.
 type need struct {
-	result, experiment string
-	// by holds the parameters that the figure tells apart. Pooling over others would mislead.
-	by        []string
-	shape     string // what fits demands, in words
-	fits      func(table.Rows) bool
-	forClaims bool
-	mayLack   bool
+	result     string
+	experiment string
+	// toldApart holds the parameters that the figure tells apart. The result must sweep no others, because to pool
+	// their values would mislead.
+	toldApart []string
+	// hasShape, if not nil, is a further demand on the rows, and shape says it in words.
+	hasShape func(table.Rows) bool
+	shape    string
+	role     resultRole
 }
 
-func needResult(result, experiment string, by ...string) need {
-	return need{result: result, experiment: experiment, by: by}
+// resultRole is what a figure does with a result.
+type resultRole int
+
+const (
+	drawnResult      resultRole = iota // the figure cannot be drawn without it
+	addedResult                        // the figure shows it if it is there
+	supportingResult                   // it is computed with the figure, but only the claims read it
+)
+
+// needResult declares that a figure draws a result of an experiment, and tells apart the values of some parameters.
+func needResult(result, experiment string, toldApart ...string) need {
+	return need{result: result, experiment: experiment, toldApart: toldApart}
 }
 
-func (n need) with(shape string, fits func(table.Rows) bool) need {
-	n.shape, n.fits = shape, fits
+// mustHave adds a demand on the rows. Its words complete the message "RESULT must have ...".
+func (n need) mustHave(shape string, hasShape func(table.Rows) bool) need {
+	n.shape = shape
+	n.hasShape = hasShape
 	return n
 }
 
+// supporting marks a result that is computed with the figure, but that only the claims read.
 func (n need) supporting() need {
-	n.forClaims = true
+	n.role = supportingResult
 	return n
 }
 
-// added marks a result that a figure has gained since a release, whose folders lack it. The figure
+// added marks a result that a figure has gained since a release. The folders of that release lack it, and the figure
 // is then drawn without.
 func (n need) added() need {
-	n.mayLack = true
+	n.role = addedResult
 	return n
 }
 
+// isDrawnFrom reports whether the figure reads this result when it is drawn from some results.
+func (n need) isDrawnFrom(results table.Results) bool {
+	switch n.role {
+	case supportingResult:
+		return false
+	case addedResult:
+		return results[n.result] != nil
+	default:
+		return true
+	}
+}
+
+// check says how some rows fail to meet the need, if they do.
 func (n need) check(rows table.Rows) error {
 	if len(rows.Where(table.InstanceColumn, "0")) == 0 {
 		return fmt.Errorf("%s has no rows of instance 0", n.result)
 	}
-	data := rows.Table()
-	if kind := measured.Kind(data).Name; kind != n.experiment {
-		return fmt.Errorf("%s is a result of %s, not of %s", n.result, kind, n.experiment)
+	experiment := measured.Kind(rows.Table()).Name
+	if experiment != n.experiment {
+		return fmt.Errorf("%s is a result of %s, not of %s", n.result, experiment, n.experiment)
 	}
-	for _, name := range data.Swept() {
-		if !follows(rows, name, n.by...) {
-			return fmt.Errorf("%s sweeps %s, but the figure tells apart only [%s]", n.result, name, strings.Join(n.by, ", "))
+	for _, parameter := range rows.Table().Swept() {
+		if !isDeterminedBy(rows, parameter, n.toldApart...) {
+			return fmt.Errorf("%s sweeps %s, but the figure tells apart only [%s]",
+				n.result, parameter, strings.Join(n.toldApart, ", "))
 		}
 	}
-	if n.fits != nil && !n.fits(rows) {
+	if n.hasShape != nil && !n.hasShape(rows) {
 		return fmt.Errorf("%s must have %s", n.result, n.shape)
 	}
 	return nil
@@ -63,17 +91,19 @@ func (n need) check(rows table.Rows) error {
 
 // Fits reports whether a result is what the figures, and so the claims, take it for.
 func Fits(result string, rows table.Rows) bool {
-	return !slices.ContainsFunc(Catalogue(), func(f Figure) bool {
-		return slices.ContainsFunc(f.needs, func(n need) bool { return n.result == result && n.check(rows) != nil })
-	})
+	for _, figure := range Catalogue() {
+		for _, n := range figure.needs {
+			if n.result == result && n.check(rows) != nil {
+				return false
+			}
+		}
+	}
+	return true
 }
 
-// distinct demands a number of different values in some columns.
-func distinct(count int, columns ...string) func(table.Rows) bool {
-	return func(rows table.Rows) bool { return len(rows.GroupBy(columns...)) == count }
-}
-
-// below reports whether a column can index a list of some length.
-func below(rows table.Rows, column string, length int) bool {
-	return !slices.ContainsFunc(rows, func(r table.Row) bool { return r.Int(column) < 0 || r.Int(column) >= length })
+// hasDistinct returns the demand that some columns have exactly count different combinations of values.
+func hasDistinct(count int, columns ...string) func(table.Rows) bool {
+	return func(rows table.Rows) bool {
+		return countDistinct(rows, columns...) == count
+	}
 }

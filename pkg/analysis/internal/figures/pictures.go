@@ -27,7 +27,7 @@ func drawPictures(t stats.Result) (*chart.Page, error) {
 		for i, rule := range rows.GroupBy("map") {
 			trials := rule.GroupBy("trial")
 			if trials = trials[:min(len(trials), mostPictures)]; i == 0 {
-				lines = append(lines, line{"stored", "stored", trials}, line{labeller(t.Quantity).caption(rows[0], append([]string{"corruption"}, slices.DeleteFunc(slices.Clone(swept), func(name string) bool { return name == "corruption" })...)...), "corrupted", trials})
+				lines = append(lines, line{"stored", "stored", trials}, line{labeller(t.Quantity).settingsText(rows[0], append([]string{"corruption"}, slices.DeleteFunc(slices.Clone(swept), func(name string) bool { return name == "corruption" })...)...), "corrupted", trials})
 			}
 			lines = append(lines, line{"identified by " + rule[0].Text("map"), "identified", trials})
 		}

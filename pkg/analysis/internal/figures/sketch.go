@@ -2,96 +2,115 @@ package figures
 
 import (
 	"image/color"
-	"slices"
-	"strings"
 
-	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
-// As in the paper, an active neuron is white and an inactive one dark.
+// The pens of the sketches, which are the panels that show networks in place of curves.
 var (
-	outline = chart.Solid(chart.Black, 0.6)
-	wire    = chart.Solid(chart.Silver, 0.6)
-	pointer = chart.Solid(chart.Black, 0.9)
-	note    = chart.Centred.Sized(7)
+	outlinePen = chart.Solid(chart.Black, 0.6)
+	arrowPen   = chart.Solid(chart.Black, 0.9)
+	cellPen    = chart.Solid(chart.Grey, 0.4) // between the cells of a pattern
+	noOutline  = chart.Pen{}
 )
 
-func bit(number, position int) bool { return number>>position&1 == 1 }
+// The styles of the small notes in a sketch.
+var (
+	centredNote = chart.Centred.Sized(7)
+	leftNote    = chart.Left.Sized(7)
+	rightNote   = chart.Right.Sized(7)
+)
 
-func activity(on bool) color.RGBA {
-	if on {
+// activityColour returns the fill of a neuron. As in the paper, an active one is white and an inactive one dark.
+func activityColour(active bool) color.RGBA {
+	if active {
 		return chart.White
 	}
 	return chart.Mix(chart.Grey, chart.Black, 0.35)
 }
 
-func drawNeuron(p *chart.Page, at chart.Point, radius float64, on bool) {
-	p.Circle(at, radius, activity(on), outline)
+// drawNeuron draws a neuron that is active or not.
+func drawNeuron(page *chart.Page, at chart.Point, radius float64, active bool) {
+	page.Circle(at, radius, activityColour(active), outlinePen)
 }
 
-// drawVerdict draws a constraint node with a tick or a cross.
-func drawVerdict(p *chart.Page, at chart.Point, satisfied bool) {
-	tint, sign := chart.Vermilion, "✗"
+// drawBlankNeuron draws a neuron whose state does not matter.
+func drawBlankNeuron(page *chart.Page, at chart.Point, radius float64) {
+	page.Circle(at, radius, chart.White, outlinePen)
+}
+
+// verdictSide is the side of the square that holds a tick or a cross.
+const verdictSide = 10
+
+// drawVerdict draws a constraint node, with a tick if it is satisfied and otherwise with a cross.
+func drawVerdict(page *chart.Page, at chart.Point, satisfied bool) {
 	if satisfied {
-		tint, sign = chart.Green, "✓"
-	}
-	p.Square(at, 10, chart.Pale(tint), chart.Solid(tint, 0.8))
-	p.Text(at, chart.Centred, sign)
-}
-
-// drawBits draws the low bits of a number as cells, in rows from the top left.
-func drawBits(p *chart.Page, corner chart.Point, number, columns, rows int, side float64) {
-	for i := range columns * rows {
-		cell := chart.Rect(corner.X+side*float64(i%columns), corner.Y+side*float64(i/columns), side, side)
-		p.Rectangle(cell, activity(bit(number, i)), chart.Solid(chart.Grey, 0.4))
+		drawTick(page, at)
+	} else {
+		drawCross(page, at)
 	}
 }
 
-// spell writes the low bits of a number, lowest first, with two characters.
-func spell(number, length int, zero, one string) string {
-	characters := slices.Repeat([]string{zero}, length)
-	for i := range characters {
-		if bit(number, i) {
-			characters[i] = one
+func drawTick(page *chart.Page, at chart.Point) {
+	drawSignInSquare(page, at, "✓", chart.Green)
+}
+
+func drawCross(page *chart.Page, at chart.Point) {
+	drawSignInSquare(page, at, "✗", chart.Vermilion)
+}
+
+func drawSignInSquare(page *chart.Page, at chart.Point, sign string, tint color.RGBA) {
+	page.Square(at, verdictSide, chart.Pale(tint), chart.Solid(tint, 0.8))
+	page.Text(at, chart.Centred, sign)
+}
+
+// weightStyle says how boldly the weights of a hidden neuron are drawn.
+type weightStyle struct {
+	width float64
+	fade  float64 // from 0 for full colour to 1 for white
+}
+
+// drawWeights joins a hidden neuron to its inputs. Its weight from input k is +1, and solid, if bit k of the
+// configuration that it prefers is set. Otherwise the weight is −1, and dashed.
+func drawWeights(page *chart.Page, neuron chart.Point, inputs []chart.Point, configuration int, style weightStyle) {
+	positive := chart.Solid(chart.Mix(chart.Blue, chart.White, style.fade), style.width)
+	negative := chart.Dashed(chart.Mix(chart.Vermilion, chart.White, style.fade), style.width)
+	for k, input := range inputs {
+		if hasBit(configuration, k) {
+			page.Line(positive, neuron, input)
+		} else {
+			page.Line(negative, neuron, input)
 		}
 	}
-	if zero == "0" {
-		return strings.Join(characters, "")
-	}
-	return strings.Join(characters, "\u200a") // signs need a hair of space
 }
 
-// row returns count points spread evenly across a width.
-func row(left, y, width float64, count int) []chart.Point {
+// weightLegend explains the lines of drawWeights.
+var weightLegend = []chart.Series{
+	{Name: "weight +1", Color: chart.Blue},
+	{Name: "weight −1", Color: chart.Vermilion, Line: chart.Broken},
+}
+
+// spreadAcross divides a horizontal line into count equal parts, and returns the middle of each.
+func spreadAcross(left, y, width float64, count int) []chart.Point {
 	points := make([]chart.Point, count)
 	for i := range points {
-		points[i] = chart.At(left+width*(float64(i)+0.5)/float64(count), y)
+		offset := width * (float64(i) + 0.5) / float64(count)
+		points[i] = chart.At(left+offset, y)
 	}
 	return points
 }
 
-// layers places the inputs of some edges along the bottom of a box and their nodes along
-// its top, each node near its inputs.
-func layers(b chart.Box, edges table.Rows) (inputs, nodes []chart.Point) {
-	byNode := edges.GroupBy("node")
-	slices.SortStableFunc(byNode, func(a, b table.Rows) int { return int(1000 * (a.Mean("input") - b.Mean("input"))) })
-	nodes = make([]chart.Point, len(byNode))
-	for i, at := range row(b.X, b.Y, b.W, len(byNode)) {
-		nodes[byNode[i][0].Int("node")] = at
-	}
-	return row(b.X, b.Y+b.H, b.W, len(edges.GroupBy("input"))), nodes
+// centreOf returns the middle of a box.
+func centreOf(box chart.Box) chart.Point {
+	return chart.At(box.X+box.W/2, box.Y+box.H/2)
 }
 
-// drawWeights joins a hidden neuron to its inputs: solid for +1 and dashed for -1.
-func drawWeights(p *chart.Page, neuron chart.Point, inputs []chart.Point, configuration int, width float64, fade float64) {
-	for k, input := range inputs {
-		pen := chart.Dashed(chart.Mix(chart.Vermilion, chart.White, fade), width)
-		if bit(configuration, k) {
-			pen = chart.Solid(chart.Mix(chart.Blue, chart.White, fade), width)
-		}
-		p.Line(pen, neuron, input)
-	}
+// above returns the point at a distance above the middle of a box's top edge.
+func above(box chart.Box, distance float64) chart.Point {
+	return chart.At(box.X+box.W/2, box.Y-distance)
 }
 
-var weightLegend = []chart.Series{{Name: "weight +1", Color: chart.Blue}, {Name: "weight −1", Color: chart.Vermilion, Line: chart.Broken}}
+// beneath returns the point at a distance below the middle of a box's bottom edge.
+func beneath(box chart.Box, distance float64) chart.Point {
+	return chart.At(box.X+box.W/2, box.Y+box.H+distance)
+}

@@ -1,0 +1,41 @@
+package figures
+
+import (
+	"example.com/acam/internal/stats"
+	"example.com/acam/pkg/analysis/internal/chart"
+	"example.com/acam/pkg/analysis/internal/measured"
+)
+
+// columnAxis returns a linear axis with the label of a column.
+func columnAxis(column string) chart.Axis {
+	return chart.Axis{Label: measured.Quantity(column).Label}
+}
+
+// logColumnAxis returns a logarithmic axis with the label of a column.
+func logColumnAxis(column string) chart.Axis {
+	return logAxis(measured.Quantity(column).Label)
+}
+
+// logAxis returns a logarithmic axis.
+func logAxis(label string) chart.Axis {
+	return chart.Axis{Label: label, Log: true}
+}
+
+// measureAxis returns a linear axis with the label of a measure. For a rate or a share it runs from 0 to 1.
+func measureAxis(measure stats.Measure) chart.Axis {
+	axis := chart.Axis{Label: measure.Label}
+	if measure.Rate || measure.Share {
+		axis.Max = 1
+	}
+	return axis
+}
+
+// recallPlot returns a plot of the fraction of trials that recover, against the corruption of the cue.
+func recallPlot(title string, series []chart.Series) chart.Plot {
+	return chart.Plot{
+		Title:  title,
+		X:      columnAxis("corruption"),
+		Y:      chart.Axis{Label: "Fraction recovered", Max: 1},
+		Series: series,
+	}
+}

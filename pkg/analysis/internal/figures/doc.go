@@ -1,0 +1,10 @@
+// Package figures lays out every figure from stored rows. It never simulates.
+//
+// An assembled figure is drawn from particular results, in a layout that was made for them. Each has a file of its
+// name: fig1 to fig6, figS1 and figS2 are the paper's, and those that begin with figE are the extras. Catalogue lists
+// them. They are built from the parts in grid.go, axes.go, series.go, labels.go and sketch.go.
+//
+// An automatic plot shows the result of any sweep, in a layout that follows from what was swept. See Automatic.
+//
+// Lengths on a page are in points, and positions count from its top left corner.
+package figures

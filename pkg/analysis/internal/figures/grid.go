@@ -1,0 +1,61 @@
+package figures
+
+import "example.com/acam/pkg/analysis/internal/chart"
+
+// The geometry of a panelGrid. Each panel has a cell of the grid. The margins around its data area hold the
+// title, and the numbers and labels of the axes.
+const (
+	gridColumns   = 2
+	gridRowHeight = 178
+
+	panelLeftMargin   = 46
+	panelRightMargin  = 12
+	panelTopMargin    = 20
+	panelBottomMargin = 34
+	panelHeight       = gridRowHeight - panelTopMargin - panelBottomMargin
+
+	// A panel's letter stands this far from the top left corner of its cell.
+	letterLeft = 3
+	letterTop  = 10
+)
+
+// panelGrid is a page with panels in two columns. They are numbered from 0 in reading order, and lettered from a.
+type panelGrid struct {
+	*chart.Page
+}
+
+// newPanelGrid returns a blank page with room for some rows of panels.
+func newPanelGrid(rows int) panelGrid {
+	return panelGrid{Page: chart.NewPage(float64(rows) * gridRowHeight)}
+}
+
+// area returns the data area of a panel.
+func (g panelGrid) area(panel int) chart.Box {
+	cellWidth := g.Width / gridColumns
+	cellLeft := float64(panel%gridColumns) * cellWidth
+	cellTop := float64(panel/gridColumns) * gridRowHeight
+	return chart.Box{
+		X: cellLeft + panelLeftMargin,
+		Y: cellTop + panelTopMargin,
+		W: cellWidth - panelLeftMargin - panelRightMargin,
+		H: panelHeight,
+	}
+}
+
+// startPanel writes the letter of a panel, and returns its data area.
+func (g panelGrid) startPanel(panel int) chart.Box {
+	area := g.area(panel)
+	g.Letter(panelLetter(panel), area.X-panelLeftMargin+letterLeft, area.Y-panelTopMargin+letterTop)
+	return area
+}
+
+// acrossBothColumns widens the data area of a panel in the left column, so that it fills its row.
+func (g panelGrid) acrossBothColumns(area chart.Box) chart.Box {
+	area.W += g.Width / gridColumns
+	return area
+}
+
+// panelLetter returns "a" for panel 0, "b" for panel 1, and so on.
+func panelLetter(panel int) string {
+	return string(rune('a' + panel))
+}
