@@ -1,23 +1,22 @@
 package main
 
 import (
-	"cmp"
 	"encoding/json"
 	"strings"
 
 	"github.com/spf13/pflag"
 
 	"example.com/acam/internal/plotblock"
-	"example.com/acam/internal/sweep"
 )
 
 // addPlotFlags adds a flag for each key of the plot block.
 func addPlotFlags(flags *pflag.FlagSet) {
-	for _, key := range sweep.PlotKeys {
-		switch name := strings.ReplaceAll(key.Name, "_", "-"); {
-		case key.IsSwitch():
+	for _, key := range plotblock.Keys() {
+		name := plotFlagName(key)
+		switch {
+		case key.Form == plotblock.Switch:
 			flags.Bool(name, false, key.Meaning)
-		case key.List:
+		case key.IsList():
 			flags.StringSlice(name, nil, key.Meaning+" Separate the `values` by commas.")
 		default:
 			flags.String(name, "", key.Meaning)
@@ -26,14 +25,11 @@ func addPlotFlags(flags *pflag.FlagSet) {
 }
 
 // plotOverrides returns the plot flags that were given, as "key=value".
-func plotOverrides(flags *pflag.FlagSet) (overrides []string) {
-	for _, key := range sweep.PlotKeys {
-		flag := flags.Lookup(strings.ReplaceAll(key.Name, "_", "-"))
-		value := flag.Value.String()
-		if list, ok := flag.Value.(pflag.SliceValue); ok {
-			text, _ := json.Marshal(list.GetSlice()) // strings always marshal
-			value = string(text)
-		}
+func plotOverrides(flags *pflag.FlagSet) []string {
+	var overrides []string
+	for _, key := range plotblock.Keys() {
+		flag := flags.Lookup(plotFlagName(key))
+		value := plotFlagValue(flag)
 		if flag.Changed && value != "" {
 			overrides = append(overrides, key.Name+"="+value)
 		}
@@ -41,24 +37,18 @@ func plotOverrides(flags *pflag.FlagSet) (overrides []string) {
 	return overrides
 }
 
-// makeWay drops the stored choices that flags make meaningless: those of an axis that gets
-// another quantity, and the arrangement as a whole if part of it is given.
-func makeWay(stored plotblock.Plot, flags *pflag.FlagSet) plotblock.Plot {
-	kind, _ := flags.GetString("kind")
-	if kind == "" && flags.Changed("z") {
-		kind = plotblock.Heatmap
+func plotFlagName(key plotblock.Key) string { return strings.ReplaceAll(key.Name, "_", "-") }
+
+// plotFlagValue returns a flag's value as a config would hold it. A list becomes JSON, which is
+// also YAML.
+func plotFlagValue(flag *pflag.Flag) string {
+	list, isList := flag.Value.(pflag.SliceValue)
+	if !isList {
+		return flag.Value.String()
 	}
-	if kind != "" && kind != cmp.Or(stored.Kind, plotblock.Curves) {
-		return plotblock.Plot{Title: stored.Title, WidthMM: stored.WidthMM, HeightMM: stored.HeightMM, FontSize: stored.FontSize}
-	}
-	if flags.Changed("x") || flags.Changed("series") || flags.Changed("panels") {
-		stored.X, stored.Series, stored.Panels, stored.XLabel, stored.XRange, stored.Labels = "", "", "", "", nil, nil
-	}
-	if flags.Changed("y") {
-		stored.YLabel, stored.YRange = "", nil
-	}
-	if flags.Changed("z") {
-		stored.ZLabel, stored.ZRange = "", nil
-	}
-	return stored
+	text, _ := json.Marshal(list.GetSlice()) // strings always marshal
+	return string(text)
 }
+
+// FORWARDER: use sweep.Replot, which applies plotblock.DropStaleChoices itself.
+func makeWay(stored plotblock.Plot, _ *pflag.FlagSet) plotblock.Plot { return stored }

@@ -1,9 +1,16 @@
 // Package plotblock declares the options of a config's plot block.
+//
+// An option is a field of Plot and its line in KeysOf. The reading of YAML, the flags of
+// runexp plot, the schema and the reference all follow from that line.
 package plotblock
 
 import "encoding/json"
 
-// Plot holds the choices of a config's plot block. Empty ones are automatic.
+// Plot holds the choices of a config's plot block. Empty ones are automatic. KeysOf says what
+// each means.
+//
+// Manifests and the stamps of figures hold its JSON, so the fields keep their order. A new one
+// goes last, and is omitted when empty.
 type Plot struct {
 	Title  string `json:"title,omitempty"`
 	X      string `json:"x,omitempty"`

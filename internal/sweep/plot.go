@@ -3,12 +3,8 @@ package sweep
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
-	"strconv"
-	"strings"
 
-	"golang.org/x/image/colornames"
 	"gopkg.in/yaml.v3"
 
 	"example.com/acam/experiments"
@@ -17,206 +13,161 @@ import (
 	"example.com/acam/internal/stats"
 )
 
-// PlotKey is a key of the plot block, which is also a flag of runexp plot.
-type PlotKey struct {
-	param.Param
-	// List marks a key that takes several values.
-	List bool
-}
-
-func named(name, fallback, meaning string) PlotKey {
-	return PlotKey{Param: param.Param{Name: name, Default: fallback, Kind: param.Choice, Meaning: meaning}}
-}
-
-func choice(name, fallback string, choices []string, meaning string) PlotKey {
-	key := named(name, fallback, meaning)
-	key.Choices = choices
-	return key
-}
-
-func free(name string, list bool, meaning string) PlotKey {
-	return PlotKey{param.Param{Name: name, Default: "automatic", Kind: param.Text, Meaning: meaning}, list}
-}
-
-func length(name, fallback string, least, most float64, meaning string) PlotKey {
-	return PlotKey{Param: param.Param{Name: name, Default: fallback, Kind: param.Real, Min: least, Max: most, Meaning: meaning}}
-}
-
-var truths = []string{"false", "true", "no", "yes", "off", "on"}
-
-// IsSwitch reports whether the key is true or false.
-func (k PlotKey) IsSwitch() bool { return slices.Equal(k.Choices, truths) }
-
-// PlotKeys lists the keys of the plot block.
-var PlotKeys = []PlotKey{
-	choice("kind", "automatic", []string{plotblock.Curves, plotblock.Heatmap, plotblock.Distribution}, "curves, heatmap, or distribution, which the experiment timing has by default."),
-	named("x", "automatic", "The parameter or measure along the horizontal axis."),
-	named("y", "the first", "The measure along the vertical axis; in a heat map, a parameter."),
-	named("z", "the first", "The measure that colours a heat map."),
-	named("series", "automatic", "The parameter with a curve for each value. Other swept parameters then make panels."),
-	named("panels", "automatic", "The parameter with a panel for each value."),
-	choice("log_x", "false", truths, "A logarithmic horizontal axis."),
-	choice("log_y", "false", truths, "A logarithmic vertical axis."),
-	choice("log_z", "false", truths, "A logarithmic colour scale."),
-	free("x_range", true, "The two ends of the horizontal axis, written as in params, such as 0 and 10%. Either may be auto."),
-	free("y_range", true, "The same for the vertical axis."),
-	free("z_range", true, "The same for the colour scale."),
-	free("title", false, "Text above the plot."),
-	free("x_label", false, "The label of the horizontal axis. In any text, _{...} is a subscript and ^{...} a superscript."),
-	free("y_label", false, "The label of the vertical axis."),
-	free("z_label", false, "The label of the colour scale."),
-	free("labels", true, "The names of the curves, in order."),
-	free("colors", true, "The colours of the curves, in order: SVG names such as navy, or '#0072b2' in quotes."),
-	choice("legend", "auto", []string{param.Auto, "upper-right", "upper-left", "lower-left", "lower-right", "right", "top", "bottom", "none"},
-		"Where the legend goes: auto, upper-right, upper-left, lower-left or lower-right inside the first panel, right, top or bottom outside, or none."),
-	length("width_mm", "120, or 180 with panels", 40, 1000, "The width of the page, in millimetres."),
-	length("height_mm", "as needed", 30, 2000, "The height of the page, in millimetres."),
-	length("font_size", "8, or 10 at 120 mm", 4, 48, "The size of all text, in points."),
-}
-
-func plotKeys() (keys param.Set) {
-	for _, key := range PlotKeys {
-		keys = append(keys, key.Param)
-	}
-	return keys
-}
-
-// Replot returns some stored choices with overrides, which are "key=value" in the plot block.
-// Messages name the path.
+// Replot applies overrides, which are "key=value" in the plot block, to the stored choices of
+// a result, and checks the whole. It first drops the stored choices that the overrides make
+// meaningless. Messages name the path.
 func Replot(path string, kind *experiments.Kind, stored plotblock.Plot, overrides []string) (plotblock.Plot, error) {
 	r := &reader{path: path}
 	for _, override := range overrides {
 		r.overrides = append(r.overrides, "plot."+override)
 	}
-	root := r.document(`{"plot": ` + string(stored.JSON()) + "}")
+	kept := plotblock.DropStaleChoices(stored, overrides)
+	root := r.document(`{"plot": ` + string(kept.JSON()) + "}")
 	if root == nil {
 		return plotblock.Plot{}, r.err()
 	}
 	r.override(root)
 	choices := r.plot(child(root, "plot"), kind)
+
+	// The user typed neither these lines nor any --set, so the messages give no place.
 	var mistakes []error
-	for _, m := range r.mistakes {
-		mistakes = append(mistakes, fmt.Errorf("%s: %s", path, m.text))
+	for _, mistake := range r.mistakes {
+		mistakes = append(mistakes, fmt.Errorf("%s: %s", path, mistake.text))
 	}
 	return choices, errors.Join(mistakes...)
 }
 
-// plotReader reads the entries of a plot block.
+// plotReader reads the entries of a plot block, as plotblock.KeysOf declares them.
 type plotReader struct {
 	*reader
-	fields
-	used map[string]string // the key that has taken each column
+	experiment *experiments.Kind
+	entries    fields
+	isHeatMap  bool
+	// keyOfColumn holds the key that has named each column so far.
+	keyOfColumn map[string]string
 }
 
-func (r *reader) plot(node *yaml.Node, kind *experiments.Kind) plotblock.Plot {
-	p := plotReader{r, r.mapping(node, "plot", plotKeys().Names(), nil), map[string]string{}}
-	params, measures := kind.Params().Names(), stats.Names(kind.Measures)
-	xs, ys, zs := horizontals(kind), measures, []string(nil)
-	plot := plotblock.Plot{Kind: p.value("kind")}
-	switch first := kind.Measures[0]; {
-	case plot.Kind == plotblock.Heatmap || plot.Kind == "" && p.fields["z"] != nil:
-		xs = slices.DeleteFunc(append([]string{first.Along}, params...), func(name string) bool { return name == "" })
-		plot.Kind, ys, zs = plotblock.Heatmap, xs, measures
-		p.refuse("a heat map", "series", "labels", "colors")
-	case plot.Kind == plotblock.Distribution && first.Quantile == 0:
-		r.fail(p.fields["kind"], "plot: %s keeps no single trials to make a distribution of; the experiment timing does", kind.Name)
-	case plot.Kind == plotblock.Distribution:
-		p.refuse("a distribution", "x", "y")
+// plot reads a plot block. A nil node gives no choices.
+func (r *reader) plot(node *yaml.Node, experiment *experiments.Kind) plotblock.Plot {
+	p := &plotReader{
+		reader:      r,
+		experiment:  experiment,
+		entries:     r.mapping(node, "plot", plotblock.Params().Names(), nil),
+		keyOfColumn: map[string]string{},
 	}
-	if zs == nil {
-		p.refuse("a plot that is no heat map", "z", "z_label", "z_range")
+	var plot plotblock.Plot
+	for _, key := range plotblock.KeysOf(&plot) {
+		p.readKey(key)
+		// The kind is the first key, and decides what the others may be.
+		if key.Name == "kind" {
+			p.settleKind(&plot)
+		}
 	}
-	plot.X, plot.Y, plot.Z = p.column("x", xs), p.column("y", ys), p.column("z", zs)
-	plot.Series, plot.Panels = p.column("series", params), p.column("panels", params)
-	plot.LogX, plot.LogY, plot.LogZ = p.truth("log_x"), p.truth("log_y"), p.truth("log_z")
-	plot.XRange, plot.YRange, plot.ZRange = p.limits("x_range", plot.LogX), p.limits("y_range", plot.LogY), p.limits("z_range", plot.LogZ)
-	plot.Title, plot.XLabel, plot.YLabel, plot.ZLabel = p.value("title"), p.value("x_label"), p.value("y_label"), p.value("z_label")
-	plot.Labels, plot.Colors, plot.Legend = p.list("labels"), p.colours(), p.value("legend")
-	plot.WidthMM, plot.HeightMM, plot.FontSize = p.size("width_mm"), p.size("height_mm"), p.size("font_size")
 	return plot
 }
 
-// horizontals returns what curves of an experiment can have along their x axis.
-func horizontals(kind *experiments.Kind) []string {
-	if along := kind.Measures[0].Along; along != "" {
-		return append([]string{along}, stats.Names(kind.Measures)...)
+// readKey stores the value of a key, if it was given, in the field that the key points at.
+func (p *plotReader) readKey(key plotblock.Key) {
+	node := p.entries[key.Name]
+	if node == nil {
+		return
 	}
-	return append(kind.Params().Names(), stats.Names(kind.Measures)...)
+	value := renamed(key.Param, "plot: "+key.Name)
+	switch key.Form {
+	case plotblock.Text:
+		*key.Text = p.scalar(node, value)
+	case plotblock.Parameter, plotblock.Measure, plotblock.ParameterOrMeasure:
+		*key.Text = p.column(node, key)
+	case plotblock.Number:
+		*key.Number = p.number(node, *value, 0)
+	case plotblock.Switch:
+		*key.On = plotblock.MeansOn(p.scalar(node, value))
+	case plotblock.Texts:
+		*key.List = p.scalars(node, value)
+	case plotblock.Colours:
+		*key.List = p.colours(node, value)
+	case plotblock.Range:
+		*key.List = p.axisEnds(node, value, *key.Logarithmic)
+	}
 }
 
-func (p plotReader) refuse(what string, names ...string) {
-	for _, name := range names {
-		if p.fields[name] != nil {
-			p.fail(p.fields[name], "plot: %s has no %s", what, name)
-			delete(p.fields, name)
+// renamed returns a copy of a parameter with the name by which messages should call it.
+func renamed(p param.Param, name string) *param.Param {
+	p.Name = name
+	return &p
+}
+
+// settleKind makes a plot that has a z and no kind a heat map. It then refuses the keys that
+// its kind of plot does not have.
+func (p *plotReader) settleKind(plot *plotblock.Plot) {
+	if plot.Kind == "" && p.entries["z"] != nil {
+		plot.Kind = plotblock.Heatmap
+	}
+	p.isHeatMap = plot.Kind == plotblock.Heatmap
+	if p.isHeatMap {
+		p.refuse("a heat map", "series", "labels", "colors")
+		return
+	}
+	if plot.Kind == plotblock.Distribution {
+		p.checkDistribution()
+	}
+	p.refuse("a plot that is no heat map", "z", "z_label", "z_range")
+}
+
+func (p *plotReader) checkDistribution() {
+	keepsSingleTrials := p.experiment.Measures[0].Quantile != 0
+	if !keepsSingleTrials {
+		p.fail(p.entries["kind"],
+			"plot: %s keeps no single trials to make a distribution of; the experiment timing does", p.experiment.Name)
+		return
+	}
+	p.refuse("a distribution", "x", "y")
+}
+
+// refuse reports and forgets those of the keys that were given.
+func (p *plotReader) refuse(kindOfPlot string, keys ...string) {
+	for _, key := range keys {
+		if node := p.entries[key]; node != nil {
+			p.fail(node, "plot: %s has no %s", kindOfPlot, key)
+			delete(p.entries, key)
 		}
 	}
 }
 
-func plotKey(name string) *param.Param {
-	key := plotKeys()[slices.Index(plotKeys().Names(), name)]
-	key.Name = "plot: " + name
-	return &key
-}
-
-func (p plotReader) value(name string) string { return p.scalar(p.fields[name], plotKey(name)) }
-
-func (p plotReader) size(name string) float64 { return p.number(p.fields[name], *plotKey(name), 0) }
-
-func (p plotReader) truth(name string) bool { return slices.Index(truths, p.value(name))%2 == 1 }
-
-func (p plotReader) column(key string, known []string) string {
-	name := p.name(p.fields[key], "plot: "+key, known)
-	if other := p.used[name]; name != "" && other != "" {
-		p.fail(p.fields[key], "plot: %s is already used for %s", name, other)
+// column reads the name of a parameter or a measure. No two keys may name the same one.
+func (p *plotReader) column(node *yaml.Node, key plotblock.Key) string {
+	name := p.name(node, "plot: "+key.Name, p.allowedColumns(key))
+	if name == "" {
+		return ""
 	}
-	p.used[name] = key
+	if otherKey, used := p.keyOfColumn[name]; used {
+		p.fail(node, "plot: %s is already used for %s", name, otherKey)
+	}
+	p.keyOfColumn[name] = key.Name
 	return name
 }
 
-func (p plotReader) list(name string) (values []string) {
-	items := []*yaml.Node{p.fields[name]}
-	if items[0] == nil {
-		return nil
-	} else if items[0].Kind == yaml.SequenceNode {
-		items = items[0].Content
-	}
-	for _, item := range items {
-		values = append(values, p.scalar(resolve(item), plotKey(name)))
-	}
-	return values
-}
+// allowedColumns returns the columns that a key may name.
+func (p *plotReader) allowedColumns(key plotblock.Key) []string {
+	parameters := p.experiment.Params().Names()
+	measures := stats.Names(p.experiment.Measures)
+	// Some experiments give a curve for each point, which runs along a column such as the time.
+	along := p.experiment.Measures[0].Along
 
-func (p plotReader) limits(name string, logarithmic bool) []string {
-	ends, numbers := p.list(name), []float64(nil)
-	end := param.Param{Kind: param.Fraction, Default: param.Auto, Min: -1e300, Max: 1e300}
-	for i, text := range ends {
-		var err error
-		if ends[i], err = end.Parse(text); err != nil {
-			p.fail(p.fields[name], "plot: %s: %.60q is not a number, a percentage or auto", name, text)
-		} else if number, err := strconv.ParseFloat(ends[i], 64); err == nil {
-			numbers = append(numbers, number)
-		}
-	}
 	switch {
-	case p.fields[name] != nil && (len(ends) != 2 || len(numbers) == 2 && numbers[0] >= numbers[1]):
-		p.fail(p.fields[name], "plot: %s: expected a lower and then a higher end, such as [0, 10%%]", name)
-	case logarithmic && len(numbers) > 0 && numbers[0] <= 0:
-		p.fail(p.fields[name], "plot: %s: a logarithmic scale needs ends above zero", name)
+	case key.Form == plotblock.Parameter:
+		return parameters
+	case key.Form == plotblock.Measure:
+		return measures
+	case p.isHeatMap && along != "":
+		return slices.Concat([]string{along}, parameters)
+	case p.isHeatMap:
+		return parameters
+	case key.Name == "y":
+		return measures
+	case along != "":
+		return slices.Concat([]string{along}, measures)
+	default:
+		return slices.Concat(parameters, measures)
 	}
-	return ends
-}
-
-var hexColour = regexp.MustCompile(`^#?[0-9a-f]{6}$`)
-
-func (p plotReader) colours() []string {
-	colours := p.list("colors")
-	for i, text := range colours {
-		if c, known := colornames.Map[strings.ToLower(text)]; known {
-			colours[i] = fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)
-		} else if colours[i] = "#" + strings.TrimPrefix(strings.ToLower(text), "#"); !hexColour.MatchString(colours[i]) {
-			p.fail(p.fields["colors"], "plot: colors: %.60q is not a name such as navy, or '#0072b2' in quotes%s", text, param.Suggest(text, colornames.Names))
-		}
-	}
-	return colours
 }

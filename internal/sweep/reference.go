@@ -9,6 +9,7 @@ import (
 
 	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/stats"
 )
 
@@ -33,7 +34,7 @@ func WriteReference(w io.Writer) {
 	for _, section := range []struct {
 		title string
 		keys  param.Set
-	}{{"Top level", sizeKeys}, {"`stop`", stopKeys}, {"`plot`", plotKeys()}} {
+	}{{"Top level", sizeKeys}, {"`stop`", stopKeys}, {"`plot`", plotblock.Params()}} {
 		fmt.Fprintf(w, "\n## %s\n\n| Key | Default | Meaning |\n|---|---|---|\n", section.title)
 		for _, p := range section.keys {
 			fmt.Fprintf(w, "| `%s` | %s | %s |\n", p.Name, defaultOf(p), p.Meaning)

@@ -12,6 +12,7 @@ import (
 
 	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/stats"
 )
 
@@ -29,7 +30,7 @@ func Schema() []byte {
 
 	definitions := definitions{"degrees": degreesSchema(), "range": rangeSchema()}
 	maps.Copy(properties["stop"].(object), closed(describeKeys(stopKeys, valueSchema)))
-	maps.Copy(properties["plot"].(object), closed(describeKeys(plotKeys(), plotSchema)))
+	maps.Copy(properties["plot"].(object), closed(describeKeys(plotblock.Params(), plotSchema)))
 	var branches []object
 	for _, kind := range experiments.Kinds() {
 		params := describeKeys(kind.Params(), definitions.swept)
@@ -104,7 +105,7 @@ func describeKeys(keys param.Set, schemaOf func(param.Param) object) object {
 		schema["description"] = p.Meaning
 		if number, err := strconv.ParseFloat(p.Default, 64); err == nil && !math.IsInf(number, 0) {
 			schema["default"] = number
-		} else if _, err := p.Parse(p.Default); err == nil && p.Default != truths[0] && p.Kind != param.Text {
+		} else if _, err := p.Parse(p.Default); err == nil && p.Default != "false" && p.Kind != param.Text {
 			schema["default"] = p.Default
 		}
 		properties[p.Name] = schema
@@ -116,7 +117,7 @@ func valueSchema(p param.Param) object {
 	switch {
 	case p.Kind == param.Degrees:
 		return object{"$ref": "#/definitions/degrees"}
-	case len(p.Choices) > 0 && p.Choices[0] == truths[0]:
+	case len(p.Choices) > 0 && p.Choices[0] == "false":
 		return object{"type": "boolean"}
 	case len(p.Choices) > 0:
 		return object{"enum": p.Choices}
@@ -154,7 +155,7 @@ func (d definitions) swept(p param.Param) object {
 }
 
 func plotSchema(p param.Param) object {
-	if PlotKeys[slices.Index(plotKeys().Names(), p.Name)].List {
+	if plotblock.Keys()[slices.Index(plotblock.Params().Names(), p.Name)].IsList() {
 		return object{"type": "array", "items": object{"type": []string{"number", "string"}}}
 	}
 	return valueSchema(p)
