@@ -1,10 +1,9 @@
 package chart
 
-import (
-	"math"
-)
+import "math"
 
-// Axis is one axis of a plot. If Min and Max are equal, the data decide them.
+// Axis is one axis of a plot. If Min and Max are equal, the data decide them. An axis is fitted
+// once it has a range.
 type Axis struct {
 	Label    string
 	Min, Max float64
@@ -24,89 +23,94 @@ type Axis struct {
 	headroom float64 // added to Max for a legend, and left without ticks
 }
 
-// shows reports whether a value has a place on the axis.
-func (a *Axis) shows(value float64) bool {
-	return !math.IsNaN(value) && !math.IsInf(value, 0) && (!a.Log || value > 0)
+// axisInset keeps the ends of an axis, and the markers on them, clear of the frame.
+const axisInset = 4
+
+// canShow reports whether a value has a place on the axis, within its range or beyond it.
+func (a *Axis) canShow(value float64) bool {
+	if math.IsNaN(value) || math.IsInf(value, 0) {
+		return false
+	}
+	return !a.Log || value > 0
 }
 
-// Fit sets an automatic range from the values that the axis must show.
+// isScale reports whether a reader can tell what lies between two labels, so that some may be left out.
+func (a *Axis) isScale() bool { return a.Names == nil || a.Ordered }
+
+// Fit sets the range from the values that the axis must show, unless it has a range already.
 func (a *Axis) Fit(values []float64) {
-	if a.Names != nil && a.Min == a.Max {
-		a.Min, a.Max, a.Log = -0.4, float64(len(a.Names))-0.6, false
-	}
 	if a.Min != a.Max {
 		return
 	}
-	low, high := math.Inf(1), math.Inf(-1)
-	for _, value := range values {
-		if a.shows(value) {
-			low, high = min(low, value), max(high, value)
-		}
+	if a.Names != nil {
+		// This leaves 0.4 before the first name, at 0, and after the last.
+		a.Min = -0.4
+		a.Max = float64(len(a.Names)) - 0.6
+		a.Log = false
+		return
 	}
-	if low > high {
-		low, high, a.Bare = 1, 1, true // any numbers would be made up
+	low, high, found := a.extremes(values)
+	if !found {
+		low, high = 1, 1
+		a.Bare = true // any numbers would be made up
 	}
-	if high-low <= 1e-9*math.Abs(high) {
-		margin := math.Abs(high) / 2
-		if margin == 0 {
-			margin = 1
-		}
-		low, high = low-margin, min(high+margin, math.MaxFloat64)
-		if high == 1 && low == -1 { // all is zero, and nothing negative
-			low = 0
-		}
+	const roundingError = 1e-9
+	if high-low <= roundingError*math.Abs(high) {
+		low, high = widen(low, high)
 	}
 	a.Min, a.Max = low, high
 }
 
-// inset keeps the ends of an axis, and the markers on them, clear of the frame.
-const inset = 4
-
-// place returns the distance of a value along an axis of some length.
-func (a *Axis) place(value, length float64) float64 {
-	share := (value - a.Min) / (a.Max - a.Min)
-	if a.Log {
-		share = (math.Log(value) - math.Log(a.Min)) / (math.Log(a.Max) - math.Log(a.Min))
+// extremes returns the least and the greatest of the values that the axis can show, if there are any.
+func (a *Axis) extremes(values []float64) (low, high float64, found bool) {
+	low, high = math.Inf(1), math.Inf(-1)
+	for _, value := range values {
+		if a.canShow(value) {
+			low = min(low, value)
+			high = max(high, value)
+		}
 	}
+	return low, high, low <= high
+}
+
+// widen returns a range around values that are all but equal.
+func widen(low, high float64) (widerLow, widerHigh float64) {
+	margin := math.Abs(high) / 2
+	if margin == 0 {
+		return 0, 1 // all is zero, and nothing negative
+	}
+	return low - margin, min(high+margin, math.MaxFloat64)
+}
+
+// share returns how far a value lies along the range: 0 at Min, and 1 at Max.
+func (a *Axis) share(value float64) float64 {
+	if a.Log {
+		return (math.Log(value) - math.Log(a.Min)) / (math.Log(a.Max) - math.Log(a.Min))
+	}
+	return (value - a.Min) / (a.Max - a.Min)
+}
+
+// position returns the distance of a value from the start of an axis of some length.
+func (a *Axis) position(value, length float64) float64 {
+	share := a.share(value)
 	if a.flush {
 		return share * length
 	}
-	return inset + max(-1e6, min(1e6, share))*(length-2*inset)
+	const farthest = 1e6 // keeps the line to a far outlier finite, so that it can be cut to the frame
+	return axisInset + clamp(share, -farthest, farthest)*(length-2*axisInset)
 }
 
-var axisPen = Solid(Black, 0.6)
-
-func (t tick) length() float64 {
-	if t.label == "" {
-		return 1.6
+// FitAxes sets the automatic ranges of two axes to hold some series, with their intervals.
+func FitAxes(x, y *Axis, series []Series) {
+	var xs, ys []float64
+	for _, s := range series {
+		xs = append(xs, s.X...)
+		xs = append(xs, s.Left...)
+		xs = append(xs, s.Right...)
+		ys = append(ys, s.Y...)
+		ys = append(ys, s.Low...)
+		ys = append(ys, s.High...)
 	}
-	return 3
-}
-
-// drawAxes draws the left and bottom axes of a frame. Their labels may have several lines.
-func (p *Page) drawAxes(f Frame) {
-	b, bottom := f.Box, f.Box.Y+f.Box.H
-	p.Line(axisPen, At(b.X, b.Y), At(b.X, bottom), At(b.X+b.W, bottom))
-	below := f.x.across(p.numbers, b.W)
-	for _, t := range below.ticks {
-		x := b.X + f.x.place(t.value, b.W)
-		p.Line(axisPen, At(x, bottom), At(x, bottom+t.length()))
-		if style := p.numbers; below.upright {
-			style.Upright = true
-			p.Text(At(x, bottom+5), style.aligned(1), t.label)
-		} else if !f.x.Bare {
-			p.lines(At(x, bottom+5), style.aligned(0.5), t.label, math.Inf(1))
-		}
-	}
-	beside := f.y.along(p.numbers, b.H)
-	for _, t := range beside.ticks {
-		y := bottom - f.y.place(t.value, b.H)
-		if p.Line(axisPen, At(b.X, y), At(b.X-t.length(), y)); !f.y.Bare {
-			p.Text(At(b.X-5, y), p.numbers.aligned(1), t.label)
-		}
-	}
-	style := p.labels.aligned(0.5)
-	p.lines(At(b.X+b.W/2, bottom+below.depth+3), style, f.x.Label, b.W+24)
-	style.Upright = true
-	p.lines(At(b.X-max(25, beside.depth+3)-style.height(f.y.Label), b.Y+b.H/2), style, f.y.Label, b.H+24)
+	x.Fit(xs)
+	y.Fit(ys)
 }

@@ -1,9 +1,6 @@
 package chart
 
-import (
-	"cmp"
-	"image/color"
-)
+import "image/color"
 
 // Cell is one value of a heat map, at the positions of two names.
 type Cell struct {
@@ -13,62 +10,81 @@ type Cell struct {
 	Value, High float64
 }
 
+const colourBarWidth = 8
+
 // Cells returns an axis with a cell for each name.
 func (a Axis) Cells() Axis {
-	a.Min, a.Max, a.flush, a.Log = -0.5, float64(len(a.Names))-0.5, true, false
+	a.Min = -0.5
+	a.Max = float64(len(a.Names)) - 0.5
+	a.Log = false
+	a.flush = true
 	return a
 }
 
-func (a *Axis) colour(value float64) color.RGBA {
-	scale := *a
-	scale.flush = true
-	return Ramp(scale.place(max(a.Min, min(a.Max, value)), 1))
-}
-
-// Heat fills the data area of a plot, whose axes are Cells, on a fitted scale. It comes before
-// the plot itself is drawn.
+// Heat fills the data area of a plot, whose axes are Cells, with the colours of a fitted scale.
+// Call it before the plot itself is drawn.
 func (p *Page) Heat(b Box, x, y, scale Axis, cells []Cell) {
-	f := Frame{b, x, y}
-	width, height := b.W/float64(len(x.Names)), b.H/float64(len(y.Names))
-	for _, c := range cells {
-		at, fill, bound := f.At(float64(c.Column), float64(c.Row)), Pale(Grey), scale.Log && c.Value == 0
-		if bound {
-			c.Value = cmp.Or(max(0, c.High), scale.Min)
-		}
-		if scale.shows(c.Value) {
-			fill = scale.colour(c.Value)
-		}
-		// The outline hides the seams that viewers leave between neighbours.
-		if p.Rectangle(Box{at.X - width/2, at.Y - height/2, width, height}, fill, Solid(fill, 0.2)); bound {
-			p.Mark(at, Bound, White, min(markerRadius, width/4, height/4))
+	frame := Frame{Box: b, x: x, y: y}
+	width := b.W / float64(len(x.Names))
+	height := b.H / float64(len(y.Names))
+	for _, cell := range cells {
+		centre := frame.At(float64(cell.Column), float64(cell.Row))
+		p.tile(Rect(centre.X-width/2, centre.Y-height/2, width, height), cell.colour(scale))
+		if cell.isBound(scale) {
+			p.Mark(centre, Bound, White, min(markerRadius, width/4, height/4))
 		}
 	}
 }
 
-const barWidth = 8
+// isBound reports whether the cell holds a zero on a logarithmic scale.
+func (c Cell) isBound(scale Axis) bool { return scale.Log && c.Value == 0 }
 
-// barRoom returns the width that ColourBar takes.
-func (p *Page) barRoom(scale Axis, height float64) float64 {
-	scale.flush = true
-	return barWidth + scale.along(p.numbers, height).depth + 3 + p.labels.height(scale.Label)
+// colour returns the cell's colour on a scale, or a pale grey if it has no value.
+func (c Cell) colour(scale Axis) color.RGBA {
+	value := c.Value
+	if c.isBound(scale) {
+		value = c.High
+		if value <= 0 {
+			value = scale.Min
+		}
+	}
+	if !scale.canShow(value) {
+		return Pale(Grey)
+	}
+	return Ramp(scale.share(clamp(value, scale.Min, scale.Max)))
+}
+
+// tile fills a box that touches others. An outline hides the seams that viewers leave between them.
+func (p *Page) tile(b Box, fill color.RGBA) {
+	p.Rectangle(b, fill, Solid(fill, 0.2))
 }
 
 // ColourBar draws a fitted scale from its top left corner.
 func (p *Page) ColourBar(top Point, height float64, scale Axis) {
 	const steps = 64
-	for i := range steps {
-		fill := Ramp((float64(i) + 0.5) / steps)
-		p.Rectangle(Box{top.X, top.Y + height*(1-float64(i+1)/steps), barWidth, height / steps}, fill, Solid(fill, 0.2))
+	for step := range steps {
+		stepTop := top.Y + height*(1-float64(step+1)/steps)
+		fill := Ramp((float64(step) + 0.5) / steps)
+		p.tile(Rect(top.X, stepTop, colourBarWidth, height/steps), fill)
 	}
+
 	scale.flush = true
-	r, style := scale.along(p.numbers, height), p.labels.aligned(0.5)
+	r := scale.verticalRuler(p.numberStyle, height)
 	for _, t := range r.ticks {
-		at := top.Add(barWidth, height-scale.place(t.value, height))
-		p.Line(axisPen, at, at.Add(t.length(), 0))
+		onBar := top.Add(colourBarWidth, height-scale.position(t.value, height))
+		p.Line(axisPen, onBar, onBar.Add(t.length(), 0))
 		if !scale.Bare {
-			p.Text(at.Add(5, 0), p.numbers, t.label)
+			p.Text(onBar.Add(tickLabelGap, 0), p.numberStyle, t.label)
 		}
 	}
-	style.Upright = true
-	p.lines(top.Add(barWidth+r.depth+3, height/2), style, scale.Label, height+24)
+
+	beside := top.Add(colourBarWidth+r.depth+axisLabelGap, height/2)
+	p.textLines(beside, p.labelStyle.centred().upright(), scale.Label, height+axisLabelOverhang)
+}
+
+// colourBarRoom returns the width that ColourBar takes, with its numbers and its label.
+func (p *Page) colourBarRoom(scale Axis, height float64) float64 {
+	scale.flush = true
+	r := scale.verticalRuler(p.numberStyle, height)
+	return colourBarWidth + r.depth + axisLabelGap + p.labelStyle.height(scale.Label)
 }

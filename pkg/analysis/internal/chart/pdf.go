@@ -2,7 +2,6 @@ package chart
 
 import (
 	"bytes"
-	"cmp"
 	"image/color"
 	"strings"
 	"time"
@@ -14,96 +13,143 @@ import (
 	"gonum.org/v1/plot/vg"
 )
 
-// pdf is a document with real text in an embedded font. gonum's PDF canvas can encode only
-// Western European text.
-type pdf struct {
+// pdfDocument is a PDF of one page, with real text in an embedded font. It stands in for gonum's PDF
+// canvas, which can encode only Western European text.
+type pdfDocument struct {
 	*fpdf.Fpdf
 	height float64
 }
 
+const pdfFontFamily = "dejavu"
+
 func (p *Page) renderPDF() ([]byte, error) {
-	doc := &pdf{fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: p.Width, Ht: p.Height}}), p.Height}
+	size := fpdf.SizeType{Wd: p.Width, Ht: p.Height}
+	document := &pdfDocument{
+		Fpdf:   fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: size}),
+		height: p.Height,
+	}
 	// A fixed date and order keep the bytes the same.
 	published := time.Date(2017, time.April, 6, 0, 0, 0, 0, time.UTC)
-	doc.SetCreationDate(published)
-	doc.SetModificationDate(published)
-	doc.SetCatalogSort(true)
-	doc.AddPage()
-	for _, m := range p.marks {
-		m.drawPDF(doc)
+	document.SetCreationDate(published)
+	document.SetModificationDate(published)
+	document.SetCatalogSort(true)
+
+	document.AddPage()
+	for _, e := range p.elements {
+		e.drawPDF(document)
 	}
-	var out bytes.Buffer
-	err := doc.Output(&out)
-	return out.Bytes(), err
+	var file bytes.Buffer
+	err := document.Output(&file)
+	return file.Bytes(), err
 }
 
-func channels(c color.Color) (r, g, b int) {
-	rgba := color.NRGBAModel.Convert(c).(color.NRGBA)
-	return int(rgba.R), int(rgba.G), int(rgba.B)
+// coordinates converts a point of gonum's to those of the document, in which y runs downwards.
+func (d *pdfDocument) coordinates(at vg.Point) (x, y float64) {
+	return float64(at.X), d.height - float64(at.Y)
 }
 
-func (d *pdf) xy(at vg.Point) (x, y float64) { return float64(at.X), d.height - float64(at.Y) }
+// channels returns the red, green and blue of a colour, from 0 to 255, whatever its opacity.
+func channels(c color.Color) (red, green, blue int) {
+	converted := color.NRGBAModel.Convert(c).(color.NRGBA)
+	return int(converted.R), int(converted.G), int(converted.B)
+}
 
-func (s shape) drawPDF(d *pdf) {
-	style := ""
+// opacityOf returns 0 for a transparent colour, and 1 for an opaque one.
+func opacityOf(c color.Color) float64 {
+	const fullAlpha = 0xffff
+	_, _, _, alpha := c.RGBA()
+	return float64(alpha) / fullAlpha
+}
+
+func (s shape) drawPDF(d *pdfDocument) {
+	const fillPath, outlinePath = "F", "D" // as fpdf spells them
+	operations := ""
 	if s.fill != nil {
-		style = "F"
+		operations += fillPath
 		d.SetFillColor(channels(s.fill))
-		if _, _, _, alpha := s.fill.RGBA(); alpha < 0xffff {
-			d.SetAlpha(float64(alpha)/0xffff, "Normal")
+		opacity := opacityOf(s.fill)
+		if opacity < 1 {
+			d.SetAlpha(opacity, "Normal")
 			defer d.SetAlpha(1, "Normal")
 		}
 	}
 	if s.pen.Color != nil {
-		style += "D"
+		operations += outlinePath
 		d.SetDrawColor(channels(s.pen.Color))
 		d.SetLineWidth(s.pen.Width)
-		d.SetDashPattern(s.pen.dashes(), 0)
+		d.SetDashPattern(s.pen.dashPattern(), 0)
 	}
-	if style == "" {
+	if operations == "" {
 		return
 	}
-	for _, step := range s.path {
-		switch x, y := d.xy(step.Pos); step.Type {
+	d.tracePath(s.path)
+	d.DrawPath(operations)
+}
+
+// tracePath gives the document the path that DrawPath then fills or outlines.
+func (d *pdfDocument) tracePath(path vg.Path) {
+	for _, step := range path {
+		x, y := d.coordinates(step.Pos)
+		switch step.Type {
 		case vg.MoveComp:
 			d.MoveTo(x, y)
 		case vg.LineComp:
 			d.LineTo(x, y)
 		case vg.CurveComp:
-			x0, y0 := d.xy(step.Control[0])
-			x1, y1 := d.xy(step.Control[1])
-			d.CurveBezierCubicTo(x0, y0, x1, y1, x, y)
+			firstX, firstY := d.coordinates(step.Control[0])
+			secondX, secondY := d.coordinates(step.Control[1])
+			d.CurveBezierCubicTo(firstX, firstY, secondX, secondY, x, y)
 		case vg.CloseComp:
 			d.ClosePath()
 		}
 	}
-	d.DrawPath(style)
 }
 
-func (l label) drawPDF(d *pdf) {
-	weight, font := "", dejavusans.TTF
-	if l.style.Bold {
-		weight, font = "B", dejavusansbold.TTF
-	}
-	if d.GetFontDesc("dejavu", weight).Ascent == 0 {
-		d.AddUTF8FontFromBytes("dejavu", weight, bytes.Clone(font)) // it writes to them
-	}
-	x, y := d.xy(l.at)
+func (l label) drawPDF(d *pdfDocument) {
+	weight := d.embedFont(l.style)
+	x, y := d.coordinates(l.at)
 	if l.style.Upright {
 		d.TransformBegin()
 		d.TransformRotate(90, x, y)
 		defer d.TransformEnd()
 	}
-	ink := cmp.Or[color.Color](l.style.Color, Black)
-	d.SetFillColor(channels(ink))
-	d.SetTextColor(channels(ink))
-	for offset, span := range l.placed() {
-		d.SetFont("dejavu", weight, float64(span.face.Font.Size))
-		d.Text(x+float64(offset.X), y-float64(offset.Y), strings.Map(func(r rune) rune {
-			if glyph, _ := span.face.Face.GlyphIndex(nil, r); glyph == 0 || r > 0xffff {
-				return utf8.RuneError
-			}
-			return r
-		}, span.text))
+	d.SetFillColor(channels(l.style.colour()))
+	d.SetTextColor(channels(l.style.colour()))
+	for _, s := range l.placedSpans() {
+		d.SetFont(pdfFontFamily, weight, float64(s.face.Font.Size))
+		d.Text(x+float64(s.offset.X), y-float64(s.offset.Y), s.encodableText())
 	}
+}
+
+// embedFont adds the font of a style to the document, unless it is there, and returns fpdf's name for
+// its weight.
+func (d *pdfDocument) embedFont(style Style) (weight string) {
+	fontFile := dejavusans.TTF
+	if style.Bold {
+		weight = "B"
+		fontFile = dejavusansbold.TTF
+	}
+	isEmbedded := d.GetFontDesc(pdfFontFamily, weight).Ascent != 0
+	if !isEmbedded {
+		// fpdf writes to the bytes that it is given.
+		d.AddUTF8FontFromBytes(pdfFontFamily, weight, bytes.Clone(fontFile))
+	}
+	return weight
+}
+
+// encodableText returns the text with a replacement character for each that the font lacks, or that
+// fpdf cannot encode.
+func (s span) encodableText() string {
+	const (
+		missingGlyph  = 0
+		lastEncodable = 0xffff
+	)
+	replace := func(r rune) rune {
+		glyph, _ := s.face.Face.GlyphIndex(nil, r) // an error also gives the missing glyph
+		if glyph == missingGlyph || r > lastEncodable {
+			return utf8.RuneError
+		}
+		return r
+	}
+	return strings.Map(replace, s.text)
 }

@@ -3,11 +3,7 @@ package chart
 import (
 	"cmp"
 	"image/color"
-	"math"
 	"slices"
-
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
 )
 
 // Series is one set of points. NaN is left out. On a logarithmic axis, a zero is drawn as
@@ -15,7 +11,7 @@ import (
 type Series struct {
 	Name        string // empty to stay out of the legend
 	X, Y        []float64
-	Low, High   []float64 // intervals, or nil
+	Low, High   []float64 // intervals of Y, or nil
 	Left, Right []float64 // intervals of X, or nil
 	Color       color.RGBA
 	Marker      Marker
@@ -31,16 +27,18 @@ type Line int
 
 // The lines.
 const (
-	Joined Line = iota
-	Broken
+	Joined Line = iota // by a solid line
+	Broken             // by a dashed line
 	Unjoined
 )
 
+// pen returns the pen for the line of the series.
 func (s *Series) pen() Pen {
+	const usualWidth = 1.1
 	if s.Line == Unjoined {
 		return Pen{}
 	}
-	return Pen{Color: s.Color, Width: cmp.Or(s.Width, 1.1), Dashed: s.Line == Broken}
+	return Pen{Color: s.Color, Width: cmp.Or(s.Width, usualWidth), Dashed: s.Line == Broken}
 }
 
 // Plot is one panel.
@@ -52,154 +50,95 @@ type Plot struct {
 	NoLegend bool
 }
 
-// Frame is a drawn plot's data area.
-type Frame struct {
-	Box  Box
-	x, y Axis
-}
-
-// At returns the place of a data point on the page.
-func (f Frame) At(x, y float64) Point {
-	return Point{f.Box.X + f.x.place(x, f.Box.W), f.Box.Y + f.Box.H - f.y.place(y, f.Box.H)}
-}
-
-// FitAxes sets the automatic ranges of two axes to hold some series.
-func FitAxes(x, y *Axis, series []Series) {
-	var xs, ys []float64
-	for _, s := range series {
-		xs, ys = append(xs, slices.Concat(s.X, s.Left, s.Right)...), append(ys, slices.Concat(s.Y, s.Low, s.High)...)
-	}
-	x.Fit(xs)
-	y.Fit(ys)
-}
-
 // Plot draws a panel whose data area is the box. The axes need about 38 points to its
 // left and 30 below, and a title 14 above.
 func (p *Page) Plot(box Box, plot Plot) Frame {
-	f := Frame{Box: box, x: plot.X, y: plot.Y}
-	FitAxes(&f.x, &f.y, plot.Series)
+	frame := Frame{Box: box, x: plot.X, y: plot.Y}
+	FitAxes(&frame.x, &frame.y, plot.Series)
+	// The legend is drawn last, but placed first, because that may extend the vertical axis.
 	var legend Box
 	if !plot.NoLegend {
-		legend = p.makeRoomForLegend(&f, plot.Series)
+		legend = p.makeRoomForLegend(&frame, plot.Series)
+	}
+
+	// All bands lie behind all lines.
+	for i := range plot.Series {
+		p.drawBand(frame, &plot.Series[i])
 	}
 	for i := range plot.Series {
-		p.drawBand(f, &plot.Series[i])
+		p.drawSeries(frame, &plot.Series[i])
 	}
-	for i := range plot.Series {
-		p.drawSeries(f, &plot.Series[i])
+	if len(plot.Series) > 0 && !showsAny(frame.x, frame.y, plot.Series) {
+		p.drawNoValuesNotice(box)
 	}
-	if len(plot.Series) > 0 && !slices.ContainsFunc(plot.Series, func(s Series) bool { return Shows(f.x, f.y, s) }) {
-		p.lines(At(box.X+box.W/2, box.Y+box.H/4), p.numbers.aligned(0.5).In(Grey), p.numbers.Wrap("No values to show", box.W-4, 2), box.W)
-	}
-	p.drawAxes(f)
-	p.lines(At(box.X+box.W/2, box.Y-2-p.labels.height(plot.Title)), p.labels.aligned(0.5), plot.Title, box.W+10)
+	p.drawAxes(frame)
+	p.drawPanelTitle(box, plot.Title)
 	if !plot.NoLegend {
 		p.Legend(legend, plot.Series)
 	}
-	return f
+	return frame
 }
 
-// visible returns the indices of the points that have a place.
-func (f Frame) visible(s *Series) []int {
-	var indices []int
-	for i := range s.X {
-		if f.x.shows(s.X[i]) && (f.y.shows(s.Y[i]) || s.Y[i] == 0) {
-			indices = append(indices, i)
-		}
-	}
-	return indices
+func (p *Page) drawNoValuesNotice(box Box) {
+	const margins, mostLines = 4, 2
+	notice := p.numberStyle.Wrap("No values to show", box.W-margins, mostLines)
+	top := At(box.centre().X, box.Y+box.H/4)
+	p.textLines(top, p.numberStyle.centred().In(Grey), notice, box.W)
 }
 
-// bound reports that a point is a zero on a logarithmic axis.
-func (f Frame) bound(s *Series, i int) bool { return f.y.Log && s.Y[i] == 0 }
-
-// point returns the place of a visible point.
-func (f Frame) point(s *Series, i int) Point {
-	switch {
-	case !f.bound(s, i):
-		return f.At(s.X[i], s.Y[i])
-	case s.High != nil && s.High[i] > f.y.Min:
-		return f.At(s.X[i], s.High[i])
-	}
-	return f.At(s.X[i], f.y.Min)
+func (p *Page) drawPanelTitle(box Box, title string) {
+	const gap, overhang = 2, 10
+	top := At(box.centre().X, box.Y-gap-p.labelStyle.height(title))
+	p.textLines(top, p.labelStyle.centred(), title, box.W+overhang)
 }
 
-// Shows reports whether fitted axes show any point of a series, or a line between two.
-func Shows(x, y Axis, s Series) bool {
-	f := Frame{Box{0, 0, 100, 100}, x, y}
-	return len(f.pieces(&s)) > 0 || slices.ContainsFunc(f.visible(&s), func(i int) bool { return f.Box.contains(f.point(&s, i), 0) })
-}
-
-// interval returns the ends of a point's interval, cut to the frame.
-func (f Frame) interval(s *Series, i int) (low, high Point, ok bool) {
-	if s.Low == nil || f.bound(s, i) || math.IsNaN(s.Low[i]+s.High[i]) {
-		return low, high, false
-	}
-	end := func(value float64) Point {
-		if f.y.Log {
-			value = max(value, f.y.Min/2)
-		}
-		at := f.At(s.X[i], value)
-		at.Y = max(f.Box.Y, min(f.Box.Y+f.Box.H, at.Y))
-		return at
-	}
-	low, high = end(s.Low[i]), end(s.High[i])
-	return low, high, f.Box.contains(low, 0.01)
-}
-
+// drawBand shades the intervals of a series, if it asks for a band.
 func (p *Page) drawBand(f Frame, s *Series) {
-	var lows, highs []Point
-	for _, i := range f.visible(s) {
-		if low, high, ok := f.interval(s, i); ok && s.Band {
-			lows, highs = append(lows, low), append(highs, high)
+	const alpha = 52 // of 255, so that bands show through each other
+	if !s.Band {
+		return
+	}
+	var lowerEdge, upperEdge []Point
+	for _, i := range f.placeablePoints(s) {
+		if low, high, ok := f.interval(s, i); ok {
+			lowerEdge = append(lowerEdge, low)
+			upperEdge = append(upperEdge, high)
 		}
 	}
-	slices.Reverse(highs)
-	p.Polygon(color.NRGBA{s.Color.R, s.Color.G, s.Color.B, 52}, Pen{}, append(lows, highs...)...)
+	slices.Reverse(upperEdge)
+	outline := slices.Concat(lowerEdge, upperEdge)
+	fill := color.NRGBA{R: s.Color.R, G: s.Color.G, B: s.Color.B, A: alpha}
+	p.Polygon(fill, Pen{}, outline...)
 }
 
-// pieces returns the line of a series, cut to the frame. It does not pass through bounds.
-func (f Frame) pieces(s *Series) (pieces [][]Point) {
-	lines := [][]vg.Point{nil}
-	for _, i := range f.visible(s) {
-		if at := f.point(s, i); f.bound(s, i) || s.Line == Unjoined {
-			lines = append(lines, nil)
-		} else {
-			lines[len(lines)-1] = append(lines[len(lines)-1], vg.Point{X: vg.Length(at.X), Y: vg.Length(at.Y)})
-		}
-	}
-	b := f.Box
-	area := draw.Canvas{Rectangle: vg.Rectangle{Min: vg.Point{X: vg.Length(b.X), Y: vg.Length(b.Y)}, Max: vg.Point{X: vg.Length(b.X + b.W), Y: vg.Length(b.Y + b.H)}}}
-	for _, piece := range area.ClipLinesXY(lines...) {
-		points := make([]Point, len(piece))
-		for i, at := range piece {
-			points[i] = Point{float64(at.X), float64(at.Y)}
-		}
-		pieces = append(pieces, points)
-	}
-	return pieces
-}
-
+// drawSeries draws the line of a series, and then each point with its error bars.
 func (p *Page) drawSeries(f Frame, s *Series) {
-	for _, piece := range f.pieces(s) {
+	for _, piece := range f.linePieces(s) {
 		p.Line(s.pen(), piece...)
 	}
-	for _, i := range f.visible(s) {
-		if low, high, ok := f.interval(s, i); ok && !s.Band {
-			p.Line(Solid(s.Color, 0.7), low, high)
-		}
-		at, marker := f.point(s, i), s.Marker
-		if !f.Box.contains(at, 0) {
-			continue
-		}
-		if s.Left != nil && s.Left[i] < s.Right[i] {
-			p.Line(Solid(s.Color, 0.7), At(f.At(max(s.Left[i], f.x.Min), 1).X, at.Y), At(f.At(min(s.Right[i], f.x.Max), 1).X, at.Y))
-		}
-		if f.bound(s, i) {
-			marker = Bound
-		}
-		p.Mark(at, marker, s.Color, markerRadius)
+	for _, i := range f.placeablePoints(s) {
+		p.drawPoint(f, s, i)
 	}
 }
 
-const markerRadius = 1.9
+// drawPoint draws point i of a series. Its vertical error bar may show even if it lies outside the frame.
+func (p *Page) drawPoint(f Frame, s *Series, i int) {
+	barPen := Solid(s.Color, 0.7)
+	if low, high, ok := f.interval(s, i); ok && !s.Band {
+		p.Line(barPen, low, high)
+	}
+	at := f.point(s, i)
+	if !f.Box.contains(at) {
+		return
+	}
+	if s.Left != nil && s.Left[i] < s.Right[i] {
+		left := f.pageX(max(s.Left[i], f.x.Min))
+		right := f.pageX(min(s.Right[i], f.x.Max))
+		p.Line(barPen, At(left, at.Y), At(right, at.Y))
+	}
+	marker := s.Marker
+	if f.isBound(s, i) {
+		marker = Bound
+	}
+	p.Mark(at, marker, s.Color, markerRadius)
+}

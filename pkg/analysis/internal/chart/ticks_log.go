@@ -1,0 +1,92 @@
+package chart
+
+import (
+	"iter"
+	"math"
+)
+
+// decades returns how many factors of ten a logarithmic axis spans.
+func (a *Axis) decades() float64 { return math.Log10(a.Max) - math.Log10(a.Min) }
+
+// logTickCandidates yields ever sparser ticks for a logarithmic axis. If there is room, or the range is
+// short, the first set has three labels in a decade. The others have labels only at powers of ten.
+func (a *Axis) logTickCandidates(length, gap float64) iter.Seq[[]tick] {
+	const longestStride = 700 // more decades than a float64 spans
+	return func(yield func([]tick) bool) {
+		decadeLength := length / a.decades()
+		hasRoomForThreeLabels := decadeLength > 2.9*gap
+		hasFewPowers := a.decades() < 1.9
+		if hasRoomForThreeLabels || hasFewPowers {
+			wantsMore := yield(a.oneTwoFiveTicks(length))
+			if !wantsMore {
+				return
+			}
+		}
+		// The labels of powers are short, so they may be closer than other numbers.
+		shortestStride := int(math.Ceil(gap * 0.6 / decadeLength))
+		for stride := shortestStride; ; stride++ {
+			wantsMore := yield(a.powerTicks(stride, length))
+			if !wantsMore || stride >= longestStride {
+				return
+			}
+		}
+	}
+}
+
+// oneTwoFiveTicks returns a tick at each round value, with labels at 1, 2 and 5 times a power of ten.
+func (a *Axis) oneTwoFiveTicks(length float64) []tick {
+	var ticks []tick
+	for _, round := range a.roundValues(length) {
+		t := tick{value: round.value()}
+		if round.digit == 1 || round.digit == 2 || round.digit == 5 {
+			t.label = Number(t.value)
+		}
+		ticks = append(ticks, t)
+	}
+	return ticks
+}
+
+// powerTicks returns ticks with a label at every so many powers of ten. The round values between them
+// get minor ticks, as far as there is room.
+func (a *Axis) powerTicks(stride int, length float64) []tick {
+	decadeLength := length / a.decades()
+	hasRoomForAllDigits := decadeLength >= 25
+	hasRoomForAllPowers := decadeLength >= 2
+	var ticks []tick
+	for _, round := range a.roundValues(length) {
+		isPower := round.digit == 1
+		switch {
+		case isPower && round.exponent%stride == 0:
+			ticks = append(ticks, tick{value: round.value(), label: powerOfTen(round.exponent)})
+		case hasRoomForAllDigits, isPower && hasRoomForAllPowers:
+			ticks = append(ticks, tick{value: round.value()})
+		}
+	}
+	return ticks
+}
+
+// roundValue is a digit from 1 to 9 times a power of ten.
+type roundValue struct {
+	digit, exponent int
+}
+
+func (r roundValue) value() float64 { return float64(r.digit) * math.Pow10(r.exponent) }
+
+// roundValues returns the round values that lie on a logarithmic axis of some length, in increasing order.
+func (a *Axis) roundValues(length float64) []roundValue {
+	const roundingError = 0.01
+	firstExponent := int(math.Floor(math.Log10(a.Min)))
+	lastExponent := int(math.Ceil(math.Log10(a.Max)))
+	var values []roundValue
+	for exponent := firstExponent; exponent <= lastExponent; exponent++ {
+		for digit := 1; digit <= 9; digit++ {
+			round := roundValue{digit: digit, exponent: exponent}
+			position := a.position(round.value(), length)
+			isBeyondEnds := position < -roundingError || position > length+roundingError
+			if a.canShow(round.value()) && !isBeyondEnds {
+				values = append(values, round)
+			}
+		}
+	}
+	return values
+}
