@@ -1,168 +1,146 @@
-// Package progress keeps long work from being silent. It says what is going on: on a terminal in
-// a line that it redraws, and anywhere else in a line every few seconds.
+// Package progress keeps long work from being silent. On a terminal it draws a progress bar, or a
+// spinner if the length of the work is unknown. In a log or a pipe it writes a plain line every few seconds.
 package progress
 
 import (
 	"context"
 	"fmt"
 	"io"
-	"os"
-	"slices"
 	"sync"
-	"sync/atomic"
 	"time"
-	"unicode/utf8"
+)
 
-	"golang.org/x/term"
+const (
+	// tickInterval is how often a Reporter looks whether a report is due.
+	tickInterval = 200 * time.Millisecond
+	// silenceBeforeBar is how long a terminal must have been silent before it gets a bar or a spinner.
+	// Quick work therefore shows neither.
+	silenceBeforeBar = 500 * time.Millisecond
 )
 
 // Reporter is a log that reports the innermost stage of the work whenever nothing else has been
-// written for a while. It is safe for concurrent use, and a nil Reporter reports nothing.
+// written for a while. It is safe for concurrent use. A nil Reporter reports nothing, and discards
+// what is written to it.
 type Reporter struct {
+	log io.Writer
+
 	mutex     sync.Mutex
-	log       io.Writer
-	width     int // of the terminal, or 0 without one
-	stages    []*Stage
-	position  string // which result of how many the work is on
+	terminal  *terminal // nil if the log is not a terminal
+	stages    []*Stage  // those that have begun and not ended, the innermost last
+	position  string    // such as "[3/25] ", or empty
 	lastWrite time.Time
-	drawn     int // the length of the line that is on the terminal
 }
 
-// Start watches until ctx ends.
+// Start returns a Reporter that reports to log until ctx ends.
 func Start(ctx context.Context, log io.Writer) *Reporter {
-	w := &Reporter{log: log, lastWrite: time.Now()}
-	if file, ok := log.(*os.File); ok {
-		w.width, _, _ = term.GetSize(int(file.Fd())) // it fails for all but a terminal
-	}
-	go func() {
-		ticker := time.NewTicker(200 * time.Millisecond)
-		defer ticker.Stop()
-		for {
-			select {
-			case now := <-ticker.C:
-				w.tick(now)
-			case <-ctx.Done():
-				return
-			}
+	return start(ctx, log, findTerminal(log))
+}
+
+// start is Start for a given terminal, which may be nil.
+func start(ctx context.Context, log io.Writer, terminal *terminal) *Reporter {
+	r := &Reporter{log: log, terminal: terminal, lastWrite: time.Now()}
+	go r.watch(ctx)
+	return r
+}
+
+// watch reports at every tick until ctx ends, and then takes the bar off the terminal.
+func (r *Reporter) watch(ctx context.Context) {
+	ticker := time.NewTicker(tickInterval)
+	defer ticker.Stop()
+	for {
+		select {
+		case now := <-ticker.C:
+			r.reportIfDue(ctx, now)
+		case <-ctx.Done():
+			r.mutex.Lock()
+			r.terminal.erase()
+			r.mutex.Unlock()
+			return
 		}
-	}()
-	return w
+	}
 }
 
-func (w *Reporter) tick(now time.Time) {
-	w.mutex.Lock()
-	defer w.mutex.Unlock()
-	if len(w.stages) == 0 {
+// reportIfDue reports the innermost stage if the log has been silent for long enough.
+func (r *Reporter) reportIfDue(ctx context.Context, now time.Time) {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	// A tick can arrive together with an interruption, and must not draw over the program's last words.
+	if ctx.Err() != nil || len(r.stages) == 0 {
 		return
 	}
-	stage, quiet := w.stages[len(w.stages)-1], now.Sub(w.lastWrite)
-	switch line := w.position + stage.status(now); {
-	case w.width > 0 && quiet > time.Second/2:
-		fmt.Fprintf(w.log, "\r%-*.*s", w.drawn, w.width-1, line)
-		w.drawn = min(utf8.RuneCountInString(line), w.width-1)
-	// After two minutes the lines thin out, so that a run of days leaves a log that can be read.
-	case quiet > max(3*time.Second, min(now.Sub(stage.start)/40, 5*time.Minute)):
-		fmt.Fprintln(w.log, line)
-		w.lastWrite = now
-	}
-}
+	status := r.stages[len(r.stages)-1].statusAt(now)
+	silence := now.Sub(r.lastWrite)
 
-// Write writes to the log.
-func (w *Reporter) Write(p []byte) (int, error) { return w.Beside(w.log).Write(p) }
-
-// Beside returns a writer for another stream that may share the terminal.
-func (w *Reporter) Beside(stream io.Writer) io.Writer { return beside{w, stream} }
-
-type beside struct {
-	*Reporter
-	stream io.Writer
-}
-
-func (b beside) Write(p []byte) (int, error) {
-	b.mutex.Lock()
-	defer b.mutex.Unlock()
-	b.erase()
-	b.lastWrite = time.Now()
-	return b.stream.Write(p)
-}
-
-func (w *Reporter) erase() {
-	if w.drawn > 0 {
-		fmt.Fprintf(w.log, "\r%*s\r", w.drawn, "")
-		w.drawn = 0
-	}
-}
-
-// SetPosition says which of several results the work is on, counted from 1. A count
-// below 2 clears it.
-func (w *Reporter) SetPosition(number, count int) {
-	if w == nil {
+	if r.terminal != nil {
+		if silence > silenceBeforeBar {
+			r.terminal.draw(r.position, status)
+		}
 		return
 	}
-	w.mutex.Lock()
-	defer w.mutex.Unlock()
-	w.position = ""
+	if silence > silenceBeforePlainLine(status.elapsed) {
+		fmt.Fprintln(r.log, r.position+status.plainLine())
+		r.lastWrite = now
+	}
+}
+
+// silenceBeforePlainLine returns the time between the lines of a stage that has lasted so long.
+// After two minutes the lines thin out, so that a run of days leaves a log that can be read.
+func silenceBeforePlainLine(elapsed time.Duration) time.Duration {
+	const (
+		shortest = 3 * time.Second
+		longest  = 5 * time.Minute
+		thinning = 40 // in between, the silence is this many times shorter than the stage
+	)
+	return max(shortest, min(elapsed/thinning, longest))
+}
+
+// SetPosition says which of several results the work is on, counted from 1. Reports then begin
+// with, for example, "[3/25]". A count below 2 clears the position.
+func (r *Reporter) SetPosition(number, count int) {
+	if r == nil {
+		return
+	}
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	r.position = ""
 	if count > 1 {
-		w.position = fmt.Sprintf("[%d/%d] ", number, count)
+		r.position = fmt.Sprintf("[%d/%d] ", number, count)
 	}
 }
 
-// Stage is a step of the work. Its methods do nothing if it is nil.
-type Stage struct {
-	watch      *Reporter
-	what, unit string
-	start      time.Time
-	total      int64
-	done       atomic.Int64
+// Write writes to the log. It first takes the bar off the terminal, so that the two never mix.
+func (r *Reporter) Write(text []byte) (int, error) {
+	if r == nil {
+		return len(text), nil
+	}
+	return r.writeTo(r.log, text)
 }
 
-// Begin starts a stage, which the caller must End.
-func (w *Reporter) Begin(what string) *Stage {
-	if w == nil {
-		return nil
+// Beside returns a writer for another stream that may share the terminal, such as the standard
+// output. Like Write, it keeps clear of the bar.
+func (r *Reporter) Beside(stream io.Writer) io.Writer {
+	if r == nil {
+		return stream
 	}
-	w.mutex.Lock()
-	defer w.mutex.Unlock()
-	s := &Stage{watch: w, what: what, start: time.Now()}
-	w.stages = append(w.stages, s)
-	return s
+	return besideWriter{reporter: r, stream: stream}
 }
 
-// Count turns the stage into one of so many equal units, none of them done yet.
-func (s *Stage) Count(what string, total int, unit string) *Stage {
-	if s != nil {
-		s.watch.mutex.Lock()
-		defer s.watch.mutex.Unlock()
-		s.what, s.total, s.unit, s.start = what, int64(total), unit, time.Now()
-	}
-	return s
+type besideWriter struct {
+	reporter *Reporter
+	stream   io.Writer
 }
 
-// Advance counts one unit as done.
-func (s *Stage) Advance() {
-	if s != nil {
-		s.done.Add(1)
-	}
+func (w besideWriter) Write(text []byte) (int, error) {
+	return w.reporter.writeTo(w.stream, text)
 }
 
-// End ends the stage.
-func (s *Stage) End() {
-	if s != nil {
-		s.watch.mutex.Lock()
-		defer s.watch.mutex.Unlock()
-		s.watch.stages = slices.DeleteFunc(s.watch.stages, func(other *Stage) bool { return other == s })
-		s.watch.erase()
+func (r *Reporter) writeTo(stream io.Writer, text []byte) (int, error) {
+	if len(text) == 0 {
+		return 0, nil // this does not break the silence
 	}
-}
-
-func (s *Stage) status(now time.Time) string {
-	elapsed, done := now.Sub(s.start), s.done.Load()
-	switch {
-	case s.total == 0:
-		return fmt.Sprintf("%s, %v so far", s.what, elapsed.Round(time.Second))
-	case done == 0:
-		return fmt.Sprintf("%s: 0 of %d %s, %v so far", s.what, s.total, s.unit, elapsed.Round(time.Second))
-	}
-	left := elapsed / time.Duration(done) * time.Duration(s.total-done)
-	return fmt.Sprintf("%s: %d of %d %s (%d%%), about %v left", s.what, done, s.total, s.unit, 100*done/s.total, left.Round(time.Second))
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	r.terminal.makeWayFor(text)
+	r.lastWrite = time.Now()
+	return stream.Write(text)
 }

@@ -39,7 +39,7 @@ func (p Pool) Execute(ctx context.Context, config *sweep.Config, tasks []Task, c
 		fmt.Fprintf(p.Progress, "%s: a task needs about %s, so %d workers do not fit in %s, %s\n", config.Name, Bytes(config.Memory), p.Workers, p.Limit.Source, Bytes(p.Limit.Bytes))
 	}
 	// Tasks run instance by instance, so cheap and dear points are mixed, and the pace is even.
-	start, stage := time.Now(), p.Progress.Begin("").Count(config.Name, len(tasks), "tasks")
+	start, stage := time.Now(), p.Progress.BeginCounted(config.Name, len(tasks), "tasks")
 	defer stage.End()
 	err = execute(ctx, config, workers, tasks, func(task Task, point sweep.Point, rows [][]string) error {
 		stage.Advance()

@@ -46,7 +46,7 @@ func (s *Sweep) owns(t Task) bool {
 // Under a stopping rule, more may fall due once these are done. Tasks that share an
 // instance, and so a network, come together.
 func (s *Sweep) Plan(ctx context.Context) (pending []Task, cached int, err error) {
-	stage := s.Pool.Progress.Begin("").Count(s.Config.Name+": looking in the cache", s.Config.Points(), "points")
+	stage := s.Pool.Progress.BeginCounted(s.Config.Name+": looking in the cache", s.Config.Points(), "points")
 	defer stage.End()
 	s.instances = make([]int32, s.Config.Points())
 	for number := 0; number < len(s.instances) && ctx.Err() == nil; number++ {
