@@ -9,67 +9,144 @@ import (
 )
 
 var figE10 = Figure{
-	Name: "figE10", Title: "Extra 10. Temperature", Extra: true, draw: drawFigE10,
-	Caption: "Cells and lines come from the approximate coarse engine, and rings from the exact one. (a) Recall after 20000 sweeps; rings are filled on the same scale. (b) Two rows of (a), with 95% intervals. (c, d) The mean time until an undisturbed memory is lost.",
+	Name:  "figE10",
+	Title: "Extra 10. Temperature",
+	Caption: "Cells and lines come from the approximate coarse engine, and rings from the exact one. " +
+		"(a) Recall after 20000 sweeps; rings are filled on the same scale. (b) Two rows of (a), with 95% " +
+		"intervals. (c, d) The mean time until an undisturbed memory is lost.",
+	Extra: true,
 	needs: []need{
 		needResult("figE10_phases", "recall", "beta", "corruption"),
 		needResult("figS2a", "recall", "beta", "corruption"),
 		needResult("figE10_lifetime", "lifetime", "engine", "n", "beta"),
 	},
+	draw: drawFigE10,
 }
 
-const coarseTitle = "coarse engine (approximate)"
+func drawFigE10(results table.Results) *chart.Page {
+	coarseRecalls := results["figE10_phases"]
+	exactRecalls := results["figS2a"]
+	coarseLifetimes := results["figE10_lifetime"].Where("engine", coarseEngine)
+	exactLifetimes := results["figE10_lifetime"].Where("engine", exactEngine)
+	lifetimeAxis := logAxis(measured.Of(results["figE10_lifetime"], "lifetime").Label)
 
-func drawFigE10(r table.Results) *chart.Page {
-	g, phases, exact := newGrid(2), r["figE10_phases"], r["figS2a"]
-	drawPhases(g.Page, g.cell(0), phases, exact)
-	cuts := phases.Filter(func(row table.Row) bool { return exact.Where("beta", row.Text("beta")) != nil })
-	g.Plot(g.cell(1), recallPlot(coarseTitle, spotChecked(cuts, exact, "recovered", "corruption", "beta")))
-
-	coarse, spots := r["figE10_lifetime"].Where("engine", "coarse"), r["figE10_lifetime"].Where("engine", "auto")
-	y := logAxis(measured.Named("lifetime").Label)
-	g.Plot(g.cell(2), chart.Plot{Title: coarseTitle, X: axisOf("beta"), Y: y, Series: spotChecked(coarse, spots, "lifetime", "beta", "n")})
-	sizes := len(coarse.GroupBy("n"))
-	common := coarse.Filter(func(row table.Row) bool { return len(coarse.Where("beta", row.Text("beta")).GroupBy("n")) == sizes })
-	g.Plot(g.cell(3), chart.Plot{Title: coarseTitle, X: logAxis(axisOf("n").Label), Y: y, Series: spotChecked(common, spots, "lifetime", "n", "beta")})
-	return g.Page
+	panels := newPanelGrid(2)
+	drawPhaseDiagram(panels.Page, panels.startPanel(0), coarseRecalls, exactRecalls)
+	panels.Plot(panels.startPanel(1), phaseDiagramCutsPlot(coarseRecalls, exactRecalls))
+	panels.Plot(panels.startPanel(2), lifetimeByTemperaturePlot(coarseLifetimes, exactLifetimes, lifetimeAxis))
+	panels.Plot(panels.startPanel(3), lifetimeBySizePlot(coarseLifetimes, exactLifetimes, lifetimeAxis))
+	return panels.Page
 }
 
-// spotChecked draws coarse rows as lines, and the exact rows that match each as rings.
-func spotChecked(coarse, exact table.Rows, measure, x, by string) []chart.Series {
-	series := curves(coarse, measure, x, by)
-	for i, rows := range coarse.GroupBy(by) {
-		series[i].Marker, series[i].Band = chart.NoMarker, true
-		rings := curve(exact.Where(by, rows[0].Text(by)), measure, x)
-		rings.Color, rings.Marker, rings.Line = series[i].Color, chart.Ring, chart.Unjoined
-		series = append(series, rings)
-	}
-	return append(series, chart.Series{Name: "exact", Color: chart.Black, Marker: chart.Ring, Line: chart.Unjoined})
-}
-
-func drawPhases(p *chart.Page, b chart.Box, coarse, exact table.Rows) {
-	axis := func(column string) (a chart.Axis, place func(table.Row) int) {
-		a = chart.Axis{Label: axisOf(column).Label, Ordered: true}
-		var texts []string
-		for _, rows := range coarse.Along(column) {
-			texts, a.Names = append(texts, rows[0].Text(column)), append(a.Names, number(rows[0], column))
-		}
-		return a.Cells(), func(row table.Row) int { return slices.Index(texts, row.Text(column)) }
-	}
-	x, column := axis("corruption")
-	y, row := axis("beta")
-	recovered := measured.Named("recovered")
+// drawPhaseDiagram draws the fraction recovered as a heat map over corruption and β. The cells are the coarse engine's.
+// Where the exact engine ran too, a ring in the cell is filled with its result.
+func drawPhaseDiagram(page *chart.Page, area chart.Box, coarse, exact table.Rows) {
+	const (
+		colourBarRoom = 34
+		colourBarGap  = 5
+		ringRadius    = 3
+	)
+	corruptions := newPhaseAxis(coarse, "corruption")
+	betas := newPhaseAxis(coarse, "beta")
+	recovered := measured.Of(coarse, "recovered")
 	var cells []chart.Cell
 	for _, point := range coarse.GroupBy("beta", "corruption") {
-		cells = append(cells, chart.Cell{Column: column(point[0]), Row: row(point[0]), Value: recovered.Estimate(point).Value})
+		cells = append(cells, chart.Cell{
+			Column: corruptions.cellOf(point[0]),
+			Row:    betas.cellOf(point[0]),
+			Value:  recovered.Estimate(point).Value,
+		})
 	}
-	b.W -= 34
-	p.Heat(b, x, y, measureAxis(recovered), cells)
-	p.ColourBar(chart.At(b.X+b.W+5, b.Y), b.H, measureAxis(recovered))
-	f := p.Plot(b, chart.Plot{Title: caption(coarse.First(), "n") + ", " + coarseTitle, X: x, Y: y})
+
+	area.W -= colourBarRoom
+	scale := measureAxis(recovered)
+	page.Heat(area, corruptions.axis, betas.axis, scale, cells)
+	page.ColourBar(chart.At(area.X+area.W+colourBarGap, area.Y), area.H, scale)
+	frame := page.Plot(area, chart.Plot{Title: coarseTitleOf(coarse, "n"), X: corruptions.axis, Y: betas.axis})
+
 	for _, point := range exact.GroupBy("beta", "corruption") {
-		if i, j := column(point[0]), row(point[0]); min(i, j) >= 0 {
-			p.Circle(f.At(float64(i), float64(j)), 3, chart.Ramp(recovered.Estimate(point).Value), chart.Solid(chart.White, 0.7))
+		cellColumn := corruptions.cellOf(point[0])
+		cellRow := betas.cellOf(point[0])
+		if cellColumn < 0 || cellRow < 0 {
+			continue
 		}
+		centre := frame.At(float64(cellColumn), float64(cellRow))
+		fill := chart.Ramp(recovered.Estimate(point).Value)
+		page.Circle(centre, ringRadius, fill, chart.Solid(chart.White, 0.7))
 	}
+}
+
+// phaseAxis is an axis of the phase diagram. It has a cell for each value of a column, in increasing order.
+type phaseAxis struct {
+	column string
+	values []string // as the rows spell them
+	axis   chart.Axis
+}
+
+func newPhaseAxis(rows table.Rows, column string) phaseAxis {
+	axis := columnAxis(column)
+	axis.Ordered = true
+	var values []string
+	for _, sameValue := range rows.Along(column) {
+		values = append(values, sameValue[0].Text(column))
+		axis.Names = append(axis.Names, tickText(sameValue[0], column))
+	}
+	return phaseAxis{column: column, values: values, axis: axis.Cells()}
+}
+
+// cellOf returns the number of the cell that holds a row's value, or −1 if there is none.
+func (a phaseAxis) cellOf(row table.Row) int {
+	return slices.Index(a.values, row.Text(a.column))
+}
+
+// phaseDiagramCutsPlot shows recall at those temperatures of the phase diagram at which the exact engine ran too.
+func phaseDiagramCutsPlot(coarse, exact table.Rows) chart.Plot {
+	hasExactResults := func(row table.Row) bool {
+		return len(exact.Where("beta", row.Text("beta"))) > 0
+	}
+	cuts := coarse.Filter(hasExactResults)
+	return recallPlot(coarseEngineTitle, spotCheckedCurves(cuts, exact, "recovered", "corruption", "beta"))
+}
+
+// lifetimeByTemperaturePlot shows how long a memory lasts against β, for each size.
+func lifetimeByTemperaturePlot(coarse, exact table.Rows, lifetimeAxis chart.Axis) chart.Plot {
+	return chart.Plot{
+		Title:  coarseEngineTitle,
+		X:      columnAxis("beta"),
+		Y:      lifetimeAxis,
+		Series: spotCheckedCurves(coarse, exact, "lifetime", "beta", "n"),
+	}
+}
+
+// lifetimeBySizePlot shows how long a memory lasts against size, for each β at which every size was run.
+func lifetimeBySizePlot(coarse, exact table.Rows, lifetimeAxis chart.Axis) chart.Plot {
+	sizes := countDistinct(coarse, "n")
+	hasEverySize := func(row table.Row) bool {
+		sameBeta := coarse.Where("beta", row.Text("beta"))
+		return countDistinct(sameBeta, "n") == sizes
+	}
+	return chart.Plot{
+		Title:  coarseEngineTitle,
+		X:      logColumnAxis("n"),
+		Y:      lifetimeAxis,
+		Series: spotCheckedCurves(coarse.Filter(hasEverySize), exact, "lifetime", "n", "beta"),
+	}
+}
+
+// spotCheckedCurves returns a line with a band for each value of curveColumn among the coarse rows. The exact rows of
+// that value are rings in the same colour.
+func spotCheckedCurves(coarse, exact table.Rows, measureName, xColumn, curveColumn string) []chart.Series {
+	lines := measureCurves(coarse, measureName, xColumn, curveColumn)
+	var spotChecks []chart.Series
+	for i, group := range coarse.GroupBy(curveColumn) {
+		lines[i].Marker = chart.NoMarker
+		lines[i].Band = true
+
+		matching := exact.Where(curveColumn, group[0].Text(curveColumn))
+		rings := asRings(measureCurve(matching, measureName, xColumn))
+		rings.Color = lines[i].Color
+		spotChecks = append(spotChecks, rings)
+	}
+	series := slices.Concat(lines, spotChecks)
+	return append(series, blackRings("exact"))
 }

@@ -7,8 +7,13 @@ import (
 )
 
 var figE11 = Figure{
-	Name: "figE11", Title: "Extra 11. A million inputs, and hundreds of ensembles", Extra: true, draw: drawFigE11,
-	Caption: "Rings come from the exact engine, and all else from the approximate coarse one. (a) Recall near the threshold, for three time limits; the two longer ones coincide. (b) Where such curves cross one half. (c) Every mixture in tenths of the input degrees 3 to 6, at rate 0.05. The winner and the paper's ensemble were rerun exactly on a fresh seed. ▽ is the upper bound where no recall failed.",
+	Name:  "figE11",
+	Title: "Extra 11. A million inputs, and hundreds of ensembles",
+	Caption: "Rings come from the exact engine, and all else from the approximate coarse one. (a) Recall near the " +
+		"threshold, for three time limits; the two longer ones coincide. (b) Where such curves cross one half. " +
+		"(c) Every mixture in tenths of the input degrees 3 to 6, at rate 0.05. The winner and the paper's " +
+		"ensemble were rerun exactly on a fresh seed. ▽ is the upper bound where no recall failed.",
+	Extra: true,
 	needs: []need{
 		needResult("figE11_million", "recall", "n", "max_sweeps", "corruption"),
 		needResult("figE8_large", "recall", "n", "corruption"),
@@ -17,52 +22,96 @@ var figE11 = Figure{
 		needResult("figE11_confirm", "threshold", "input_degree"),
 		needResult("figE11_confirm_failures", "recall", "input_degree"),
 	},
+	draw: drawFigE11,
 }
 
-func drawFigE11(r table.Results) *chart.Page {
-	g, million := newGrid(2), r["figE11_million"]
-	sizes := million.Along("n")
+func drawFigE11(results table.Results) *chart.Page {
+	million := results["figE11_million"]
+	search := ensembleRuns{thresholds: results["figE11_search"], failures: results["figE11_failures"]}
+	confirmation := ensembleRuns{thresholds: results["figE11_confirm"], failures: results["figE11_confirm_failures"]}
+
+	panels := newPanelGrid(2)
+	panels.Plot(panels.startPanel(0), recallByTimeLimitPlot(million))
+	panels.Plot(panels.startPanel(1), thresholdByTimeLimitPlot(million, results["figE8_large"]))
+	wideArea := panels.acrossBothColumns(panels.startPanel(2))
+	panels.Plot(wideArea, ensembleSearchPlot(search, confirmation))
+	return panels.Page
+}
+
+// recallByTimeLimitPlot shows recall in the largest network, for each time limit.
+func recallByTimeLimitPlot(rows table.Rows) chart.Plot {
+	sizes := rows.Along("n")
 	largest := sizes[len(sizes)-1]
-	g.Plot(g.cell(0), recallPlot(caption(largest.First(), "n")+", "+coarseTitle, curves(largest, "recovered", "corruption", "max_sweeps")))
-
-	var series []chart.Series
-	limits := million.Along("max_sweeps")
-	for i, rows := range limits {
-		series = append(series, styled(crossings(rows), caption(rows[0], "max_sweeps"), i, len(limits)))
-	}
-	exact := crossings(r["figE8_large"])
-	exact.Name, exact.Color, exact.Marker, exact.Line = "exact, "+caption(r["figE8_large"].First(), "max_sweeps"), chart.Black, chart.Ring, chart.Unjoined
-	g.Plot(g.cell(1), chart.Plot{Title: coarseTitle, X: logAxis(axisOf("n").Label), Y: chart.Axis{Label: measured.Named("threshold").Label, Min: 8.5, Max: 10}, Series: append(series, exact)})
-
-	wide := g.cell(2)
-	wide.W += g.Width / 2
-	g.Plot(wide, chart.Plot{
-		Title: caption(r["figE11_search"].First(), "n") + ", " + coarseTitle, Series: searchedEnsembles(r),
-		X: chart.Axis{Label: measured.Named("threshold").Label}, Y: logAxis("Fraction failed at " + value(r["figE11_failures"].First(), "corruption")),
-	})
-	return g.Page
+	series := measureCurves(largest, "recovered", "corruption", "max_sweeps")
+	return recallPlot(coarseTitleOf(largest, "n"), series)
 }
 
-// searchedEnsembles sets the failures of each ensemble against its threshold.
-func searchedEnsembles(r table.Results) []chart.Series {
-	place := func(s *chart.Series, search, failures table.Rows) {
-		e := measured.Named("threshold").Estimate(search).Times(100)
-		addPoint(s, e.Value, measured.Named("failed").Estimate(failures.Where("input_degree", search.First().Text("input_degree"))))
-		s.Left, s.Right = append(s.Left, e.Low), append(s.Right, e.High)
+// thresholdByTimeLimitPlot shows the coarse engine's threshold against size for each time limit, and the exact one's.
+func thresholdByTimeLimitPlot(coarse, exact table.Rows) chart.Plot {
+	var series []chart.Series
+	limits := coarse.Along("max_sweeps")
+	for i, sameLimit := range limits {
+		name := settingsText(sameLimit[0], "max_sweeps")
+		series = append(series, styled(halfRecoveredBySize(sameLimit), name, i, len(limits)))
 	}
-	series := []chart.Series{{Name: "searched", Color: chart.Silver, Marker: chart.Disc, Line: chart.Unjoined}}
-	for _, rows := range r["figE11_search"].GroupBy("input_degree") {
-		place(&series[0], rows, r["figE11_failures"])
+	rings := asRings(halfRecoveredBySize(exact))
+	rings.Name = "exact, " + settingsText(exact.First(), "max_sweeps")
+	rings.Color = chart.Black
+	return chart.Plot{
+		Title:  coarseEngineTitle,
+		X:      logColumnAxis("n"),
+		Y:      chart.Axis{Label: thresholdLabel, Min: 8.5, Max: 10},
+		Series: append(series, rings),
 	}
-	// Hundreds of bars would hide the points, so only the bounds keep theirs.
-	series[0].Left, series[0].Right, series[0].Low = nil, nil, nil
-	confirmed := r["figE11_confirm"].GroupBy("input_degree")
-	for i, rows := range confirmed {
-		coarse := styled(chart.Series{Line: chart.Unjoined}, measured.EnsembleName(rows[0]), i, len(confirmed))
-		exact := chart.Series{Color: coarse.Color, Marker: chart.Ring, Line: chart.Unjoined}
-		place(&coarse, r["figE11_search"].Where("input_degree", rows[0].Text("input_degree")), r["figE11_failures"])
-		place(&exact, rows, r["figE11_confirm_failures"])
-		series = append(series, coarse, exact)
+}
+
+// ensembleRuns holds two results about the same ensembles, which differ in their input degrees.
+type ensembleRuns struct {
+	thresholds table.Rows
+	failures   table.Rows // recalls far below the threshold
+}
+
+// addEnsemble adds a point to a series: the fraction that failed in one ensemble, against its threshold.
+func (runs ensembleRuns) addEnsemble(series *chart.Series, inputDegree string) {
+	thresholdRows := runs.thresholds.Where("input_degree", inputDegree)
+	failureRows := runs.failures.Where("input_degree", inputDegree)
+	threshold := measured.Of(runs.thresholds, "threshold").Estimate(thresholdRows).Times(100)
+	failed := measured.Of(runs.failures, "failed").Estimate(failureRows)
+	addPoint(series, threshold.Value, failed)
+	addHorizontalInterval(series, threshold)
+}
+
+// ensembleSearchPlot sets the failures of each ensemble against its threshold. The ensembles that were run again to
+// confirm them are in colour, with a ring for the second run.
+func ensembleSearchPlot(search, confirmation ensembleRuns) chart.Plot {
+	series := []chart.Series{allSearchedEnsembles(search)}
+	confirmed := confirmation.thresholds.GroupBy("input_degree")
+	for i, ensemble := range confirmed {
+		inputDegree := ensemble[0].Text("input_degree")
+		name := measured.EnsembleName(ensemble[0])
+		firstRun := styled(chart.Series{Line: chart.Unjoined}, name, i, len(confirmed))
+		search.addEnsemble(&firstRun, inputDegree)
+		secondRun := asRings(chart.Series{Color: firstRun.Color})
+		confirmation.addEnsemble(&secondRun, inputDegree)
+		series = append(series, firstRun, secondRun)
 	}
-	return append(series, chart.Series{Name: "exact, on a fresh seed", Color: chart.Black, Marker: chart.Ring, Line: chart.Unjoined})
+	return chart.Plot{
+		Title:  coarseTitleOf(search.thresholds, "n"),
+		X:      chart.Axis{Label: thresholdLabel},
+		Y:      logAxis("Fraction failed at " + valueText(search.failures.First(), "corruption")),
+		Series: append(series, blackRings("exact, on a fresh seed")),
+	}
+}
+
+// allSearchedEnsembles returns a pale point for each ensemble of the search.
+func allSearchedEnsembles(search ensembleRuns) chart.Series {
+	points := chart.Series{Name: "searched", Color: chart.Silver, Marker: chart.Disc, Line: chart.Unjoined}
+	for _, ensemble := range search.thresholds.GroupBy("input_degree") {
+		search.addEnsemble(&points, ensemble[0].Text("input_degree"))
+	}
+	// Hundreds of bars would hide the points. High stays, because it places the bound where no recall failed.
+	points.Left = nil
+	points.Right = nil
+	points.Low = nil
+	return points
 }

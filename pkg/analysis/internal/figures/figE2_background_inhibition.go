@@ -10,25 +10,53 @@ import (
 )
 
 var figE2 = Figure{
-	Name: "figE2", Title: "Extra 2. Background inhibition", Extra: true, draw: drawFigE2,
-	Caption: "A constant bias in place of inhibition within nodes: recall (a) and its duration (b), on the same graphs and cues. The intervals of (b) are of the logarithm.",
-	needs:   []need{needResult("figE2_background", "recall", "inhibition", "corruption")},
+	Name:  "figE2",
+	Title: "Extra 2. Background inhibition",
+	Caption: "A constant bias in place of inhibition within nodes: recall (a) and its duration (b), on the same " +
+		"graphs and cues. The intervals of (b) are of the logarithm.",
+	Extra: true,
+	needs: []need{
+		needResult("figE2_background", "recall", "inhibition", "corruption"),
+	},
+	draw: drawFigE2,
 }
 
-func drawFigE2(r table.Results) *chart.Page {
-	g, rows := newGrid(1), r["figE2_background"]
-	series := func(measure string) []chart.Series {
-		return byValue(rows, measure, "inhibition", "lateral", "within nodes")
+// inhibitionNames says in the legend what the value "lateral" means.
+var inhibitionNames = map[string]string{"lateral": "within nodes"}
+
+func drawFigE2(results table.Results) *chart.Page {
+	rows := results["figE2_background"]
+	panels := newPanelGrid(1)
+	panels.Plot(panels.startPanel(0), recallByInhibitionPlot(rows))
+	panels.Plot(panels.startPanel(1), recallTimeByInhibitionPlot(rows))
+	return panels.Page
+}
+
+// recallByInhibitionPlot shows the fraction recovered, for each kind of inhibition.
+func recallByInhibitionPlot(rows table.Rows) chart.Plot {
+	series := corruptionCurvesByChoice(rows, "recovered", "inhibition", inhibitionNames)
+	return recallPlot(settingsText(rows.First(), "n"), series)
+}
+
+// recallTimeByInhibitionPlot shows how long a recall takes, for each kind of inhibition. A few long recalls skew the
+// mean, so its usual intervals are replaced by those of its logarithm.
+func recallTimeByInhibitionPlot(rows table.Rows) chart.Plot {
+	recallTime := measured.Of(rows, "recall_time")
+	logRecallTime := func(sample table.Rows) float64 {
+		return math.Log(recallTime.Estimate(sample).Value)
 	}
-	title := caption(rows.First(), "n")
-	g.Plot(g.cell(0), recallPlot(title, series("recovered")))
-	times, time := series("recall_time"), measured.Named("recall_time")
-	for k, group := range rows.GroupBy("inhibition") {
-		for i, point := range group.Along("corruption") { // a few long recalls skew the mean
-			e := stats.Jackknife(point, func(rows table.Rows) float64 { return math.Log(time.Estimate(rows).Value) })
-			times[k].Low[i], times[k].High[i] = math.Exp(e.Low), math.Exp(e.High)
+	series := corruptionCurvesByChoice(rows, "recall_time", "inhibition", inhibitionNames)
+	for k, sameInhibition := range rows.GroupBy("inhibition") {
+		for i, point := range sameInhibition.Along("corruption") {
+			logarithm := stats.Jackknife(point, logRecallTime)
+			series[k].Low[i] = math.Exp(logarithm.Low)
+			series[k].High[i] = math.Exp(logarithm.High)
 		}
 	}
-	g.Plot(g.cell(1), chart.Plot{Title: title, X: axisOf("corruption"), Y: logAxis(time.Label), Series: times})
-	return g.Page
+	return chart.Plot{
+		Title:  settingsText(rows.First(), "n"),
+		X:      columnAxis("corruption"),
+		Y:      logAxis(recallTime.Label),
+		Series: series,
+	}
 }

@@ -7,54 +7,90 @@ import (
 )
 
 var figE5 = Figure{
-	Name: "figE5", Title: "Extra 5. Capacity of three memories", Extra: true, draw: drawFigE5,
-	Caption: "(a, b) Memories against size. Only the expander networks have hidden neurons; the learned one shows its expectation. (c) The classic network's capacity is the load at which half of its patterns survive. (d) Recall in the clique network with its usual weight; Extra 15 tunes it.",
-	needs:   []need{needResult("figE5_expander", "capacity", "constraints", "n"), cliqueSizes, needResult("figE5_hopfield", "hopfield", "n", "load")},
+	Name:  "figE5",
+	Title: "Extra 5. Capacity of three memories",
+	Caption: "(a, b) Memories against size. Only the expander networks have hidden neurons; the learned one shows " +
+		"its expectation. (c) The classic network's capacity is the load at which half of its patterns survive. " +
+		"(d) Recall in the clique network with its usual weight; Extra 15 tunes it.",
+	Extra: true,
+	needs: []need{
+		needResult("figE5_expander", "capacity", "constraints", "n"),
+		needCliqueSizes,
+		needResult("figE5_hopfield", "hopfield", "n", "load"),
+	},
+	draw: drawFigE5,
 }
 
-var cliqueSizes = needResult("figE5_clique", "clique", "vertices", "corruption")
-
-// family is one kind of memory at several sizes or loads.
-type family struct {
-	name     string
-	style    int
-	memories []measured.Memory
+func drawFigE5(results table.Results) *chart.Page {
+	families := familiesBySize(results)
+	panels := newPanelGrid(2)
+	panels.Plot(panels.startPanel(0), memoriesBySizePlot(families, countingInputNeurons))
+	panels.Plot(panels.startPanel(1), memoriesBySizePlot(families, countingAllNeurons))
+	panels.Plot(panels.startPanel(2), hopfieldRetrievalPlot(results["figE5_hopfield"]))
+	panels.Plot(panels.startPanel(3), cliqueRecallPlot(results["figE5_clique"]))
+	return panels.Page
 }
 
-// countings are the two ways to count a memory's neurons.
-var countings = []struct {
-	title, unit string
-	size        func(measured.Memory) float64
-}{
-	{"Counting input neurons", "input neuron", func(m measured.Memory) float64 { return m.Inputs }},
-	{"Counting all neurons", "neuron", func(m measured.Memory) float64 { return m.Neurons }},
-}
-
-func drawFigE5(r table.Results) *chart.Page {
-	g, expanders := newGrid(2), r["figE5_expander"]
-	families := []family{
-		{"expander, parity", 0, measured.Expanders(expanders.Where("constraints", "parity"), "log2_states", "n")},
-		{"expander, learned", 3, measured.Expanders(expanders.Where("constraints", "learned"), "log2_states", "n")},
-		{"clique", 1, measured.Cliques(r["figE5_clique"], nil)},
-		{"classic Hopfield", 2, measured.HopfieldsAtCapacity(r["figE5_hopfield"])},
+// familiesBySize returns each kind of memory at several sizes.
+func familiesBySize(results table.Results) []memoryFamily {
+	const learnedStyle = 3
+	parity := results["figE5_expander"].Where("constraints", "parity")
+	learned := results["figE5_expander"].Where("constraints", "learned")
+	return []memoryFamily{
+		{
+			name:     "expander, parity",
+			style:    expanderFamilyStyle,
+			memories: measured.Expanders(parity, "log2_states", "n"),
+		},
+		{
+			name:     "expander, learned",
+			style:    learnedStyle,
+			memories: measured.Expanders(learned, "log2_states", "n"),
+		},
+		{
+			name:     "clique",
+			style:    cliqueFamilyStyle,
+			memories: measured.Cliques(results["figE5_clique"], nil),
+		},
+		{
+			name:     "classic Hopfield",
+			style:    hopfieldFamilyStyle,
+			memories: measured.HopfieldsAtCapacity(results["figE5_hopfield"]),
+		},
 	}
-	for i, counting := range countings {
-		plot := chart.Plot{Title: counting.title, X: logAxis("Size (" + counting.unit + "s)"), Y: logAxis("log₂ memories (bits)")}
-		for _, f := range families {
-			s := styled(chart.Series{}, f.name, f.style, 4)
-			for _, m := range f.memories {
-				s.X, s.Y = append(s.X, counting.size(m)), append(s.Y, m.Bits)
-			}
-			plot.Series = append(plot.Series, s)
+}
+
+// memoriesBySizePlot shows how the number of memories grows with the number of neurons, in each family.
+func memoriesBySizePlot(families []memoryFamily, counting neuronCounting) chart.Plot {
+	var series []chart.Series
+	for _, family := range families {
+		curve := family.emptySeries()
+		for _, memory := range family.memories {
+			addXY(&curve, counting.count(memory), memory.Bits)
 		}
-		g.Plot(g.cell(i), plot)
+		series = append(series, curve)
 	}
-	g.Plot(g.cell(2), chart.Plot{
-		Title: "Classic Hopfield network", X: axisOf("load"), Y: measureAxis(measured.Named("retrieved")),
-		Series: curves(r["figE5_hopfield"], "retrieved", "load", "n"),
-	})
-	cliques := recallPlot("Clique network", curves(r["figE5_clique"], "recovered", "corruption", "vertices"))
-	cliques.X.Max = 50
-	g.Plot(g.cell(3), cliques)
-	return g.Page
+	return chart.Plot{
+		Title:  counting.title,
+		X:      logAxis("Size (" + counting.unit + "s)"),
+		Y:      memoryBitsAxis,
+		Series: series,
+	}
+}
+
+// hopfieldRetrievalPlot shows the share of the classic network's patterns that survive, against its load.
+func hopfieldRetrievalPlot(rows table.Rows) chart.Plot {
+	return chart.Plot{
+		Title:  "Classic Hopfield network",
+		X:      columnAxis("load"),
+		Y:      measureAxis(measured.Of(rows, "retrieved")),
+		Series: measureCurves(rows, "retrieved", "load", "n"),
+	}
+}
+
+// cliqueRecallPlot shows recall in clique networks of each size.
+func cliqueRecallPlot(rows table.Rows) chart.Plot {
+	plot := recallPlot("Clique network", measureCurves(rows, "recovered", "corruption", "vertices"))
+	plot.X.Max = 50
+	return plot
 }

@@ -10,65 +10,112 @@ import (
 )
 
 var figE7 = Figure{
-	Name: "figE7", Title: "Extra 7. What moves the threshold", Extra: true, draw: drawFigE7,
-	Caption: "The corruption that half of the recalls survive, with 95% intervals, against size (a), temperature (b), rate (c) and degree distribution (d). Rows of (d) give the degrees of inputs and nodes. A threshold hides rare failures: at input degree 3, a fifth of recalls fail even at 4% (Extra 12).",
+	Name:  "figE7",
+	Title: "Extra 7. What moves the threshold",
+	Caption: "The corruption that half of the recalls survive, with 95% intervals, against size (a), temperature " +
+		"(b), rate (c) and degree distribution (d). Rows of (d) give the degrees of inputs and nodes. A threshold " +
+		"hides rare failures: at input degree 3, a fifth of recalls fail even at 4% (Extra 12).",
+	Extra: true,
 	needs: []need{
 		needResult("figE7_size", "threshold", "n"),
-		needResult("figE7_beta", "threshold", "beta").with("a finite beta", func(rows table.Rows) bool { return len(warmOnly(rows)) > 0 }),
-		thresholdByRate,
+		needResult("figE7_beta", "threshold", "beta").mustHave("a finite beta", hasFiniteBeta),
+		needThresholdsByRate,
 		needResult("figE7_search", "threshold", "input_degree", "node_degree"),
 		needResult("figE7_confirm", "threshold", "input_degree", "node_degree"),
 	},
+	draw: drawFigE7,
 }
 
-var thresholdByRate = needResult("figE7_rate", "threshold", "input_degree", "constraint_ratio")
+// commonThresholdAxis gives all four panels the same scale.
+var commonThresholdAxis = chart.Axis{Label: thresholdLabel, Max: 12, Step: 2}
 
-func warmOnly(rows table.Rows) table.Rows { return upTo(rows, "beta", math.MaxFloat64) }
-
-func drawFigE7(r table.Results) *chart.Page {
-	g, threshold := newGrid(2), measured.Named("threshold")
-	y := chart.Axis{Label: threshold.Label, Max: 12, Step: 2}
-	g.Plot(g.cell(0), chart.Plot{X: logAxis(axisOf("n").Label), Y: y, Series: curves(r["figE7_size"], "threshold", "n")})
-
-	warm := warmOnly(r["figE7_beta"])
-	series := curves(warm, "threshold", "beta")
-	cold := 100 * threshold.Estimate(r["figE7_beta"].Where("beta", "inf")).Value
-	series = append(series, level("β = ∞", cold, slices.Min(series[0].X), slices.Max(series[0].X)))
-	g.Plot(g.cell(1), chart.Plot{Title: caption(warm.First(), "n"), X: axisOf("beta"), Y: y, Series: series})
-
-	g.Plot(g.cell(2), chart.Plot{Title: caption(r["figE7_rate"].First(), "n"), X: rateAxis, Y: y, Series: thresholdsByRate(r["figE7_rate"])})
-	drawEnsembles(g.Page, g.cell(3), r["figE7_search"], r["figE7_confirm"])
-	return g.Page
+func drawFigE7(results table.Results) *chart.Page {
+	panels := newPanelGrid(2)
+	panels.Plot(panels.startPanel(0), thresholdBySizePlot(results["figE7_size"]))
+	panels.Plot(panels.startPanel(1), thresholdByTemperaturePlot(results["figE7_beta"]))
+	panels.Plot(panels.startPanel(2), thresholdByRatePlot(results["figE7_rate"]))
+	drawThresholdByEnsemble(panels.Page, panels.startPanel(3), results["figE7_search"], results["figE7_confirm"])
+	return panels.Page
 }
 
-var rateAxis = chart.Axis{Label: "Rate, 1 − N_{C}/N (bits per input)"}
+func rowsAtFiniteBeta(rows table.Rows) table.Rows {
+	return rowsUpTo(rows, "beta", math.MaxFloat64)
+}
 
-func thresholdsByRate(rows table.Rows) []chart.Series {
-	series := curves(rows, "threshold", "constraint_ratio", "input_degree")
-	for _, s := range series {
-		for i := range s.X {
-			s.X[i] = 1 - s.X[i]
-		}
+func hasFiniteBeta(rows table.Rows) bool {
+	return len(rowsAtFiniteBeta(rows)) > 0
+}
+
+// thresholdBySizePlot shows the threshold against the number of inputs.
+func thresholdBySizePlot(rows table.Rows) chart.Plot {
+	return chart.Plot{
+		X:      logColumnAxis("n"),
+		Y:      commonThresholdAxis,
+		Series: measureCurves(rows, "threshold", "n"),
 	}
-	return series
 }
 
-// drawEnsembles lists degree distributions, with their thresholds along a common axis.
-func drawEnsembles(p *chart.Page, b chart.Box, search, confirm table.Rows) {
+// thresholdByTemperaturePlot shows the threshold against β. An infinite β has no place on the axis, so it is a line.
+func thresholdByTemperaturePlot(rows table.Rows) chart.Plot {
+	warm := rowsAtFiniteBeta(rows)
+	series := measureCurves(warm, "threshold", "beta")
+	betas := series[0].X
+	cold := rows.Where("beta", "inf")
+	coldPercent := 100 * measured.Of(rows, "threshold").Estimate(cold).Value
+	series = append(series, horizontalLine("β = ∞", coldPercent, slices.Min(betas), slices.Max(betas)))
+	return chart.Plot{
+		Title:  settingsText(warm.First(), "n"),
+		X:      columnAxis("beta"),
+		Y:      commonThresholdAxis,
+		Series: series,
+	}
+}
+
+// thresholdByRatePlot shows the threshold against the rate, for each input degree.
+func thresholdByRatePlot(rows table.Rows) chart.Plot {
+	return chart.Plot{
+		Title:  settingsText(rows.First(), "n"),
+		X:      codeRateAxis,
+		Y:      commonThresholdAxis,
+		Series: thresholdsByRate(rows),
+	}
+}
+
+// drawThresholdByEnsemble lists the degree distributions of a search with their thresholds. Those that were run again
+// on a fresh seed have a second estimate, a little below the first.
+func drawThresholdByEnsemble(page *chart.Page, area chart.Box, search, confirmation table.Rows) {
+	const (
+		namesWidth         = 84
+		secondEstimateDrop = 0.4 // in rows
+	)
+	ensembles := search.GroupBy("input_degree", "node_degree")
 	var names []string
-	for _, rows := range search.GroupBy("input_degree", "node_degree") {
-		names = append(names, measured.EnsembleName(rows[0]))
+	for _, ensemble := range ensembles {
+		names = append(names, measured.EnsembleName(ensemble[0]))
 	}
-	f := forest{
-		title: caption(search.First(), "n") + ", rate 0.05", axis: chart.Axis{Label: measured.Named("threshold").Label, Max: 12, Step: 2}, rows: len(names),
-		series: []chart.Series{styled(chart.Series{}, "search", 0, 2), styled(chart.Series{}, "fresh seed", 1, 2)},
+	rowOf := func(ensemble table.Rows) float64 {
+		return float64(slices.Index(names, measured.EnsembleName(ensemble[0])))
 	}
-	for k, rows := range []table.Rows{search, confirm} {
-		for _, point := range rows.GroupBy("input_degree", "node_degree") {
-			f.add(k, float64(slices.Index(names, measured.EnsembleName(point[0])))+0.4*float64(k), measured.Named("threshold").Estimate(point).Times(100))
-		}
+
+	plot := forest{
+		title: settingsText(search.First(), "n") + ", rate 0.05",
+		axis:  commonThresholdAxis,
+		rows:  len(names),
 	}
-	const indent = 84
-	f.draw(p, chart.Rect(b.X+indent, b.Y, b.W-indent, b.H), names)
-	p.Legend(chart.Rect(b.X+indent+2, b.Y+b.H-24, 70, 0), f.series)
+	searched := forestSeries("search", 0, 2)
+	for _, ensemble := range ensembles {
+		plot.addEstimate(&searched, rowOf(ensemble), thresholdInPercent(ensemble))
+	}
+	confirmed := forestSeries("fresh seed", 1, 2)
+	for _, ensemble := range confirmation.GroupBy("input_degree", "node_degree") {
+		plot.addEstimate(&confirmed, rowOf(ensemble)+secondEstimateDrop, thresholdInPercent(ensemble))
+	}
+	plot.series = []chart.Series{searched, confirmed}
+
+	area.X += namesWidth
+	area.W -= namesWidth
+	frame := plot.draw(page, area)
+	plot.drawRowNames(page, frame, names)
+	lowerLeft := chart.Box{X: area.X + 2, Y: area.Y + area.H - 24, W: 70}
+	page.Legend(lowerLeft, plot.series)
 }

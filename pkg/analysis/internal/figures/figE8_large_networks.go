@@ -7,37 +7,69 @@ import (
 )
 
 var figE8 = Figure{
-	Name: "figE8", Title: "Extra 8. Large networks", Extra: true, draw: drawFigE8,
-	Caption: "(a) Recall time against size. (b, c) Recall and the errors left, near the threshold. (d) Where the curves of (b) cross one half. At N = 100000 the time limit lowers that by more than its interval; Extra 11 lifts the limit.",
-	needs:   []need{needResult("figE8_time", "recall", "n", "corruption"), needResult("figE8_large", "recall", "n", "corruption")},
+	Name:  "figE8",
+	Title: "Extra 8. Large networks",
+	Caption: "(a) Recall time against size. (b, c) Recall and the errors left, near the threshold. (d) Where the " +
+		"curves of (b) cross one half. At N = 100000 the time limit lowers that by more than its interval; Extra " +
+		"11 lifts the limit.",
+	Extra: true,
+	needs: []need{
+		needResult("figE8_time", "recall", "n", "corruption"),
+		needResult("figE8_large", "recall", "n", "corruption"),
+	},
+	draw: drawFigE8,
 }
 
-func drawFigE8(r table.Results) *chart.Page {
-	g, large := newGrid(2), r["figE8_large"]
-	size := logAxis(axisOf("n").Label)
-	g.Plot(g.cell(0), chart.Plot{X: size, Y: logAxis(measured.Named("recall_time").Label), Series: curves(r["figE8_time"], "recall_time", "n", "corruption")})
-	g.Plot(g.cell(1), recallPlot("", curves(large, "recovered", "corruption", "n")))
-	g.Plot(g.cell(2), chart.Plot{X: axisOf("corruption"), Y: chart.Axis{Label: "Final errors (% of inputs)"}, Series: finalErrorShares(large)})
-	g.Plot(g.cell(3), chart.Plot{Title: caption(large.First(), "max_sweeps") + " sweeps", X: size, Y: chart.Axis{Label: measured.Named("threshold").Label, Min: 8, Max: 10}, Series: []chart.Series{styled(crossings(large), "", 0, 1)}})
-	return g.Page
+func drawFigE8(results table.Results) *chart.Page {
+	large := results["figE8_large"]
+	panels := newPanelGrid(2)
+	panels.Plot(panels.startPanel(0), recallTimeBySizePlot(results["figE8_time"]))
+	panels.Plot(panels.startPanel(1), largeNetworkRecallPlot(large))
+	panels.Plot(panels.startPanel(2), largeNetworkErrorsPlot(large))
+	panels.Plot(panels.startPanel(3), largeNetworkThresholdPlot(large))
+	return panels.Page
 }
 
-// crossings returns, for each size, the corruption at which half of the trials recover.
-func crossings(rows table.Rows) (s chart.Series) {
-	for _, size := range rows.Along("n") {
-		addPoint(&s, size[0].Float("n"), measured.Named("recovered").Crossing(size, "corruption", 0.5).Times(100))
+// recallTimeBySizePlot shows how long a recall takes against the number of inputs, for each corruption.
+func recallTimeBySizePlot(rows table.Rows) chart.Plot {
+	return chart.Plot{
+		X:      logColumnAxis("n"),
+		Y:      logAxis(measured.Of(rows, "recall_time").Label),
+		Series: measureCurves(rows, "recall_time", "n", "corruption"),
 	}
-	return s
 }
 
-func finalErrorShares(rows table.Rows) []chart.Series {
-	series := curves(rows, "final_errors", "corruption", "n")
+// largeNetworkRecallPlot shows the fraction recovered, for each size.
+func largeNetworkRecallPlot(rows table.Rows) chart.Plot {
+	return recallPlot("", measureCurves(rows, "recovered", "corruption", "n"))
+}
+
+// largeNetworkErrorsPlot shows the errors that remain. They are in percent of the inputs, so that sizes can be compared.
+func largeNetworkErrorsPlot(rows table.Rows) chart.Plot {
+	series := measureCurves(rows, "final_errors", "corruption", "n")
 	for k, size := range rows.GroupBy("n") {
-		for _, values := range [][]float64{series[k].Y, series[k].Low, series[k].High} {
-			for i := range values {
-				values[i] *= 100 / size[0].Float("n")
-			}
+		percentPerError := 100 / size[0].Float("n")
+		curve := &series[k]
+		for i := range curve.Y {
+			curve.Y[i] *= percentPerError
+			curve.Low[i] *= percentPerError
+			curve.High[i] *= percentPerError
 		}
 	}
-	return series
+	return chart.Plot{
+		X:      columnAxis("corruption"),
+		Y:      chart.Axis{Label: "Final errors (% of inputs)"},
+		Series: series,
+	}
+}
+
+// largeNetworkThresholdPlot shows where the recall curve of each size crosses one half.
+func largeNetworkThresholdPlot(rows table.Rows) chart.Plot {
+	thresholds := styled(halfRecoveredBySize(rows), "", 0, 1)
+	return chart.Plot{
+		Title:  settingsText(rows.First(), "max_sweeps") + " sweeps",
+		X:      logColumnAxis("n"),
+		Y:      chart.Axis{Label: thresholdLabel, Min: 8, Max: 10},
+		Series: []chart.Series{thresholds},
+	}
 }

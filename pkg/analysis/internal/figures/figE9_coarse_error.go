@@ -10,46 +10,99 @@ import (
 )
 
 var figE9 = Figure{
-	Name: "figE9", Title: "Extra 9. The error of the coarse engine", Extra: true, draw: drawFigE9,
-	Caption: "The approximate coarse engine minus the exact one, on the same graphs and cues, with 95% intervals. Dashed lines mark 1 point in rate, and 3% otherwise. Rows name the ensemble by its input and node degree, then N and the corruption. The warm rows have the paper's ensemble at N = 100 and 5%, and no recall time.",
-	needs:   []need{needResult("figE9_cold", "recall", "label", "engine"), needResult("figE9_warm", "recall", "label", "engine")},
+	Name:  "figE9",
+	Title: "Extra 9. The error of the coarse engine",
+	Caption: "The approximate coarse engine minus the exact one, on the same graphs and cues, with 95% intervals. " +
+		"Dashed lines mark 1 point in rate, and 3% otherwise. Rows name the ensemble by its input and node degree, " +
+		"then N and the corruption. The warm rows have the paper's ensemble at N = 100 and 5%, and no recall time.",
+	Extra: true,
+	needs: []need{
+		needResult("figE9_cold", "recall", "label", "engine"),
+		needResult("figE9_warm", "recall", "label", "engine"),
+	},
+	draw: drawFigE9,
 }
 
-func drawFigE9(r table.Results) *chart.Page {
-	cold := r["figE9_cold"].GroupBy("label")
-	cases := slices.Concat(cold, r["figE9_warm"].GroupBy("label"))
-	p := chart.NewPage(60 + 12*float64(len(cases)))
+// engineComparison is a measure in which the two engines are compared. Each has a panel.
+type engineComparison struct {
+	measureName string
+	axisLabel   string
+	aim         float64 // the error that the coarse engine should stay within, in the units of the axis
+}
+
+var engineComparisons = []engineComparison{
+	{measureName: "recovered", axisLabel: "Recovered (points)", aim: 1},
+	{measureName: "recall_time", axisLabel: "Recall time (%)", aim: 3},
+	{measureName: "final_errors", axisLabel: "Final errors (%)", aim: 3},
+}
+
+// drawFigE9 draws three forest plots side by side. They share their rows, one for each case that both engines ran.
+func drawFigE9(results table.Results) *chart.Page {
+	const (
+		namesWidth    = 104
+		areaWidth     = 122
+		panelPitch    = 136
+		topMargin     = 24
+		heightPerCase = 12
+		spareHeight   = 2
+		letterOffset  = 9 // from the top of the page, and to the left of the data area
+	)
+	coldCases := results["figE9_cold"].GroupBy("label")
+	warmCases := results["figE9_warm"].GroupBy("label")
 	var names []string
-	for _, rows := range cases {
-		names = append(names, value(rows[0], "label"))
+	for _, rows := range slices.Concat(coldCases, warmCases) {
+		names = append(names, valueText(rows[0], "label"))
 	}
-	for k, panel := range []struct {
-		measure, label string
-		aim            float64
-	}{{"recovered", "Recovered (points)", 1}, {"recall_time", "Recall time (%)", 3}, {"final_errors", "Final errors (%)", 3}} {
-		f := forest{title: "Coarse (approximate) − exact", axis: chart.Axis{Label: panel.label}, rows: len(cases)}
-		f.series = []chart.Series{styled(chart.Series{}, "", 0, 2), styled(chart.Series{}, "", 1, 2)}
-		for i, rows := range cases {
-			f.add(min(i/len(cold), 1), float64(i), coarseError(rows, measured.Named(panel.measure)))
+
+	areaHeight := heightPerCase*float64(len(names)) + spareHeight
+	page := chart.NewPage(topMargin + areaHeight + panelBottomMargin)
+	for panel, comparison := range engineComparisons {
+		area := chart.Rect(namesWidth+panelPitch*float64(panel), topMargin, areaWidth, areaHeight)
+		page.Letter(panelLetter(panel), area.X-letterOffset, letterOffset)
+		plot := coarseErrorForest(comparison, coldCases, warmCases)
+		frame := plot.draw(page, area)
+		if panel == 0 {
+			plot.drawRowNames(page, frame, names)
 		}
-		for _, x := range []float64{-panel.aim, panel.aim} {
-			f.series = append(f.series, chart.Series{X: []float64{x, x}, Y: []float64{-1, float64(len(cases))}, Color: chart.Grey, Line: chart.Broken, Width: 0.6})
-		}
-		box := chart.Rect(104+136*float64(k), 24, 122, p.Height-58)
-		p.Letter(string(rune('a'+k)), box.X-9, 9)
-		f.draw(p, box, names)
-		names = nil
 	}
-	return p
+	return page
 }
 
-// coarseError is in points for a rate, and otherwise in percent of the exact value.
-func coarseError(rows table.Rows, m stats.Measure) stats.Estimate {
-	return stats.Jackknife(rows, func(rows table.Rows) float64 {
-		coarse, exact := m.Estimate(rows.Where("engine", "coarse")).Value, m.Estimate(rows.Where("engine", "auto")).Value
-		if m.Rate {
+// coarseErrorForest lists the coarse engine's error in the cold cases and then, in another colour, in the warm ones.
+func coarseErrorForest(comparison engineComparison, coldCases, warmCases []table.Rows) forest {
+	plot := forest{
+		title: "Coarse (approximate) − exact",
+		axis:  chart.Axis{Label: comparison.axisLabel},
+		rows:  len(coldCases) + len(warmCases),
+	}
+	cold := forestSeries("", 0, 2)
+	for i, rows := range coldCases {
+		plot.addEstimate(&cold, float64(i), coarseEngineError(rows, comparison.measureName))
+	}
+	warm := forestSeries("", 1, 2)
+	for i, rows := range warmCases {
+		plot.addEstimate(&warm, float64(len(coldCases)+i), coarseEngineError(rows, comparison.measureName))
+	}
+
+	// The lines reach beyond the first row and the last, and are cut at the frame.
+	const lineWidth = 0.6
+	lowerAim := dashedVerticalLine(-comparison.aim, -1, float64(plot.rows), lineWidth)
+	upperAim := dashedVerticalLine(comparison.aim, -1, float64(plot.rows), lineWidth)
+	plot.series = []chart.Series{cold, warm, lowerAim, upperAim}
+	return plot
+}
+
+// coarseEngineError returns by how much the coarse engine's value of a measure exceeds the exact one. That is in
+// percentage points for a rate, and otherwise in percent of the exact value.
+func coarseEngineError(rows table.Rows, measureName string) stats.Estimate {
+	measure := measured.Of(rows, measureName)
+	errorOf := func(sample table.Rows) float64 {
+		coarse := measure.Estimate(sample.Where("engine", coarseEngine)).Value
+		exact := measure.Estimate(sample.Where("engine", exactEngine)).Value
+		if measure.Rate {
 			return coarse - exact
 		}
 		return coarse/exact - 1
-	}).Times(100)
+	}
+	return stats.Jackknife(rows, errorOf).Times(100)
 }

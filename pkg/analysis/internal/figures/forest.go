@@ -5,25 +5,49 @@ import (
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
-// forest lists estimates from the top down, along a common horizontal axis.
+// forest is a forest plot: it lists estimates with their intervals from the top down, along a common horizontal axis.
+// Its rows are numbered from 0 at the top.
 type forest struct {
 	title  string
 	axis   chart.Axis
-	series []chart.Series
 	rows   int
+	series []chart.Series
 }
 
-// add puts an estimate of series k in a row, or between two.
-func (f *forest) add(k int, row float64, e stats.Estimate) {
-	s := &f.series[k]
-	s.Line = chart.Unjoined
-	s.X, s.Left, s.Right, s.Y = append(s.X, e.Value), append(s.Left, e.Low), append(s.Right, e.High), append(s.Y, float64(f.rows-1)-row)
+// forestSeries returns an empty series for estimates, in the style of number index among count series.
+func forestSeries(name string, index, count int) chart.Series {
+	return styled(chart.Series{Line: chart.Unjoined}, name, index, count)
 }
 
-// draw writes the names of the rows, if there are any, to the left of the box.
-func (f *forest) draw(p *chart.Page, b chart.Box, names []string) {
-	frame := p.Plot(b, chart.Plot{Title: f.title, X: f.axis, Y: chart.Axis{Names: make([]string, f.rows), Bare: true}, Series: f.series, NoLegend: true})
-	for i, name := range names {
-		p.Text(chart.At(b.X-5, frame.At(f.axis.Min, float64(f.rows-1-i)).Y), chart.Right.Sized(6.5), name)
+// heightOf returns the place of a row on the vertical axis, which runs upwards.
+func (f forest) heightOf(row float64) float64 {
+	return float64(f.rows-1) - row
+}
+
+// addEstimate adds an estimate to a series, in a row or between two.
+func (f forest) addEstimate(series *chart.Series, row float64, estimate stats.Estimate) {
+	addXY(series, estimate.Value, f.heightOf(row))
+	addHorizontalInterval(series, estimate)
+}
+
+// draw draws the plot, without a legend or the names of its rows.
+func (f forest) draw(page *chart.Page, area chart.Box) chart.Frame {
+	unnamedRows := chart.Axis{Names: make([]string, f.rows), Bare: true}
+	return page.Plot(area, chart.Plot{
+		Title:    f.title,
+		X:        f.axis,
+		Y:        unnamedRows,
+		Series:   f.series,
+		NoLegend: true,
+	})
+}
+
+// drawRowNames writes the names of the rows to the left of the frame in which the plot was drawn.
+func (f forest) drawRowNames(page *chart.Page, frame chart.Frame, names []string) {
+	const gap = 5
+	style := chart.Right.Sized(6.5)
+	for row, name := range names {
+		y := frame.At(f.axis.Min, f.heightOf(float64(row))).Y
+		page.Text(chart.At(frame.Box.X-gap, y), style, name)
 	}
 }

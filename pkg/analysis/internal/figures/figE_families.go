@@ -1,0 +1,48 @@
+package figures
+
+import (
+	"example.com/acam/pkg/analysis/internal/chart"
+	"example.com/acam/pkg/analysis/internal/measured"
+)
+
+// This file holds what Extras 5 and 6 need to compare kinds of memory.
+
+// memoryFamily is one kind of memory at several sizes or loads.
+type memoryFamily struct {
+	name     string
+	style    int // the number of its colour and marker
+	memories []measured.Memory
+}
+
+// The styles of the families that both figures show.
+const (
+	expanderFamilyStyle = 0
+	cliqueFamilyStyle   = 1
+	hopfieldFamilyStyle = 2
+)
+
+// emptySeries returns a series with the name and the style of the family.
+func (f memoryFamily) emptySeries() chart.Series {
+	const styles = 6
+	return styled(chart.Series{}, f.name, f.style, styles)
+}
+
+// neuronCounting is a way to count a memory's neurons. It matters for expanders, most of whose neurons are hidden.
+type neuronCounting struct {
+	title string
+	unit  string // what is counted, in the singular
+	count func(measured.Memory) float64
+}
+
+var (
+	countingInputNeurons = neuronCounting{
+		title: "Counting input neurons",
+		unit:  "input neuron",
+		count: func(memory measured.Memory) float64 { return memory.Inputs },
+	}
+	countingAllNeurons = neuronCounting{
+		title: "Counting all neurons",
+		unit:  "neuron",
+		count: func(memory measured.Memory) float64 { return memory.Neurons },
+	}
+)
