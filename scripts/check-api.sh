@@ -2,7 +2,7 @@
 # Fails if a program written against a release would no longer compile. Usage: check-api.sh APIDIFF
 # It needs the git history.
 set -euo pipefail
-releases=(3b57f6a)
+releases=(3b57f6a d236d3e)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 GOBIN=$scratch go install "$1"
