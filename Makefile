@@ -7,9 +7,8 @@ IN_GIT := $(shell git rev-parse HEAD >/dev/null 2>&1 && echo true || echo false)
 LINTER := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 APIDIFF := golang.org/x/exp/cmd/apidiff@v0.0.0-20261121134650-e1094eeca1b5
 ACTIONLINT := github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
-FIGURES := fig1 fig2 fig3 fig4 fig5 fig6 figS1 figS2 figE1 figE2 figE3 figE4 figE5 figE6 figE7 figE8 figE9 figE10 figE11 figE12 figE13 figE14 figE15
 
-.PHONY: help build figures extras $(FIGURES) plots verify check check-full check-statistical \
+.PHONY: help build figures extras plots verify check check-full check-statistical \
 	test test-browser test-slurm test-processors test-faults fuzz lint api docs pictures bench bench-scale explorer dist
 
 help: ## List the targets
@@ -25,7 +24,8 @@ figures: build ## Simulate and draw the paper's eight figures
 extras: build ## Simulate and draw the figures that go beyond the paper
 	$(RUNEXP) paper extras $(FLAGS)
 
-$(FIGURES): build
+# Any one figure or result, such as fig3 or fig3b. runexp knows their names.
+fig%: build
 	$(RUNEXP) paper $@ $(FLAGS)
 
 plots: build ## Redraw every figure from the stored CSVs
