@@ -8,30 +8,26 @@ import (
 	"io/fs"
 	"maps"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
+
+	"example.com/acam/internal/table"
 )
 
-// binary is the real program, built once.
-var binary string
+// checkout is the root of the repository. It is absolute, because tests change their folder.
+var checkout = must(filepath.Abs("../.."))
 
-func TestMain(m *testing.M) {
-	folder := must(os.MkdirTemp("", "runexp"))
-	binary = filepath.Join(folder, "runexp")
-	code := 1
-	if output, err := exec.Command("go", "build", "-o", binary, ".").CombinedOutput(); err != nil || os.Chmod(folder, 0o755) != nil {
-		fmt.Println(err, string(output))
-	} else {
-		code = m.Run()
-	}
-	_ = os.RemoveAll(folder)
-	os.Exit(code)
-}
+// small is a sweep of 24 quick tasks.
+const small = `experiment: recall
+instances: 4
+trials: 5
+params:
+  n: [40, 60]
+  corruption: [2%, 6%, 10%]
+  max_sweeps: 2000
+`
 
 func must[T any](value T, err error) T {
 	if err != nil {
@@ -40,18 +36,31 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-// workspace is a folder outside any checkout, in which the program runs.
-type workspace struct {
-	*testing.T
-	dir, binary string
+// fromCheckout returns the content of a file of the repository.
+func fromCheckout(name string) string {
+	return string(must(os.ReadFile(filepath.Join(checkout, name))))
 }
 
-// small is a sweep of 24 quick tasks.
-const small = "experiment: recall\ninstances: 4\ntrials: 5\nparams:\n  n: [40, 60]\n  corruption: [2%, 6%, 10%]\n  max_sweeps: 2000\n"
+// slow skips a test under go test -short.
+func slow(t *testing.T) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("slow")
+	}
+}
 
-// newWorkspace holds config as my.yaml.
+// workspace is a folder outside any checkout, in which commands run.
+type workspace struct {
+	*testing.T
+	dir string
+	// binary, if not empty, runs the commands as real processes. Otherwise they are called in
+	// the test's own process, which changes its folder, so the test cannot be parallel.
+	binary string
+}
+
+// newWorkspace returns a folder that holds a config as my.yaml.
 func newWorkspace(t *testing.T, config string) workspace {
-	w := workspace{t, t.TempDir(), binary}
+	w := workspace{T: t, dir: t.TempDir()}
 	w.write("my.yaml", config)
 	return w
 }
@@ -61,39 +70,92 @@ func (w workspace) path(name string) string { return filepath.Join(w.dir, name) 
 func (w workspace) read(name string) string { return string(must(os.ReadFile(w.path(name)))) }
 
 func (w workspace) write(name, content string) {
-	if os.MkdirAll(filepath.Dir(w.path(name)), 0o777) != nil || os.WriteFile(w.path(name), []byte(content), 0o666) != nil {
-		w.Fatal("cannot write", name)
-	}
-}
-
-func (w workspace) command(args ...string) *exec.Cmd {
-	cmd := exec.CommandContext(w.Context(), w.binary, args...)
-	cmd.Dir = w.dir
-	return cmd
-}
-
-// expect runs a command, and demands an exit code and some texts in its output.
-func (w workspace) expect(cmd *exec.Cmd, code int, texts ...string) string {
 	w.Helper()
-	output, _ := cmd.CombinedOutput()
-	if cmd.ProcessState.ExitCode() != code || bytes.Contains(output, []byte("goroutine ")) {
-		w.Fatalf("%v: exit code %d, want %d\n%s", cmd.Args[1:], cmd.ProcessState.ExitCode(), code, output)
-	}
-	for _, text := range texts {
-		if !bytes.Contains(output, []byte(text)) {
-			w.Errorf("%v: the output lacks %q:\n%s", cmd.Args[1:], text, output)
+	w.succeed(os.MkdirAll(filepath.Dir(w.path(name)), 0o777))
+	w.succeed(os.WriteFile(w.path(name), []byte(content), 0o666))
+}
+
+// edit replaces the first occurrence of a text in a file.
+func (w workspace) edit(name, from, to string) {
+	w.Helper()
+	w.expectText(name, from)
+	w.write(name, strings.Replace(w.read(name), from, to, 1))
+}
+
+// remove deletes whatever matches some patterns.
+func (w workspace) remove(patterns ...string) {
+	w.Helper()
+	for _, pattern := range patterns {
+		for _, path := range must(filepath.Glob(w.path(pattern))) {
+			w.succeed(os.RemoveAll(path))
 		}
 	}
-	return string(output)
 }
 
-// run is expect for arguments without spaces.
-func (w workspace) run(args string, code int, texts ...string) string {
+// succeed ends the test if a step of its set-up has failed.
+func (w workspace) succeed(err error) {
 	w.Helper()
-	return w.expect(w.command(strings.Fields(args)...), code, texts...)
+	if err != nil {
+		w.Fatal(err)
+	}
 }
 
-// outputs returns every file under results and figures, by its relative path.
+// rows returns the rows of a stored result.
+func (w workspace) rows(name string) table.Rows {
+	return must(table.Read(w.path("results/" + name + ".csv"))).Rows()
+}
+
+// run runs runexp with arguments that are separated by spaces. It demands an exit code and some
+// texts in the output, which it returns.
+func (w workspace) run(line string, code int, texts ...string) string {
+	w.Helper()
+	return w.runArgs(strings.Fields(line), code, texts...)
+}
+
+// runArgs is run for arguments that may hold spaces.
+func (w workspace) runArgs(args []string, code int, texts ...string) string {
+	w.Helper()
+	if w.binary != "" {
+		return w.expect(w.command(args...), code, texts...)
+	}
+	w.Chdir(w.dir)
+	var output bytes.Buffer
+	gotCode := execute(w.Context(), args, &output, &output)
+	w.expectOutcome(fmt.Sprint(args), outcome{gotCode, output.String()}, code, texts)
+	return output.String()
+}
+
+// outcome is how a command ended, and what it printed on both streams.
+type outcome struct {
+	code   int
+	output string
+}
+
+func (w workspace) expectOutcome(command string, got outcome, code int, texts []string) {
+	w.Helper()
+	panicked := strings.Contains(got.output, "goroutine ")
+	if got.code != code || panicked {
+		w.Fatalf("%s: exit code %d, want %d\n%s", command, got.code, code, got.output)
+	}
+	for _, text := range texts {
+		if !strings.Contains(got.output, text) {
+			w.Errorf("%s: the output lacks %q:\n%s", command, text, got.output)
+		}
+	}
+}
+
+// expectText demands some texts in a file.
+func (w workspace) expectText(name string, texts ...string) {
+	w.Helper()
+	content := w.read(name)
+	for _, text := range texts {
+		if !strings.Contains(content, text) {
+			w.Errorf("%s lacks %q:\n%.1000s", name, text, content)
+		}
+	}
+}
+
+// outputs returns the content of every file under results and figures, by its relative path.
 func (w workspace) outputs() map[string]string {
 	files := map[string]string{}
 	for _, folder := range []string{"results", "figures"} {
@@ -101,43 +163,29 @@ func (w workspace) outputs() map[string]string {
 			if err == nil && !entry.IsDir() {
 				files[name] = w.read(name)
 			}
-			return nil
+			return nil // the folder need not exist
 		})
 	}
 	return files
 }
 
+// expectOutputs demands exactly these files under results and figures.
 func (w workspace) expectOutputs(want map[string]string) {
 	w.Helper()
-	if got := w.outputs(); !maps.Equal(got, want) {
-		maps.DeleteFunc(got, func(name, content string) bool { return want[name] == content })
-		w.Errorf("these outputs differ: %v; want exactly %v", slices.Sorted(maps.Keys(got)), slices.Sorted(maps.Keys(want)))
+	got := w.outputs()
+	if maps.Equal(got, want) {
+		return
 	}
+	maps.DeleteFunc(got, func(name, content string) bool { return want[name] == content })
+	w.Errorf("these outputs differ: %v; want exactly %v", slices.Sorted(maps.Keys(got)), slices.Sorted(maps.Keys(want)))
 }
 
-// plainOutputs returns the outputs of one unbroken run on one worker.
-func plainOutputs(t *testing.T, config string) map[string]string {
-	w := newWorkspace(t, config)
-	w.run("run my.yaml --workers 1", 0)
-	return w.outputs()
+// plainOutputs returns the outputs of one unbroken run of a config on one worker, in another folder.
+func (w workspace) plainOutputs(config string) map[string]string {
+	other := newWorkspace(w.T, config)
+	other.binary = w.binary
+	other.run("run my.yaml --workers 1", 0)
+	return other.outputs()
 }
 
 func (w workspace) cacheLogs() []string { return must(filepath.Glob(w.path(".cache/*/*/*.log"))) }
-
-func (w workspace) finishedTasks() int {
-	count := 0
-	for _, log := range w.cacheLogs() {
-		count += bytes.Count(must(os.ReadFile(log)), []byte("\n"))
-	}
-	return count
-}
-
-var tasksToCompute = regexp.MustCompile(`(\d+) tasks to compute`)
-
-func computed(output string) int {
-	total := 0
-	for _, match := range tasksToCompute.FindAllStringSubmatch(output, -1) {
-		total += must(strconv.Atoi(match[1]))
-	}
-	return total
-}

@@ -1,10 +1,11 @@
 // Command runexp simulates the expander Hopfield network: it reproduces the paper's
 // figures and runs sweeps described in YAML. See runexp --help.
+//
+// This package only parses flags and prints. The work is done in internal/pipeline.
 package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -12,7 +13,15 @@ import (
 	"syscall"
 	"time"
 
+	"example.com/acam/internal/pipeline"
 	"example.com/acam/internal/progress"
+)
+
+// Exit codes.
+const (
+	exitSuccess  = 0
+	exitFailure  = 1
+	exitBadInput = 2
 )
 
 func main() {
@@ -22,59 +31,50 @@ func main() {
 	os.Exit(code)
 }
 
-// Exit codes.
-const (
-	exitFailure  = 1
-	exitBadInput = 2
-)
+// execute runs a command line, and returns the exit code.
+func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	reporter := progress.Start(ctx, stderr)
+	root := rootCommand(reporter)
+	root.SetArgs(args)
+	root.SetOut(reporter.Beside(stdout))
+	root.SetErr(reporter)
 
-// failure is an error that is not the user's input's fault. Every other error is.
-type failure struct{ error }
+	stage := reporter.Begin("runexp: working")
+	err := runUntilInterrupted(ctx, root.ExecuteContext)
+	stage.End()
 
-func (f failure) Unwrap() error { return f.error }
-
-// failed marks an error, which may be nil, as a failure.
-func failed(err error) error {
-	if err == nil {
-		return nil
+	switch {
+	case err == nil:
+		return exitSuccess
+	case ctx.Err() != nil:
+		fmt.Fprintln(stderr, "\nrunexp: interrupted. Finished tasks of a run are saved, and the same command resumes it.")
+		return exitFailure
+	case pipeline.IsFailure(err):
+		fmt.Fprintln(stderr, "runexp:", err)
+		return exitFailure
+	default:
+		fmt.Fprintln(stderr, err)
+		return exitBadInput
 	}
-	return failure{err}
 }
 
 // graceAfterSignal is how long a command may tidy up. Everything on disk is sound at any
 // moment, so one that is busy drawing or parsing need not be waited for.
 const graceAfterSignal = 400 * time.Millisecond
 
-func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
-	root := rootCommand()
-	root.SetArgs(args)
-	watch := progress.Start(ctx, stderr)
-	root.SetOut(watch.Beside(stdout))
-	root.SetErr(watch)
-	stage := watch.Begin("runexp: working")
+// runUntilInterrupted waits for the work, but only briefly once ctx has ended.
+func runUntilInterrupted(ctx context.Context, work func(context.Context) error) error {
 	done := make(chan error, 1)
-	go func() { done <- root.ExecuteContext(ctx) }()
-	var err error
+	go func() { done <- work(ctx) }()
 	select {
-	case err = <-done:
+	case err := <-done:
+		return err
 	case <-ctx.Done():
-		select {
-		case err = <-done:
-		case <-time.After(graceAfterSignal):
-			err = ctx.Err()
-		}
 	}
-	stage.End()
-	switch _, isFailure := errors.AsType[failure](err); {
-	case err == nil:
-		return 0
-	case ctx.Err() != nil:
-		fmt.Fprintln(stderr, "\nrunexp: interrupted. Finished tasks of a run are saved, and the same command resumes it.")
-		return exitFailure
-	case isFailure:
-		fmt.Fprintln(stderr, "runexp:", err)
-		return exitFailure
+	select {
+	case err := <-done:
+		return err
+	case <-time.After(graceAfterSignal):
+		return ctx.Err()
 	}
-	fmt.Fprintln(stderr, err)
-	return exitBadInput
 }

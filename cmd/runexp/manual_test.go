@@ -4,7 +4,6 @@ package main
 
 import (
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -13,7 +12,7 @@ import (
 )
 
 var (
-	fenced     = regexp.MustCompile("(?s)```(sh|yaml)\n(.*?)```")
+	codeBlock  = regexp.MustCompile("(?s)```(?:sh|yaml)\n(.*?)```")
 	configName = regexp.MustCompile(`^# (\S+\.yaml)`)
 	systemData = regexp.MustCompile(`/usr/share/\S+`)
 	// These take minutes or a cluster, so only their arguments are checked.
@@ -22,57 +21,73 @@ var (
 
 // A YAML block that starts with "# NAME.yaml" is saved, and every runexp line is run.
 func TestTheManualsCommandsWork(t *testing.T) {
+	slow(t)
 	t.Parallel()
-	for _, page := range append(must(filepath.Glob("../../docs/*.md")), "../../README.md") {
-		w := newWorkspace(t, small)
-		lacking := map[string]bool{} // the configs whose data is not installed
-		w.write("my-code.alist", string(must(os.ReadFile("../../testdata/irregular-100.alist"))))
-		for _, block := range fenced.FindAllStringSubmatch(string(must(os.ReadFile(page))), -1) {
-			if name := configName.FindStringSubmatch(block[2]); name != nil {
-				w.write(name[1], block[2])
-				if data := systemData.FindString(block[2]); data != "" && os.Getenv("ACAM_ALL_TESTS") == "" {
-					_, err := os.Stat(data)
-					lacking[name[1]] = err != nil
-				}
-			}
-			for line := range strings.Lines(block[2]) {
-				line, _, _ = strings.Cut(line, " #")
-				if line = strings.TrimSpace(line); !strings.HasPrefix(line, "runexp ") || slices.ContainsFunc(strings.Fields(line), func(word string) bool { return lacking[word] }) {
-					continue
-				}
-				if tooLong.MatchString(line) {
-					line += " --help"
-				} else if strings.HasPrefix(line, "runexp run ") {
-					line += " --set instances=2 --set trials=2"
-				}
-				cmd := exec.CommandContext(t.Context(), "sh", "-c", line)
-				cmd.Dir, cmd.Env = w.dir, append(os.Environ(), "PATH="+filepath.Dir(binary)+":"+os.Getenv("PATH"))
-				w.expect(cmd, 0)
+	pages := must(filepath.Glob(filepath.Join(checkout, "docs/*.md")))
+	pages = append(pages, filepath.Join(checkout, "README.md"))
+	for _, page := range pages {
+		t.Run(filepath.Base(page), func(t *testing.T) {
+			w := newProcessWorkspace(t, small)
+			w.write("my-code.alist", fromCheckout("testdata/irregular-100.alist"))
+			w.followPage(string(must(os.ReadFile(page))))
+		})
+	}
+}
+
+func (w workspace) followPage(page string) {
+	var lackingData []string // the configs whose data is not installed
+	isLacking := func(word string) bool { return slices.Contains(lackingData, word) }
+	for _, match := range codeBlock.FindAllStringSubmatch(page, -1) {
+		block := match[1]
+		if name := configName.FindStringSubmatch(block); name != nil {
+			w.write(name[1], block)
+			if lacksData(block) {
+				lackingData = append(lackingData, name[1])
 			}
 		}
+		for line := range strings.Lines(block) {
+			command, _, _ := strings.Cut(line, " #")
+			command = strings.TrimSpace(command)
+			if strings.HasPrefix(command, "runexp ") && !slices.ContainsFunc(strings.Fields(command), isLacking) {
+				w.expect(w.shell(shortened(command)), 0)
+			}
+		}
+	}
+}
+
+// lacksData reports whether a config reads a data set that is not installed, and may be skipped.
+func lacksData(config string) bool {
+	path := systemData.FindString(config)
+	if path == "" || os.Getenv("ACAM_ALL_TESTS") != "" {
+		return false
+	}
+	_, err := os.Stat(path)
+	return err != nil
+}
+
+// shortened returns a form of a command that ends quickly.
+func shortened(command string) string {
+	switch {
+	case tooLong.MatchString(command):
+		return command + " --help"
+	case strings.HasPrefix(command, "runexp run "):
+		return command + " --set instances=2 --set trials=2"
+	default:
+		return command
 	}
 }
 
 func TestGeneratedDocsAreCurrent(t *testing.T) {
-	t.Parallel()
-	w := workspace{t, "../..", binary}
-	for name, args := range map[string]string{"configs/schema.json": "schema", "docs/reference.md": "list --markdown", "docs/claims.md": "verify --markdown"} {
-		if w.run(args, 0) != w.read(name) {
+	slow(t)
+	w := workspace{T: t, dir: checkout}
+	commandOf := map[string]string{
+		"configs/schema.json": "schema",
+		"docs/reference.md":   "list --markdown",
+		"docs/claims.md":      "verify --markdown",
+	}
+	for name, command := range commandOf {
+		if w.run(command, 0) != w.read(name) {
 			t.Errorf("%s is out of date; run make docs", name)
 		}
-	}
-}
-
-func TestEveryBuiltInConfigBelongsToAFigureAndIsDocumented(t *testing.T) {
-	manual := string(must(os.ReadFile("../../docs/figures.md")))
-	work := must(planPaper(paperNames()))
-	paths := append(must(filepath.Glob("../../configs/*.yaml")), must(filepath.Glob("../../configs/extras/*.yaml"))...)
-	for _, path := range paths {
-		if name := strings.TrimSuffix(filepath.Base(path), ".yaml"); !slices.Contains(work.results, name) || !strings.Contains(manual, "`"+name+"`") {
-			t.Errorf("%s is in no figure, or not in docs/figures.md", name)
-		}
-	}
-	if len(work.results) != len(paths) {
-		t.Errorf("the figures use %d results, but there are %d configs", len(work.results), len(paths))
 	}
 }

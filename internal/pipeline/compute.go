@@ -1,0 +1,43 @@
+package pipeline
+
+import (
+	"context"
+	"errors"
+
+	"example.com/acam"
+	"example.com/acam/internal/base/paths"
+	"example.com/acam/internal/runner"
+	"example.com/acam/internal/store"
+	"example.com/acam/internal/sweep"
+)
+
+// openSweep pairs a config with the cache of this version of the code. It writes nothing. The
+// caller closes the sweep's Cache.
+func (p *Pipeline) openSweep(config *sweep.Config, shard runner.Shard) (*runner.Sweep, error) {
+	cache, err := store.OpenCache(paths.Join(p.Folder.Cache(), acam.SimulationID(), config.Experiment))
+	if err != nil {
+		return nil, err
+	}
+	if cache.Damaged > 0 {
+		p.say("%s: skipping %d damaged cache entries; tasks that need them are computed again",
+			config.Name, cache.Damaged)
+	}
+	if cache.Unreadable > 0 {
+		p.say("%s: skipping %d cache files that this user cannot read", config.Name, cache.Unreadable)
+	}
+	return &runner.Sweep{Config: config, Cache: cache, Shard: shard, Pool: p.Pool}, nil
+}
+
+// compute puts every task of a shard in the cache. If it succeeds, the caller closes the
+// sweep's Cache.
+func (p *Pipeline) compute(ctx context.Context, config *sweep.Config, shard runner.Shard) (*runner.Sweep, error) {
+	tasks, err := p.openSweep(config, shard)
+	if err != nil {
+		return nil, err
+	}
+	p.Folder.HideCache()
+	if err := tasks.Compute(ctx); err != nil {
+		return nil, errors.Join(err, tasks.Cache.Close())
+	}
+	return tasks, nil
+}

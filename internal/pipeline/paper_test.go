@@ -1,0 +1,110 @@
+package pipeline
+
+import (
+	"io/fs"
+	"os"
+	"path"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/acam/configs"
+)
+
+func TestNamesStandForResults(t *testing.T) {
+	for _, test := range []struct{ names, results string }{
+		{names: "FIG2", results: "fig2abcd fig2_decoding"},
+		{names: "fig3b fig2abcd fig3B", results: "fig2abcd fig3b"},
+	} {
+		names, err := canonicalNames(strings.Fields(test.names))
+		if got := strings.Join(resultsAskedFor(names), " "); err != nil || got != test.results {
+			t.Errorf("%s: got %s and %v, want %s", test.names, got, err, test.results)
+		}
+	}
+
+	paper := resultsAskedFor(nil)
+	if !slices.Contains(paper, "figS2a") || slices.Contains(paper, "figE1_weak") {
+		t.Errorf("no name stands for %v", paper)
+	}
+	extras := resultsAskedFor([]string{allExtras})
+	if slices.Contains(extras, "fig1abc") || !slices.Contains(extras, "figE1_weak") {
+		t.Errorf("the extras are %v", extras)
+	}
+}
+
+func TestEveryBuiltInConfigBelongsToAFigureAndIsDocumented(t *testing.T) {
+	manual, err := os.ReadFile("../../docs/figures.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	ofPaper, _ := fs.Glob(configs.Files, "*.yaml") // the patterns are valid
+	ofExtras, _ := fs.Glob(configs.Files, "extras/*.yaml")
+	files := slices.Concat(ofPaper, ofExtras)
+
+	results := resultsAskedFor(PaperNames())
+	for _, file := range files {
+		name := strings.TrimSuffix(path.Base(file), ".yaml")
+		if !slices.Contains(results, name) {
+			t.Errorf("configs/%s is in no figure", file)
+		}
+		if !strings.Contains(string(manual), "`"+name+"`") {
+			t.Errorf("docs/figures.md does not mention `%s`", name)
+		}
+	}
+	if len(results) != len(files) {
+		t.Errorf("the figures use %d results, but there are %d configs", len(results), len(files))
+	}
+}
+
+func TestPaperHonoursEditedConfigsAndSaysWhatChanges(t *testing.T) {
+	slow(t)
+	b := newBench(t)
+	b.paper("fig2")
+	b.paper("fig2")
+	if said := b.expectSaid(); strings.Contains(said, "replaced") || strings.Contains(said, "verdict") {
+		t.Errorf("nothing has changed, but:\n%s", said)
+	}
+	if b.Folder.Drawn("fig2_decoding") {
+		t.Error("a result got a plot of its own, unasked")
+	}
+
+	const edited = "experiment: hamming\nparams: {checks: [3, 4]}\nplot: {title: Mine}\n"
+	b.write("configs/fig2_decoding.yaml", edited)
+	b.paper("fig2")
+	b.expectSaid(
+		"configs/fig2_decoding.yaml: using this edited config",
+		"the plot block shapes figures/fig2_decoding.png",
+		"replaced results/fig2_decoding.csv: instances was 20 and is now 10",
+		`a verdict has changed from "holds" to "undecided": Downhill`,
+	)
+	if !strings.Contains(b.read("figures/fig2_decoding.svg"), "Mine") {
+		t.Error("the plot block was ignored")
+	}
+	b.expectProblems()
+
+	// A plain run of such a config keeps the verdicts and the web page up to date too.
+	b.run("configs/fig2_decoding", edited, "checks=[3,4,5]")
+	b.expectSaid(`from "undecided" to "holds"`, "index.html")
+	b.expectProblems("checks was")
+
+	b.write("configs/fig2abcd.yaml", "experiment: codewords\nseeds: 1\n")
+	b.expectRefusal(b.Paper(t.Context(), PaperRequest{Names: []string{"fig2"}}), "fig2abcd.yaml:2:")
+}
+
+func TestVerdictsAreJudgedOnlyIfOneOfTheirResultsChanges(t *testing.T) {
+	b := newBench(t)
+	produce := func(name string) (judged bool) {
+		watch := &verdictWatch{folder: b.Folder}
+		b.succeed(b.produce(t.Context(), job{config: b.config(name, quick)[0]}, watch))
+		return watch.changed
+	}
+	if produce("my") {
+		t.Error("they were judged for a user's result")
+	}
+	if !produce("fig3b") {
+		t.Error("they were not judged for a new result of the paper")
+	}
+	if produce("fig3b") {
+		t.Error("they were judged although the rows are the same")
+	}
+}
