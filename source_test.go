@@ -2,7 +2,9 @@ package acam
 
 import (
 	"io/fs"
+	"os"
 	"os/exec"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -10,52 +12,139 @@ import (
 	"example.com/acam/internal/codeid"
 )
 
-// withEdit returns the identity of the code after text is added to one file.
-func withEdit(t *testing.T, path, text string) string {
+const modulePrefix = "example.com/acam/"
+
+// The experiments import these two groups of packages, but the identity leaves them out.
+var (
+	describingPackages = []string{"internal/stats", "internal/table"}
+	readingPackages    = []string{"internal/base/grid", "internal/base/sheet", "internal/base/textfile"}
+)
+
+func isLeftOut(folder string) bool {
+	return slices.Contains(describingPackages, folder) || slices.Contains(readingPackages, folder)
+}
+
+// goList returns the lines that go list prints.
+func goList(t *testing.T, arguments ...string) []string {
 	t.Helper()
-	copied := fstest.MapFS{path: {Data: []byte("package absent\n")}}
-	err := fs.WalkDir(source, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
-			copied[name] = &fstest.MapFile{}
-			copied[name].Data, err = source.ReadFile(name)
+	list := exec.CommandContext(t.Context(), "go", append([]string{"list"}, arguments...)...)
+	list.Stderr = os.Stderr
+	output, err := list.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return strings.Split(strings.TrimSpace(string(output)), "\n")
+}
+
+// ownDependencies returns the folders of a package and of all in this module that it imports,
+// directly or not.
+func ownDependencies(t *testing.T, folder string) []string {
+	t.Helper()
+	var folders []string
+	for _, path := range goList(t, "-deps", "./"+folder) {
+		if dependency, inModule := strings.CutPrefix(path, modulePrefix); inModule {
+			folders = append(folders, dependency)
 		}
+	}
+	return folders
+}
+
+// editableSource returns a copy of the embedded source.
+func editableSource(t *testing.T) fstest.MapFS {
+	t.Helper()
+	copied := fstest.MapFS{}
+	err := fs.WalkDir(source, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		text, err := source.ReadFile(name)
+		copied[name] = &fstest.MapFile{Data: text}
 		return err
 	})
 	if err != nil {
 		t.Fatal(err)
 	}
-	copied[path].Data = append(copied[path].Data, text...)
-	return codeid.Of(copied, "example.com/acam", "experiments")
+	return copied
+}
+
+// keepsIdentityWithNewFile reports whether the cache survives new code in a package.
+func keepsIdentityWithNewFile(t *testing.T, folder string) bool {
+	t.Helper()
+	edited := editableSource(t)
+	edited[folder+"/added.go"] = &fstest.MapFile{Data: []byte("package added\nvar x int\n")}
+	return codeid.Of(edited, simulationScope) == SimulationID()
+}
+
+// keepsIdentityWithNewLine reports whether the cache survives a line at the end of a file.
+func keepsIdentityWithNewLine(t *testing.T, path, line string) bool {
+	t.Helper()
+	edited := editableSource(t)
+	file, ok := edited[path]
+	if !ok {
+		t.Fatalf("%s is not embedded", path)
+	}
+	file.Data = append(file.Data, line+"\n"...)
+	return codeid.Of(edited, simulationScope) == SimulationID()
 }
 
 func TestIdentityCoversEveryPackageThatSimulates(t *testing.T) {
-	list, err := exec.CommandContext(t.Context(), "go", "list", "-deps", "./experiments").Output()
-	if err != nil {
-		t.Fatal(err)
-	}
-	for path := range strings.FieldsSeq(string(list)) {
-		if folder, own := strings.CutPrefix(path, "example.com/acam/"); own {
-			if names, _ := fs.Glob(source, folder+"/*.go"); len(names) == 0 {
-				t.Errorf("%s is not embedded", folder)
-			} else if withEdit(t, folder+"/added.go", "var x int\n") == SimulationID() {
-				t.Errorf("new code in %s would reuse old results", folder)
-			}
+	for _, folder := range ownDependencies(t, "experiments") {
+		if isLeftOut(folder) {
+			continue
+		}
+		if _, err := fs.Stat(source, folder); err != nil {
+			t.Errorf("%s is not embedded", folder)
+		}
+		if keepsIdentityWithNewFile(t, folder) {
+			t.Errorf("new code in %s would reuse old results", folder)
 		}
 	}
-	for path, text := range map[string]string{"pkg/sim/fast.go": "var x int\n", "go.mod": "replace gonum.org/v1/gonum => gonum.org/v1/gonum v0.1.0\n"} {
-		if withEdit(t, path, text) == SimulationID() {
+}
+
+func TestIdentityCoversEditsAndModulesThatSimulate(t *testing.T) {
+	for path, line := range map[string]string{
+		"pkg/sim/fast.go": "var x int",
+		"go.mod":          "replace gonum.org/v1/gonum => gonum.org/v1/gonum v0.1.0",
+	} {
+		if keepsIdentityWithNewLine(t, path, line) {
 			t.Errorf("an edit of %s would reuse old results", path)
 		}
 	}
 }
 
-func TestIdentityIgnoresPlotsTestsAndComments(t *testing.T) {
-	for path, text := range map[string]string{
-		"pkg/analysis/analysis.go": "var x int\n", "internal/check/check.go": "var x int\n",
-		"pkg/sim/exact_test.go": "var x int\n", "pkg/sim/fast.go": "// A comment.\n", "go.mod": "require gonum.org/v1/plot v0.1.0\n",
+func TestIdentityIgnoresWhatHandlesResults(t *testing.T) {
+	for subject, folder := range map[string]string{
+		"the plot options":    "internal/plotblock",
+		"the CSV reader":      "internal/table",
+		"the summaries":       "internal/stats",
+		"the store":           "internal/store",
+		"the checks":          "internal/check",
+		"the analysis":        "pkg/analysis",
+		"a figure":            "pkg/analysis/internal/figures",
+		"the text encodings":  "internal/base/textfile",
+		"the reader of grids": "internal/base/grid",
 	} {
-		if withEdit(t, path, text) != SimulationID() {
+		if _, err := os.Stat(folder); err != nil {
+			t.Errorf("the folder of %s has moved: %v", subject, err)
+		}
+		if !keepsIdentityWithNewFile(t, folder) {
+			t.Errorf("an edit of %s would recompute everything", subject)
+		}
+	}
+}
+
+func TestIdentityIgnoresTestsCommentsAndOtherModules(t *testing.T) {
+	for path, line := range map[string]string{
+		"pkg/sim/exact_test.go": "var x int",
+		"pkg/sim/fast.go":       "// A comment.",
+	} {
+		if !keepsIdentityWithNewLine(t, path, line) {
 			t.Errorf("an edit of %s would recompute everything", path)
+		}
+	}
+	for _, module := range []string{"gonum.org/v1/plot", "golang.org/x/text", "codeberg.org/sbinet/npyio"} {
+		if !keepsIdentityWithNewLine(t, "go.mod", "require "+module+" v0.1.0") {
+			t.Errorf("an update of %s would recompute everything", module)
 		}
 	}
 }
