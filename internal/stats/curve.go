@@ -14,11 +14,12 @@ type Curve struct {
 
 // Curve estimates the measure at each value of the column x.
 func (m Measure) Curve(rows table.Rows, x string) Curve {
-	var c Curve
+	var curve Curve
 	for _, point := range rows.Along(x) {
-		c.X, c.Y = append(c.X, point[0].Float(x)), append(c.Y, m.Estimate(point))
+		curve.X = append(curve.X, point[0].Float(x))
+		curve.Y = append(curve.Y, m.Estimate(point))
 	}
-	return c
+	return curve
 }
 
 // Crossing returns where the curve first falls to a level, by linear interpolation,
@@ -26,32 +27,42 @@ func (m Measure) Curve(rows table.Rows, x string) Curve {
 func (c Curve) Crossing(level float64) float64 {
 	for i, y := range c.Y {
 		if y.Value <= level {
-			if i == 0 {
-				break
-			}
-			above := c.Y[i-1].Value
-			return c.X[i-1] + (c.X[i]-c.X[i-1])*(above-level)/(above-y.Value)
+			return c.crossingBefore(i, level)
 		}
 	}
 	return math.NaN()
 }
 
+// crossingBefore returns where the line that leads to the curve's point i has a level.
+func (c Curve) crossingBefore(i int, level float64) float64 {
+	if i == 0 {
+		return math.NaN()
+	}
+	step := c.X[i] - c.X[i-1]
+	fallToLevel := c.Y[i-1].Value - level
+	wholeFall := c.Y[i-1].Value - c.Y[i].Value
+	return c.X[i-1] + step*fallToLevel/wholeFall
+}
+
 // Crossing returns where the measure falls to a level along the column x.
 func (m Measure) Crossing(rows table.Rows, x string, level float64) Estimate {
-	return Jackknife(rows, func(rows table.Rows) float64 { return m.Curve(rows, x).Crossing(level) })
+	return Jackknife(rows, func(kept table.Rows) float64 {
+		return m.Curve(kept, x).Crossing(level)
+	})
 }
 
 // Jackknife gives any smooth statistic an interval by leaving out one instance at a
 // time. That allows for the points of a curve sharing their networks.
 func Jackknife(rows table.Rows, statistic func(table.Rows) float64) Estimate {
 	instances := rows.GroupBy(table.InstanceColumn)
-	whole, pseudo := statistic(rows), make([]float64, len(instances))
+	whole := statistic(rows)
+	// The influences scatter as independent measurements of the statistic would.
+	influences := make([]float64, len(instances))
 	for i, instance := range instances {
-		left := instance[0].Text(table.InstanceColumn)
-		without := statistic(rows.Filter(func(r table.Row) bool { return r.Text(table.InstanceColumn) != left }))
-		pseudo[i] = float64(len(instances)-1) * (whole - without)
+		leftOut := instance[0].Text(table.InstanceColumn)
+		others := rows.Filter(func(row table.Row) bool { return row.Text(table.InstanceColumn) != leftOut })
+		influences[i] = float64(len(instances)-1) * (whole - statistic(others))
 	}
-	spread := Mean(pseudo)
-	margin := spread.High - spread.Value
-	return between(whole, whole-margin, whole+margin)
+	meanInfluence := Mean(influences)
+	return plusOrMinus(whole, meanInfluence.High-meanInfluence.Value)
 }

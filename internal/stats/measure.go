@@ -1,27 +1,30 @@
 // Package stats turns stored counts and sums into estimates, intervals and tests.
-// The instances of a point are its independent units: trials within one share a
-// network, and nothing here treats them as more independent than they prove to be.
+//
+// A point is one combination of a sweep's parameters. It is simulated on several instances,
+// each with a network of its own, and each instance may run many trials. The instances are the
+// independent units: trials within one share a network, and nothing here treats them as more
+// independent than they prove to be.
 package stats
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
-	"strings"
 
-	"example.com/acam/internal/param"
 	"example.com/acam/internal/table"
 )
 
 // Measure is a quantity derived from the result columns: the sum of one over the sum
-// of another.
+// of another. For example, the fraction recovered is Σ recovered / Σ trials.
 type Measure struct {
+	// Name is what configs and summaries call the measure, and Label what plots call it.
 	Name, Label string
-	Sum         string
-	Count       string // empty to count the rows
-	// Complement takes the count minus the sum, and Per names a column that divides the sum.
+	// Sum names the column whose sum is the numerator.
+	Sum string
+	// Count names the column whose sum is the denominator. If it is empty, the rows are counted.
+	Count string
+	// Complement takes the count minus the sum as the numerator, as for a rate of failure.
 	Complement bool
-	Per        string
+	// Per names a column that divides the sum, as n does for errors per input.
+	Per string
 	// Quantile, if not 0, takes that quantile of the values in place of their mean. Each row is
 	// then one trial, which counts if its Count is 1.
 	Quantile float64
@@ -40,39 +43,24 @@ type Measure struct {
 	Along, AlongLabel string
 }
 
-// Result is a table and the measures that its columns give.
-type Result struct {
-	*table.Table
-	Measures []Measure
-	// Quantities says how the columns that have a label are shown.
-	Quantities map[string]param.Quantity
-	// Caveats go with every table and plot of the result.
-	Caveats []string
-}
+func (m Measure) isQuantile() bool { return m.Quantile > 0 }
 
-// NewResult pairs a table with the measures of its experiment.
-func NewResult(t *table.Table, measures []Measure) Result {
-	lacks := func(name string) bool { return name != "" && !t.Has(name) }
-	return Result{Table: t, Measures: slices.DeleteFunc(slices.Clone(measures), func(m Measure) bool { return lacks(m.Sum) || lacks(m.Count) || lacks(m.Along) || lacks(m.Per) })}
-}
-
-// Quantity returns how a column is shown.
-func (t Result) Quantity(column string) param.Quantity {
-	words := strings.ReplaceAll(column, "_", " ")
-	return cmp.Or(t.Quantities[column], param.Quantity{Label: strings.ToUpper(words[:1]) + words[1:], Symbol: words})
-}
-
-// Scale returns the factor that gives the units of plots and tables.
-func Scale(percent bool) float64 {
-	if percent {
-		return 100
+// canBeComputedFrom reports whether a table has every column that the measure needs.
+func (m Measure) canBeComputedFrom(t *table.Table) bool {
+	for _, column := range []string{m.Sum, m.Count, m.Along, m.Per} {
+		if column != "" && !t.Has(column) {
+			return false
+		}
 	}
-	return 1
+	return true
 }
 
 // Expected reports whether the measure is only an expectation in some rows.
 func (m Measure) Expected(rows table.Rows) bool {
-	return m.Exact != "" && rows.Table().Has(m.Exact) && rows.Mean(m.Exact) < 1
+	if m.Exact == "" || !rows.Table().Has(m.Exact) {
+		return false
+	}
+	return rows.Mean(m.Exact) < 1
 }
 
 // Definition says how the measure follows from the result columns.
@@ -86,7 +74,7 @@ func (m Measure) Definition() string {
 		text = "1 - " + text
 	case m.Per != "":
 		text += " / " + m.Per
-	case m.Quantile > 0:
+	case m.isQuantile():
 		text = fmt.Sprintf("the %v quantile of %s where %s is 1", m.Quantile, m.Sum, m.Count)
 	}
 	if m.Along != "" {
@@ -99,20 +87,29 @@ func (m Measure) Definition() string {
 }
 
 // Names returns the name of each measure.
-func Names(list []Measure) []string {
-	names := make([]string, len(list))
-	for i, m := range list {
+func Names(measures []Measure) []string {
+	names := make([]string, len(measures))
+	for i, m := range measures {
 		names[i] = m.Name
 	}
 	return names
 }
 
 // Pick returns the measure of that name in a list, or its first for an empty name.
-func Pick(list []Measure, name string) (Measure, bool) {
-	for _, m := range list {
-		if m.Name == name || name == "" {
+func Pick(measures []Measure, name string) (Measure, bool) {
+	for _, m := range measures {
+		if name == "" || m.Name == name {
 			return m, true
 		}
 	}
 	return Measure{}, false
+}
+
+// Scale returns the factor that gives the units of plots and tables: 100 for a quantity
+// that is shown in percent, and otherwise 1.
+func Scale(percent bool) float64 {
+	if percent {
+		return 100
+	}
+	return 1
 }

@@ -1,0 +1,61 @@
+package stats
+
+import (
+	"slices"
+	"strings"
+
+	"example.com/acam/internal/param"
+	"example.com/acam/internal/table"
+)
+
+// Result is a table and the measures that its columns give.
+type Result struct {
+	*table.Table
+	Measures []Measure
+	// Quantities says how the columns that have a label are shown.
+	Quantities map[string]param.Quantity
+	// Caveats go with every table and plot of the result.
+	Caveats []string
+}
+
+// NewResult pairs a table with the measures of its experiment. It leaves out those whose
+// columns the table lacks, as one that an older release wrote may.
+func NewResult(t *table.Table, measures []Measure) Result {
+	result := Result{Table: t}
+	for _, m := range measures {
+		if m.canBeComputedFrom(t) {
+			result.Measures = append(result.Measures, m)
+		}
+	}
+	return result
+}
+
+// Quantity returns how a column is shown. A column without a label gets one from its name.
+func (r Result) Quantity(column string) param.Quantity {
+	if declared := r.Quantities[column]; declared != (param.Quantity{}) {
+		return declared
+	}
+	words := strings.ReplaceAll(column, "_", " ")
+	capitalised := strings.ToUpper(words[:1]) + words[1:]
+	return param.Quantity{Label: capitalised, Symbol: words}
+}
+
+// positionColumns returns the column that tells the rows of one task apart, such as the time in
+// a trace, or nothing if the measures are not functions of such a position.
+func (r Result) positionColumns() []string {
+	if len(r.Measures) == 0 || r.Measures[0].Along == "" {
+		return nil
+	}
+	return []string{r.Measures[0].Along}
+}
+
+// pointColumns returns the columns that tell the points apart. Each position within a task
+// counts as a point of its own.
+func (r Result) pointColumns() []string {
+	return slices.Concat(r.Swept(), r.positionColumns())
+}
+
+// points returns the rows of each point.
+func (r Result) points() []table.Rows {
+	return r.Rows().GroupBy(r.pointColumns()...)
+}
