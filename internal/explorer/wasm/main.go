@@ -1,6 +1,7 @@
 //go:build js && wasm
 
-// Command wasm gives the explorer's worker a function record, from settings to a recording, both as JSON.
+// Command wasm gives the explorer's web worker a JavaScript function named record. It takes
+// settings and returns a recording, both as JSON.
 package main
 
 import (
@@ -12,14 +13,20 @@ import (
 )
 
 func main() {
-	js.Global().Set("record", js.FuncOf(func(_ js.Value, args []js.Value) any {
-		text, err := record(args[0].String())
-		if err != nil {
-			text, _ = json.Marshal(struct{ Error string }{err.Error()}) // a string always encodes
-		}
-		return string(text)
-	}))
-	select {}
+	js.Global().Set("record", js.FuncOf(answer))
+	select {} // the function can be called only while the program runs
+}
+
+// failure is the answer in place of a recording.
+type failure struct{ Error string }
+
+// answer is the function as JavaScript calls it.
+func answer(_ js.Value, arguments []js.Value) any {
+	reply, err := record(arguments[0].String())
+	if err != nil {
+		reply, _ = json.Marshal(failure{Error: err.Error()}) // a string always encodes
+	}
+	return string(reply)
 }
 
 func record(request string) ([]byte, error) {
