@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"math"
+
+	"example.com/acam/internal/base/girth"
 )
 
 // Ensemble is a family of random graphs.
@@ -72,9 +74,9 @@ func (e Ensemble) Check(n int) error {
 	case nodeDegrees.Min() > n:
 		return fmt.Errorf("a constraint node of degree %d needs as many distinct inputs, but there are only %d", nodeDegrees.Min(), n)
 	case e.Girth != 0 && e.Girth != 4 && e.Girth != 6:
-		return fmt.Errorf("the girth must be 4 or 6, not %d", e.Girth)
+		return girth.Errorf("the girth must be 4 or 6, not %d", e.Girth)
 	case e.Girth == 6 && !roomForGirth6(float64(n), float64(nodes), edges):
-		return fmt.Errorf("girth 6 lets two inputs share only one node, and %d inputs and %d nodes are too few for that with %.0f edges; use more inputs or lower degrees", n, nodes, edges)
+		return girth.Errorf("girth 6 lets two inputs share only one node, and %d inputs and %d nodes are too few for that with %.0f edges; use more inputs or lower degrees", n, nodes, edges)
 	case nodeDegrees.fills():
 		return e.checkFill(n, nodes)
 	}

@@ -1,9 +1,10 @@
 package graph
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"slices"
+
+	"example.com/acam/internal/base/girth"
 )
 
 // roomForGirth6 demands that each layer has as many pairs as the other joins, even at equal degrees.
@@ -26,7 +27,7 @@ func withoutFourCycles(g *Bipartite, rng *rand.Rand) (*Bipartite, error) {
 		for edge := r.byNode.start[node]; edge < r.byNode.start[node+1]; edge++ {
 			for tries := 0; r.onFourCycle(r.byNode.neighbours[edge], node); tries++ {
 				if tries == patience {
-					return nil, fmt.Errorf("no graph of girth 6 with %d inputs and %d constraint nodes turned up; use more inputs or lower degrees", g.Inputs(), g.Nodes())
+					return nil, girth.Errorf("no graph of girth 6 with %d inputs and %d constraint nodes turned up; use more inputs or lower degrees", g.Inputs(), g.Nodes())
 				}
 				r.trySwap(node, edge, rng.Int32N(int32(g.Edges())))
 			}
