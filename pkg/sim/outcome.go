@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"example.com/acam/internal/outcome"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/network"
 )
@@ -10,10 +11,10 @@ type Outcome int
 
 // The four ways in which a recall can end.
 const (
-	Recovered  Outcome = iota // at rest in the stored state
-	WrongState                // at rest in another state that satisfies every node
-	Stuck                     // at rest with unsatisfied nodes
-	TimedOut                  // some input could still flip
+	Recovered  Outcome = outcome.Recovered  // at rest in the stored state
+	WrongState Outcome = outcome.WrongState // at rest in another state that satisfies every node
+	Stuck      Outcome = outcome.Stuck      // at rest with unsatisfied nodes
+	TimedOut   Outcome = outcome.TimedOut   // some input could still flip
 )
 
 // String returns the outcome in words.
@@ -27,13 +28,6 @@ func (o Outcome) String() string {
 
 // Outcome classifies a run that tried to recall stored and left the inputs final.
 func (r Result) Outcome(net *network.Network, final, stored gf2.Vector) Outcome {
-	switch {
-	case !r.AtRest:
-		return TimedOut
-	case final.Distance(stored) == 0:
-		return Recovered
-	case net.Unsatisfied(final) == 0:
-		return WrongState
-	}
-	return Stuck
+	recall := outcome.Recall{AtRest: r.AtRest, Final: final, Stored: stored}
+	return Outcome(recall.Classify(net.Unsatisfied))
 }
