@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 
+	"example.com/acam/internal/pairing"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/label"
 )
@@ -15,9 +16,8 @@ import (
 // each pattern to a stable state of its own, and the network cleans up what the map gives.
 type Labeller struct {
 	memory    *Memory
+	pairs     *pairing.Pairs
 	mapping   *label.Map
-	patterns  []gf2.Vector
-	indices   map[string]int // by label
 	tolerance float64
 }
 
@@ -37,77 +37,99 @@ type Options struct {
 type UnrecalledError struct{ Indices []int }
 
 func (e *UnrecalledError) Error() string {
-	return fmt.Sprintf("%d of the patterns are not recognised even without noise, of which the first is pattern %d; the Hebbian map needs patterns that are long, few and uncorrelated",
-		len(e.Indices), e.Indices[0])
+	return fmt.Sprintf("%d of the patterns are not recognised even without noise, of which the first is pattern %d; "+
+		"the Hebbian map needs patterns that are long, few and uncorrelated", len(e.Indices), e.Indices[0])
 }
 
-// labelBits gives the network of the paper's Figure 6c.
-const labelBits = 24
+const (
+	// labelBits gives the network of the paper's Figure 6c.
+	labelBits = 24
+	// mostPatterns leaves half of the labels free, so that drawing an unused one stays quick.
+	mostPatterns = 1 << (labelBits - 1)
+
+	defaultTolerance = 0.25
+)
 
 // NewLabeller learns distinct patterns of one length, and then tries each. If some are not recognised, it
 // returns an *UnrecalledError, and also a Labeller that works for the others.
 func NewLabeller(ctx context.Context, patterns [][]bool, options Options) (*Labeller, error) {
-	if !(options.Tolerance >= 0 && options.Tolerance <= 1) || len(patterns) > 1<<(labelBits-1) {
-		return nil, fmt.Errorf("need a tolerance from 0 to 1 and up to %d patterns, not %v and %d", 1<<(labelBits-1), options.Tolerance, len(patterns))
+	toleranceIsShare := options.Tolerance >= 0 && options.Tolerance <= 1
+	if !toleranceIsShare || len(patterns) > mostPatterns {
+		return nil, fmt.Errorf("need a tolerance from 0 to 1 and up to %d patterns, not %v and %d",
+			mostPatterns, options.Tolerance, len(patterns))
 	}
 	m, err := New(labelBits, options.Seed)
 	if err != nil {
 		return nil, err
 	}
-	l := &Labeller{memory: m, indices: map[string]int{}, tolerance: cmp.Or(options.Tolerance, 0.25)}
+	l := &Labeller{memory: m, tolerance: cmp.Or(options.Tolerance, defaultTolerance)}
 	if err := l.learn(patterns, options); err != nil {
 		return nil, err
 	}
-	var unrecalled []int
-	for i, pattern := range patterns {
-		if index, err := l.Identify(ctx, pattern); err != nil && !errors.Is(err, ErrNotRecognised) {
-			return nil, err
-		} else if index != i {
-			unrecalled = append(unrecalled, i)
-		}
+	unrecalled, err := l.findUnrecalled(ctx, patterns)
+	if err != nil {
+		return nil, err
 	}
-	if unrecalled != nil {
-		return l, &UnrecalledError{unrecalled}
+	if len(unrecalled) > 0 {
+		return l, &UnrecalledError{Indices: unrecalled}
 	}
 	return l, nil
 }
 
+// learn gives each pattern a stable state as its label, and builds the map between them.
 func (l *Labeller) learn(patterns [][]bool, options Options) (err error) {
-	var labels []gf2.Vector
-	for rng := rand.New(rand.NewPCG(options.Seed, labelStream)); len(labels) < len(patterns); {
-		state := gf2.NewVector(leastInputs)
-		l.memory.space.Sample(state, rng)
-		if _, used := l.indices[state.String()]; !used {
-			l.indices[state.String()] = len(labels)
-			l.patterns, labels = append(l.patterns, gf2.FromBools(patterns[len(labels)])), append(labels, state)
-		}
-	}
-	if !options.Hebbian {
-		l.mapping, err = label.NewPseudoinverse(l.patterns, labels)
-		return err
-	}
-	hebbian, err := label.NewHebbian(l.patterns, labels)
-	if err == nil {
-		l.mapping = &hebbian.Map
+	rng := rand.New(rand.NewPCG(options.Seed, labelStream))
+	l.pairs = pairing.Draw(pairing.Request{
+		Count:     len(patterns),
+		States:    l.memory.space,
+		LabelBits: leastInputs,
+		Pattern:   func(index int) gf2.Vector { return gf2.FromBools(patterns[index]) },
+	}, rng)
+
+	if options.Hebbian {
+		l.mapping, err = l.pairs.HebbianMap()
+	} else {
+		l.mapping, err = l.pairs.PseudoinverseMap()
 	}
 	return err
 }
 
+// findUnrecalled returns the indices of the patterns that are not identified as themselves.
+func (l *Labeller) findUnrecalled(ctx context.Context, patterns [][]bool) ([]int, error) {
+	var unrecalled []int
+	for i, pattern := range patterns {
+		identified, err := l.Identify(ctx, pattern)
+		if err != nil && !errors.Is(err, ErrNotRecognised) {
+			return nil, err
+		}
+		if identified != i {
+			unrecalled = append(unrecalled, i)
+		}
+	}
+	return unrecalled, nil
+}
+
 // Identify returns the index of the pattern that a cue is a noisy copy of, or -1 and ErrNotRecognised.
 func (l *Labeller) Identify(ctx context.Context, cue []bool) (int, error) {
-	if length := l.patterns[0].Len(); len(cue) != length {
-		return -1, fmt.Errorf("the cue has %d bits, but the patterns have %d", len(cue), length)
+	patternBits := l.pairs.Patterns[0].Len()
+	if len(cue) != patternBits {
+		return -1, fmt.Errorf("the cue has %d bits, but the patterns have %d", len(cue), patternBits)
 	}
-	pattern, state := gf2.FromBools(cue), gf2.NewVector(leastInputs)
-	err := l.mapping.Apply(state, pattern)
-	if err == nil {
-		state, err = l.memory.settle(ctx, state, gf2.Vector{})
+	noisy := gf2.FromBools(cue)
+	guess := gf2.NewVector(leastInputs)
+	if err := l.mapping.Apply(guess, noisy); err != nil {
+		return -1, err
 	}
+	state, err := l.memory.settle(ctx, guess, gf2.Vector{})
 	if err != nil {
 		return -1, err
 	}
-	index, known := l.indices[state.String()]
-	if !known || float64(pattern.Distance(l.patterns[index])) > l.tolerance*float64(len(cue)) {
+	index, found := l.pairs.IndexOf(state)
+	if !found {
+		return -1, ErrNotRecognised
+	}
+	differences := noisy.Distance(l.pairs.Patterns[index])
+	if float64(differences) > l.tolerance*float64(patternBits) {
 		return -1, ErrNotRecognised
 	}
 	return index, nil
