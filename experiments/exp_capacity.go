@@ -2,22 +2,24 @@ package experiments
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"example.com/acam/internal/base/portable"
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/graph"
-	"example.com/acam/pkg/network"
 )
 
 var capacityKind = define((*capacity).run, Kind{
-	Name: "capacity", Summary: "Count the stable states (Figures 3a, 5b).",
-	Instances: 10, Trials: 1,
-	Example: "  n: {from: 20, to: 2000, count: 7, scale: log}\n",
+	Name:      "capacity",
+	Summary:   "Count the stable states (Figures 3a, 5b).",
+	Instances: 10,
+	Trials:    1,
+	Example:   "  n: {from: 20, to: 2000, count: 7, scale: log}\n",
 	Measures: []stats.Measure{
-		{Name: "log2_states", Label: "log₂ stable states", Sum: "log2_states", Exact: "exact"}, expectedMeasure, rateMeasure,
+		{Name: "log2_states", Label: "log₂ stable states", Sum: "log2_states", Exact: "exact"},
+		expectedStatesMeasure,
+		rateMeasure,
 		{Name: "presented_states", Label: "Enumerated states that were presented", Sum: "presented_states"},
 		{Name: "new_states", Label: "Enumerated states never presented", Sum: "new_states"},
 	},
@@ -36,78 +38,119 @@ type capacityRow struct {
 	Synapses        float64 `csv:"synapses" doc:"The pairs of neurons that are connected, with inhibition within nodes."`
 }
 
+// capacity counts the stable states of a network, and its neurons and synapses. It runs no dynamics.
 type capacity struct {
 	networkParams
 	enumerateUpTo int
 }
 
-func (p *capacity) declare(s *param.Set) {
-	p.networkParams.declare(s)
-	s.Count(&p.enumerateUpTo, "enumerate_up_to", "48", 0, maxEnumeratedInputs, "The largest n at which learned and weak networks are counted exactly. The cost is exponential.")
+func (p *capacity) declare(set *param.Set) {
+	p.networkParams.declare(set)
+	set.Count(&p.enumerateUpTo, "enumerate_up_to", "48", 0, maxEnumeratedInputs,
+		"The largest n at which learned and weak networks are counted exactly. The cost is exponential.")
 }
 
 func (p *capacity) resolve(setting *Setting) error {
 	if err := p.networkParams.resolve(setting); err != nil {
 		return err
 	}
-	if p.constraints == parity {
-		return p.checkRankSize(setting, "n")
+	if p.isParity() {
+		return p.reserveNullSpace(setting, "n")
 	}
-	return p.checkSize(setting)
+	return p.reserveNeurons(setting)
 }
 
-func (p *capacity) run(ctx context.Context, t *Task) ([]capacityRow, error) {
-	g, err := p.graph(t)
+func (p *capacity) run(ctx context.Context, task *Task) ([]capacityRow, error) {
+	if p.isParity() {
+		return p.countByRank(task)
+	}
+	return p.countByEnumeration(ctx, task)
+}
+
+// countByRank needs no neurons, because the stable states of a parity network are a null space.
+func (p *capacity) countByRank(task *Task) ([]capacityRow, error) {
+	g, err := p.graph(task)
 	if err != nil {
 		return nil, err
 	}
-	var net builtNetwork
-	if p.constraints != parity {
-		if net, err = p.network(t); err != nil {
-			return nil, err
-		}
-	}
-	row := uncounted(g, net.Network)
-	switch {
-	case p.constraints == parity:
-		row.Log2States, row.Exact = float64(p.nullSpace(t, g).Dimension()), true
-	case p.n <= p.enumerateUpTo:
-		var count uint64
-		count, err = net.CountStableStates(ctx)
-		row.PresentedStates, row.NewStates = len(net.presented), int(count)-len(net.presented)
-		row.Log2States, row.Exact = portable.Log2(float64(max(count, 1))), true
-	}
-	return []capacityRow{row}, err
+	row := uncountedRow(model{graph: g})
+	row.Log2States = float64(p.nullSpace(task, g).Dimension())
+	row.Exact = true
+	return []capacityRow{row}, nil
 }
 
-// uncounted gives the row of a network whose states have not been counted. A nil network stands for parity.
-func uncounted(g *graph.Bipartite, net *network.Network) capacityRow {
-	const largest = 1e308
-	row := capacityRow{Log2Expected: expectedLog2States(g, net), ConstraintNodes: g.Nodes(), MaxNodeDegree: g.MaxNodeDegree()}
-	for node := range g.Nodes() {
-		inputs := g.InputsOf(node)
-		neurons := min(math.Floor(math.Ldexp(1, len(inputs)-1)), largest)
-		if net != nil {
-			neurons = float64(len(net.Permitted(node).Configurations()))
-		}
-		row.Neurons += neurons
-		row.Synapses += total(neurons, float64(len(inputs)), neurons/2, neurons-1)
-		row.DuplicateNodes += indicator(len(inputs) > 0 && slices.ContainsFunc(g.NodesOf(int(inputs[0])), func(other int32) bool {
-			return int(other) < node && slices.Equal(g.InputsOf(int(other)), inputs)
-		}))
+// countByEnumeration visits every stable state of a small network. A large one keeps the expectation.
+func (p *capacity) countByEnumeration(ctx context.Context, task *Task) ([]capacityRow, error) {
+	built, err := p.network(task)
+	if err != nil {
+		return nil, err
 	}
-	row.Log2States, row.Neurons, row.Synapses = row.Log2Expected, min(float64(g.Inputs())+row.Neurons, largest), min(row.Synapses, largest)
-	return row
+	row := uncountedRow(model{graph: built.Graph(), net: built.Network})
+	if p.n > p.enumerateUpTo {
+		return []capacityRow{row}, nil
+	}
+	states, err := built.CountStableStates(ctx)
+	if err != nil {
+		return nil, err
+	}
+	row.Log2States = portable.Log2(float64(max(states, 1)))
+	row.Exact = true
+	row.PresentedStates = len(built.presented)
+	row.NewStates = int(states) - len(built.presented)
+	return []capacityRow{row}, nil
 }
 
-// expectedLog2States is the exponent of Eq. 2. A nil network stands for parity.
-func expectedLog2States(g *graph.Bipartite, net *network.Network) float64 {
-	if net != nil {
-		return net.ExpectedLog2States()
-	}
-	exponent := g.Inputs()
+// uncountedRow describes a network, with the expected number of stable states in place of a count.
+func uncountedRow(m model) capacityRow {
+	g := m.graph
+	var hiddenNeurons, synapses float64
+	duplicates := 0
 	for node := range g.Nodes() {
-		exponent -= min(1, len(g.InputsOf(node)))
+		neurons := neuronsOfNode(m, node)
+		hiddenNeurons += neurons
+
+		synapsesWithInputs := float64(neurons * float64(len(g.InputsOf(node))))
+		synapsesWithinNode := float64(neurons / 2 * (neurons - 1))
+		synapses += synapsesWithInputs + synapsesWithinNode
+
+		if repeatsEarlierNode(g, node) {
+			duplicates++
+		}
 	}
-	return float64(exponent)
+	expected := m.expectedLog2States()
+	return capacityRow{
+		Log2States:      expected,
+		Log2Expected:    expected,
+		ConstraintNodes: g.Nodes(),
+		MaxNodeDegree:   g.MaxNodeDegree(),
+		Neurons:         min(float64(g.Inputs())+hiddenNeurons, mostNeurons),
+		DuplicateNodes:  duplicates,
+		Synapses:        min(synapses, mostNeurons),
+	}
+}
+
+func neuronsOfNode(m model, node int) float64 {
+	if m.hasNeurons() {
+		return float64(len(m.net.Permitted(node).Configurations()))
+	}
+	degree := len(m.graph.InputsOf(node))
+	if degree == 0 {
+		return 0
+	}
+	return min(parityNodeNeurons(degree), mostNeurons)
+}
+
+// repeatsEarlierNode reports whether a node has the same inputs as one with a lower number.
+func repeatsEarlierNode(g *graph.Bipartite, node int) bool {
+	inputs := g.InputsOf(node)
+	if len(inputs) == 0 {
+		return false
+	}
+	// Any such node is among the nodes of the first input.
+	for _, other := range g.NodesOf(int(inputs[0])) {
+		if int(other) < node && slices.Equal(g.InputsOf(int(other)), inputs) {
+			return true
+		}
+	}
+	return false
 }

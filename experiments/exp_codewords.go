@@ -3,7 +3,6 @@ package experiments
 import (
 	"context"
 
-	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/baseline"
 	"example.com/acam/pkg/gf2"
@@ -11,9 +10,12 @@ import (
 )
 
 var codewordsKind = define((*codewords).run, Kind{
-	Name: "codewords", Summary: "List every state of the (7,4) Hamming code with its higher-order energy (Figure 2).",
-	Instances: 1, Trials: 1, Illustration: true,
-	Measures: []stats.Measure{energyAlong("violated")},
+	Name:         "codewords",
+	Summary:      "List every state of the (7,4) Hamming code with its higher-order energy (Figure 2).",
+	Instances:    1,
+	Trials:       1,
+	Illustration: true,
+	Measures:     []stats.Measure{energyAlong("violated")},
 })
 
 type codewordsRow struct {
@@ -22,50 +24,38 @@ type codewordsRow struct {
 	Energy   int `csv:"energy" doc:"The energy of the fourth-order network."`
 }
 
-// parameterless is embedded by the illustrations that have nothing to choose.
-type parameterless struct{}
-
-func (parameterless) declare(*param.Set) {}
-
-func (parameterless) resolve(*Setting) error { return nil }
-
+// codewords tabulates the energy landscape of the smallest interesting Hamming code.
 type codewords struct{ parameterless }
 
-func (codewords) graph(*Task) (*graph.Bipartite, error) { return graph.Hamming(3) }
+func (codewords) graph(*Task) (*graph.Bipartite, error) {
+	const checks = 3
+	return graph.Hamming(checks)
+}
 
-func (p codewords) run(_ context.Context, t *Task) ([]codewordsRow, error) {
-	g, err := p.graph(t)
+func (p codewords) run(_ context.Context, task *Task) ([]codewordsRow, error) {
+	g, err := p.graph(task)
 	if err != nil {
 		return nil, err
 	}
 	var rows []codewordsRow
 	for state := range 1 << g.Inputs() {
-		word, violated := vectorOf(state, g.Inputs()), 0
-		for input := range word.Ones() {
-			for _, node := range g.NodesOf(input) {
-				violated ^= 1 << node
-			}
-		}
-		rows = append(rows, codewordsRow{State: state, Violated: violated, Energy: baseline.HigherOrderEnergy(g, word)})
+		word := vectorOf(state, g.Inputs())
+		rows = append(rows, codewordsRow{
+			State:    state,
+			Violated: numberOf(unsatisfiedNodes(g, word)),
+			Energy:   baseline.HigherOrderEnergy(g, word),
+		})
 	}
 	return rows, nil
 }
 
-// vectorOf returns the low bits of a number. CSV files hold short patterns as numbers,
-// which survive a spreadsheet.
-func vectorOf(number, length int) gf2.Vector {
-	v := gf2.NewVector(length)
-	for i := range length {
-		v.Set(i, number>>i&1 == 1)
+// unsatisfiedNodes marks the nodes that see an odd number of ones in a word.
+func unsatisfiedNodes(g *graph.Bipartite, word gf2.Vector) gf2.Vector {
+	unsatisfied := gf2.NewVector(g.Nodes())
+	for input := range word.Ones() {
+		for _, node := range g.NodesOf(input) {
+			unsatisfied.Flip(int(node))
+		}
 	}
-	return v
-}
-
-// numberOf undoes vectorOf.
-func numberOf(v gf2.Vector) int {
-	number := 0
-	for i := range v.Ones() {
-		number |= 1 << i
-	}
-	return number
+	return unsatisfied
 }

@@ -2,8 +2,8 @@ package experiments
 
 import (
 	"context"
-	"errors"
 	"math"
+	"math/rand/v2"
 
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
@@ -14,10 +14,13 @@ import (
 )
 
 var flipKind = define((*flip).run, Kind{
-	Name: "flip", Summary: "Record the constraints of a tiny network as its inputs flip (Figure 4d).",
-	Instances: 1, Trials: 1, Illustration: true,
-	Example:  "  example: [descent, overlap]\n",
-	Measures: []stats.Measure{energyAlong("stage")},
+	Name:         "flip",
+	Summary:      "Record the constraints of a tiny network as its inputs flip (Figure 4d).",
+	Instances:    1,
+	Trials:       1,
+	Illustration: true,
+	Example:      "  example: [descent, overlap]\n",
+	Measures:     []stats.Measure{energyAlong("stage")},
 })
 
 type flipRow struct {
@@ -29,59 +32,119 @@ type flipRow struct {
 	Energy    int  `csv:"energy" doc:"The energy once the hidden layer has settled."`
 }
 
+// The values of example.
+const (
+	descentExample = "descent"
+	overlapExample = "overlap"
+)
+
+const (
+	flipGraphID    identity = " flip graph"
+	flipDynamicsID identity = " flip"
+)
+
+// flip shows a tiny network at a few stages. Each stage is a pattern that is one flip from the last.
 type flip struct{ example string }
 
-func (p *flip) declare(s *param.Set) {
-	s.Choice(&p.example, "example", []string{"descent", "overlap"},
+func (p *flip) declare(set *param.Set) {
+	set.Choice(&p.example, "example", []string{descentExample, overlapExample},
 		"The network's own first flip after two errors, or errors made in turn in two inputs that share two nodes.")
 }
 
 func (p *flip) resolve(*Setting) error { return nil }
 
-func (p *flip) graph(t *Task) (*graph.Bipartite, error) {
-	if p.example == "overlap" {
-		return graph.New(4, [][]int{{0, 1, 2}, {1, 2, 3}})
+func (p *flip) graph(task *Task) (*graph.Bipartite, error) {
+	if p.example == overlapExample {
+		const inputs = 4 // of which 1 and 2 share both nodes
+		return graph.New(inputs, [][]int{{0, 1, 2}, {1, 2, 3}})
 	}
-	return smallEnsemble(3).Draw(7, t.stream(" flip graph"))
+	const (
+		inputs     = 7
+		nodeDegree = 3
+	)
+	return figure4Ensemble(nodeDegree).Draw(inputs, task.stream(flipGraphID))
 }
 
-func (p *flip) run(ctx context.Context, t *Task) ([]flipRow, error) {
-	net, err := smallParity(p.graph(t))
+func (p *flip) run(ctx context.Context, task *Task) ([]flipRow, error) {
+	net, err := parityNetworkOf(p, task)
 	if err != nil {
 		return nil, err
 	}
-	g, engine, state, rng := net.Graph(), sim.NewReference(net, math.Inf(1)), net.NewState(), t.stream(" flip")
-	run := func(word gf2.Vector, options sim.Options) error {
-		net.Imprint(state, word)
-		options.ClampSweeps = sim.EquilibrationSweeps
-		_, err := engine.Run(ctx, state, options, rng)
-		return err
+	engine := sim.NewReference(net, math.Inf(1))
+	rng := task.stream(flipDynamicsID)
+
+	var stages []gf2.Vector
+	if p.example == overlapExample {
+		stages = overlapStages(net.Graph().Inputs())
+	} else {
+		stages, err = descentStages(ctx, net, engine, rng)
+		if err != nil {
+			return nil, err
+		}
 	}
-	stages := []gf2.Vector{vectorOf(0, 4), vectorOf(0b10, 4), vectorOf(0b110, 4)}
-	if p.example == "descent" {
-		stages = []gf2.Vector{vectorOf(0b10010, g.Inputs())}
-		err = run(stages[0], sim.Options{Sweeps: 1e5, StopAtRest: true, OnFlip: func(_ float64, input int) {
-			if len(stages) == 1 {
-				stages = append(stages, stages[0].Clone())
-				stages[1].Flip(input)
-			}
-		}})
-	}
+
 	var rows []flipRow
-	for stage, word := range stages {
-		err = errors.Join(err, run(word, sim.Options{}))
-		rows = append(rows, edgeRows(stage, net, state)...)
+	state := net.NewState()
+	settleHiddenLayer := sim.Options{ClampSweeps: sim.EquilibrationSweeps}
+	for stage, pattern := range stages {
+		net.Imprint(state, pattern)
+		if _, err := engine.Run(ctx, state, settleHiddenLayer, rng); err != nil {
+			return nil, err
+		}
+		rows = append(rows, stageRows(stage, net, state)...)
 	}
-	return rows, err
+	return rows, nil
 }
 
-func edgeRows(stage int, net *network.Network, state network.State) []flipRow {
+// overlapStages returns the stored state, then that with input 1 wrong, and then with input 2 too.
+func overlapStages(inputs int) []gf2.Vector {
+	return []gf2.Vector{vectorOf(0b000, inputs), vectorOf(0b010, inputs), vectorOf(0b110, inputs)}
+}
+
+// descentStages returns a cue with two errors and, if the network moves at all, the pattern after
+// its first flip.
+func descentStages(ctx context.Context, net *network.Network, engine sim.Engine, rng *rand.Rand) ([]gf2.Vector, error) {
+	const (
+		twoErrors = 0b10010
+		maxSweeps = 1e5
+	)
+	cue := vectorOf(twoErrors, net.Graph().Inputs())
+	state := net.NewState()
+	net.Imprint(state, cue)
+
+	var flipped []int
+	options := sim.Options{
+		ClampSweeps: sim.EquilibrationSweeps,
+		Sweeps:      maxSweeps,
+		StopAtRest:  true,
+		OnFlip:      func(_ float64, input int) { flipped = append(flipped, input) },
+	}
+	if _, err := engine.Run(ctx, state, options, rng); err != nil {
+		return nil, err
+	}
+	if len(flipped) == 0 {
+		return []gf2.Vector{cue}, nil
+	}
+	afterFirstFlip := cue.Clone()
+	afterFirstFlip.Flip(flipped[0])
+	return []gf2.Vector{cue, afterFirstFlip}, nil
+}
+
+// stageRows returns a row for each edge of the network.
+func stageRows(stage int, net *network.Network, state network.State) []flipRow {
 	var rows []flipRow
 	g := net.Graph()
 	for node := range g.Nodes() {
 		satisfied := net.Permits(node, g.Fragment(node, state.Inputs))
 		for _, input := range g.InputsOf(node) {
-			rows = append(rows, flipRow{Stage: stage, Input: int(input), Node: node, State: numberOf(state.Inputs), Satisfied: satisfied, Energy: net.Energy(state)})
+			rows = append(rows, flipRow{
+				Stage:     stage,
+				Input:     int(input),
+				Node:      node,
+				State:     numberOf(state.Inputs),
+				Satisfied: satisfied,
+				Energy:    net.Energy(state),
+			})
 		}
 	}
 	return rows

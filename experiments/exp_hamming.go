@@ -11,10 +11,12 @@ import (
 )
 
 var hammingKind = define((*hamming).run, Kind{
-	Name: "hamming", Summary: "Try every single error of a Hamming code in its higher-order network (supplement section 4).",
-	Instances: 10, Trials: 20,
-	Example:  "  checks: [3, 4, 5]\n",
-	Measures: []stats.Measure{recoveredMeasure, failedMeasure},
+	Name:      "hamming",
+	Summary:   "Try every single error of a Hamming code in its higher-order network (supplement section 4).",
+	Instances: 10,
+	Trials:    20,
+	Example:   "  checks: [3, 4, 5]\n",
+	Measures:  []stats.Measure{recoveredMeasure, failedMeasure},
 })
 
 type hammingRow struct {
@@ -26,48 +28,67 @@ type hammingRow struct {
 	FlipsLevel int `csv:"flips_level" doc:"Those that leave it unchanged."`
 }
 
+// hamming asks whether descending the energy corrects the single errors that a Hamming code can.
 type hamming struct {
 	checks    int
 	maxSweeps float64
 }
 
-func (p *hamming) declare(s *param.Set) {
-	s.Count(&p.checks, "checks", "3", 2, 10, "The number of constraints, k. The code has length 2^k - 1.")
-	declareMaxSweeps(s, &p.maxSweeps, "1000")
+func (p *hamming) declare(set *param.Set) {
+	set.Count(&p.checks, "checks", "3", 2, 10, "The number of constraints, k. The code has length 2^k - 1.")
+	declareMaxSweeps(set, &p.maxSweeps, "1000")
 }
 
 func (p *hamming) resolve(*Setting) error { return nil }
 
 func (p *hamming) graph(*Task) (*graph.Bipartite, error) { return graph.Hamming(p.checks) }
 
-func (p *hamming) run(ctx context.Context, t *Task) ([]hammingRow, error) {
-	g, err := p.graph(t)
+func (p *hamming) run(ctx context.Context, task *Task) ([]hammingRow, error) {
+	g, err := p.graph(task)
 	if err != nil {
 		return nil, err
 	}
-	n, rng := g.Inputs(), t.stream(identity("").with("hamming", p.checks))
-	net, codeword, word := baseline.NewHigherOrder(g), gf2.NewVector(n), gf2.NewVector(n)
+	length := g.Inputs()
+	net := baseline.NewHigherOrder(g)
+	rng := task.stream(newIdentity("hamming", p.checks))
+	codeword := gf2.NewVector(length)
 	g.ParityChecks().NullSpace().Sample(codeword, rng)
-	row := hammingRow{Trials: n * t.Trials, Length: n, Flips: n * n}
-	for wrong := range n {
+
+	row := hammingRow{Trials: length * task.Trials, Length: length, Flips: length * length}
+	state := gf2.NewVector(length)
+	var noneHeld gf2.Vector
+	for wrongInput := range length {
 		cue := codeword.Clone()
-		cue.Flip(wrong)
-		energy := baseline.HigherOrderEnergy(g, cue)
-		for next := range n {
-			word.CopyFrom(cue)
-			word.Flip(next)
-			after := baseline.HigherOrderEnergy(g, word)
-			row.FlipsLower += indicator(after < energy)
-			row.FlipsLevel += indicator(after == energy)
-		}
-		for range t.Trials {
-			word.CopyFrom(cue)
-			result, err := net.Run(ctx, word, gf2.Vector{}, p.maxSweeps, rng)
+		cue.Flip(wrongInput)
+		row.addNextFlips(g, cue)
+
+		for range task.Trials {
+			state.CopyFrom(cue)
+			result, err := net.Run(ctx, state, noneHeld, p.maxSweeps, rng)
 			if err != nil {
 				return nil, err
 			}
-			row.Recovered += indicator(result.AtRest && word.Distance(codeword) == 0)
+			if result.AtRest && state.Equal(codeword) {
+				row.Recovered++
+			}
 		}
 	}
 	return []hammingRow{row}, nil
+}
+
+// addNextFlips counts the single flips of a cue that lower its energy, and those that keep it.
+func (row *hammingRow) addNextFlips(g *graph.Bipartite, cue gf2.Vector) {
+	before := baseline.HigherOrderEnergy(g, cue)
+	flipped := gf2.NewVector(cue.Len())
+	for input := range cue.Len() {
+		flipped.CopyFrom(cue)
+		flipped.Flip(input)
+		after := baseline.HigherOrderEnergy(g, flipped)
+		switch {
+		case after < before:
+			row.FlipsLower++
+		case after == before:
+			row.FlipsLevel++
+		}
+	}
 }

@@ -10,11 +10,18 @@ import (
 )
 
 var hopfieldKind = define((*hopfield).run, Kind{
-	Name: "hopfield", Summary: "Recall in the classic Hebbian Hopfield network (Figure 1d).",
-	Instances: 10, Trials: 10,
-	Example: "  n: [250, 1000]\n  load: {from: 0.08, to: 0.2, step: 0.02}\n  corruption: 0\n",
-	Measures: []stats.Measure{{Name: "retrieved", Label: "Fraction retrieved", Sum: "retrieved", Count: "trials", Rate: true}, recoveredMeasure, finalErrorsMeasure,
-		failedMeasure, bitErrorsMeasure},
+	Name:      "hopfield",
+	Summary:   "Recall in the classic Hebbian Hopfield network (Figure 1d).",
+	Instances: 10,
+	Trials:    10,
+	Example:   "  n: [250, 1000]\n  load: {from: 0.08, to: 0.2, step: 0.02}\n  corruption: 0\n",
+	Measures: []stats.Measure{
+		{Name: "retrieved", Label: "Fraction retrieved", Sum: "retrieved", Count: "trials", Rate: true},
+		recoveredMeasure,
+		finalErrorsMeasure,
+		failedMeasure,
+		bitErrorsMeasure,
+	},
 })
 
 type hopfieldRow struct {
@@ -26,51 +33,66 @@ type hopfieldRow struct {
 	Patterns    int `csv:"patterns" doc:"The number of stored patterns."`
 }
 
+// hopfield stores random patterns in the classic network, and recalls each in turn.
 type hopfield struct {
-	n                                      int
-	load, corruption, tolerance, maxSweeps float64
+	n          int
+	load       float64
+	corruption float64
+	tolerance  float64
+	maxSweeps  float64
 }
 
-func (p *hopfield) declare(s *param.Set) {
-	s.Count(&p.n, "n", "500", 2, 20000, "The number of neurons.").Shown("Neurons, N", "N")
-	s.Fraction(&p.load, "load", "0.1", 0, "Random patterns per neuron. At least one is stored.").Shown("Patterns per neuron", "load")
-	declareCorruption(s, &p.corruption)
-	s.Fraction(&p.tolerance, "tolerance", "0.05", 0, "The fraction of wrong neurons that still counts as retrieval. Near its capacity this network is about 1.6% wrong.")
-	declareMaxSweeps(s, &p.maxSweeps, "200")
+func (p *hopfield) declare(set *param.Set) {
+	set.Count(&p.n, "n", "500", 2, 20000, "The number of neurons.").
+		Shown("Neurons, N", "N")
+	set.Fraction(&p.load, "load", "0.1", 0, "Random patterns per neuron. At least one is stored.").
+		Shown("Patterns per neuron", "load")
+	declareCorruption(set, &p.corruption)
+	set.Fraction(&p.tolerance, "tolerance", "0.05", 0,
+		"The fraction of wrong neurons that still counts as retrieval. "+
+			"Near its capacity this network is about 1.6% wrong.")
+	declareMaxSweeps(set, &p.maxSweeps, "200")
 }
 
 func (p *hopfield) resolve(setting *Setting) error { //nolint:unparam // the interface has an error
-	setting.memory += float64(5 * p.n * p.n)
+	setting.reserve(hopfieldBytes(p.n))
 	return nil
 }
 
-func (p *hopfield) run(ctx context.Context, t *Task) ([]hopfieldRow, error) {
+func (p *hopfield) run(ctx context.Context, task *Task) ([]hopfieldRow, error) {
 	patterns := make([]gf2.Vector, max(1, portion(p.load, p.n)))
-	id := identity("").with("hopfield", p.n, len(patterns))
-	rng := t.stream(id)
+	patternsID := newIdentity("hopfield", p.n, len(patterns))
+	patternStream := task.stream(patternsID)
 	for i := range patterns {
-		patterns[i] = gf2.NewVector(p.n)
-		patterns[i].Randomize(rng)
+		patterns[i] = randomVector(p.n, patternStream)
 	}
 	net, err := baseline.NewHopfield(patterns)
 	if err != nil {
 		return nil, err
 	}
-	id += corruptionLevel(p.corruption)
-	state, noise, dynamics := gf2.NewVector(p.n), t.stream(id), t.stream(id.with("dynamics"))
-	row := hopfieldRow{Trials: t.Trials, Neurons: p.n, Patterns: len(patterns)}
-	for trial := range t.Trials {
-		pattern := patterns[trial%len(patterns)]
-		state.CopyFrom(pattern)
-		flipExactly(state, p.corruption, noise)
-		result, err := net.Run(ctx, state, p.maxSweeps, dynamics)
+
+	noiseID := patternsID.at(corruptionLevel(p.corruption))
+	noiseStream := task.stream(noiseID)
+	dynamicsStream := task.stream(noiseID.with("dynamics"))
+	toleratedErrors := portion(p.tolerance, p.n)
+	state := gf2.NewVector(p.n)
+	row := hopfieldRow{Trials: task.Trials, Neurons: p.n, Patterns: len(patterns)}
+	for trial := range task.Trials {
+		stored := patterns[trial%len(patterns)]
+		state.CopyFrom(stored)
+		flipExactly(state, p.corruption, noiseStream)
+		result, err := net.Run(ctx, state, p.maxSweeps, dynamicsStream)
 		if err != nil {
 			return nil, err
 		}
-		errors := state.Distance(pattern)
-		row.Retrieved += indicator(errors <= portion(p.tolerance, p.n))
-		row.Recovered += indicator(errors == 0 && result.AtRest)
-		row.FinalErrors += errors
+		finalErrors := state.Distance(stored)
+		row.FinalErrors += finalErrors
+		if finalErrors <= toleratedErrors {
+			row.Retrieved++
+		}
+		if result.AtRest && finalErrors == 0 {
+			row.Recovered++
+		}
 	}
 	return []hopfieldRow{row}, nil
 }

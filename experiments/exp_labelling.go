@@ -1,7 +1,6 @@
 package experiments
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -9,21 +8,26 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"example.com/acam/internal/pairing"
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/gf2"
-	"example.com/acam/pkg/label"
+	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/sim"
 )
 
 var labellingKind = define((*labelling).run, Kind{
-	Name: "labelling", Summary: "Map noisy long patterns onto stable states and let the network correct them (Figure 6c).",
-	Instances: 4, Trials: 25,
-	Example: "  pattern_bits: 2000\n  patterns: 400\n  map: [hebbian, pseudoinverse]\n  corruption: {from: 0, to: 30%, step: 5%}\n",
+	Name:      "labelling",
+	Summary:   "Map noisy long patterns onto stable states and let the network correct them (Figure 6c).",
+	Instances: 4,
+	Trials:    25,
+	Example: "  pattern_bits: 2000\n  patterns: 400\n  map: [hebbian, pseudoinverse]\n" +
+		"  corruption: {from: 0, to: 30%, step: 5%}\n",
 	Measures: []stats.Measure{
 		{Name: "errors_after", Label: "Errors after correction (bits)", Sum: "errors_after", Count: "trials"},
 		{Name: "errors_before", Label: "Errors before correction (bits)", Sum: "errors_before", Count: "trials"},
-		recoveredMeasure, failedMeasure,
+		recoveredMeasure,
+		failedMeasure,
 	},
 })
 
@@ -34,51 +38,80 @@ type labellingRow struct {
 	Recovered    int `csv:"recovered" doc:"Trials that ended at rest in the right label."`
 }
 
+// labelling gives each of some long patterns a stable state as its label. In a trial a map guesses
+// the label of a noisy pattern, and the network corrects that guess.
+//
+// The network always has parity constraints and zero temperature, so of the chain of parameters a
+// config can set only the graph and the engine.
 type labelling struct {
 	dynamicsParams
-	patternBits, patterns int
-	rule, patternsPath    string
-	onFrom                float64
-	own                   *patternsFile // nil for random patterns
-	corruption, maxSweeps float64
+	patternBits  int
+	patterns     int
+	mapRule      string
+	corruption   float64
+	maxSweeps    float64
+	patternsPath string
+	onFrom       float64
+
+	ownPatterns *patternsFile // set by resolve; nil for random patterns
 }
 
-func (p *labelling) declare(s *param.Set) {
-	p.graphParams.declare(s)
-	s.Count(&p.patternBits, "pattern_bits", "10000", 64, 1e6, "M, the length of a pattern.")
-	s.Count(&p.patterns, "patterns", "2000", 1, mostPatterns, "P, the number of patterns, each labelled by its own stable state of the parity network. Of patterns_file, the first so many, or all that it has.")
-	s.Choice(&p.rule, "map", []string{"hebbian", "pseudoinverse", nearestRule}, "The feedforward map (supplement section 12), or as a ceiling a search for the nearest stored pattern.")
-	s.Fraction(&p.corruption, "corruption", "0.1", 0, "The fraction of the M bits that are flipped.").ShownInPercent("Corruption (% of pattern bits)", "corruption")
-	declareMaxSweeps(s, &p.maxSweeps, "100000")
-	s.Choice(&p.engine, "engine", []string{param.Auto, coarseEngine}, "The exact engine, or the approximate one (coarse.md).").Added().Caveats = coarseCaveat
-	s.File(&p.patternsPath, "patterns_file", "Your own patterns in place of random ones, relative to the config: a table or .npy file with one a row, an IDX file, or a folder of PNG images. It replaces pattern_bits.").Added()
-	s.Real(&p.onFrom, "on_from", param.Auto, 0, 1e9, "The least value in patterns_file that is an on bit. Automatically 0.5 if the values lie from -1 to 1, and 128 if they lie from 0 to 255.").
-		Added().Shown("Least value that is on", "on from")
-	(*s)[slices.Index(s.Names(), "n")].Meaning = "N, the number of input neurons of the labelling network. Automatically 480."
+func (p *labelling) declare(set *param.Set) {
+	p.graphParams.declare(set)
+	n := &(*set)[slices.Index(set.Names(), "n")]
+	n.Meaning = "N, the number of input neurons of the labelling network. Automatically 480."
+
+	set.Count(&p.patternBits, "pattern_bits", "10000", 64, 1e6, "M, the length of a pattern.")
+	set.Count(&p.patterns, "patterns", "2000", 1, mostPatterns,
+		"P, the number of patterns, each labelled by its own stable state of the parity network. "+
+			"Of patterns_file, the first so many, or all that it has.")
+	set.Choice(&p.mapRule, "map", []string{hebbianRule, pseudoinverseRule, nearestRule},
+		"The feedforward map (supplement section 12), or as a ceiling a search for the nearest stored pattern.")
+	set.Fraction(&p.corruption, "corruption", "0.1", 0, "The fraction of the M bits that are flipped.").
+		ShownInPercent("Corruption (% of pattern bits)", "corruption")
+	declareMaxSweeps(set, &p.maxSweeps, "100000")
+	engine := set.Choice(&p.engine, "engine", []string{param.Auto, coarseEngine},
+		"The exact engine, or the approximate one (coarse.md).").
+		Added()
+	engine.Caveats = engineCaveats
+	set.File(&p.patternsPath, "patterns_file",
+		"Your own patterns in place of random ones, relative to the config: a table or .npy file with one a row, "+
+			"an IDX file, or a folder of PNG images. It replaces pattern_bits.").
+		Added()
+	set.Real(&p.onFrom, "on_from", param.Auto, 0, 1e9,
+		"The least value in patterns_file that is an on bit. "+
+			"Automatically 0.5 if the values lie from -1 to 1, and 128 if they lie from 0 to 255.").
+		Added().
+		Shown("Least value that is on", "on from")
 }
 
 func (p *labelling) resolve(setting *Setting) error {
-	p.constraints, p.forbidProbability, p.beta, p.n = parity, 1, math.Inf(1), orAuto(p.n, param.Unset, 480)
+	if err := p.resolveNetwork(setting); err != nil {
+		return err
+	}
+	if err := p.resolvePatterns(setting); err != nil {
+		return err
+	}
+	if err := p.reservePairs(setting); err != nil {
+		return err
+	}
+	return p.reserveEngine(setting)
+}
+
+// resolveNetwork fixes the parameters of the chain that labelling does not declare, and checks the rest.
+func (p *labelling) resolveNetwork(setting *Setting) error {
+	const figure6Inputs = 480
+	p.n = orAuto(p.n, figure6Inputs)
+	p.constraints = parityConstraints
+	p.forbidProbability = 1
+	p.beta = math.Inf(1)
 	if err := p.networkParams.resolve(setting); err != nil {
 		return err
 	}
-	if err := cmp.Or(p.checkRankSize(setting, "n"), p.resolvePatterns(setting)); err != nil {
-		return err
-	}
-	switch dimension := p.leastDimension(); {
-	case math.Ldexp(1, dimension) < float64(p.patterns):
-		return param.Blame(fmt.Errorf("%d patterns need as many labels, but the network is only sure to have 2^%d stable states", p.patterns, dimension), "patterns", "n", "graph_file")
-	case p.rule == "pseudoinverse" && p.patterns > p.patternBits:
-		return param.Blame(fmt.Errorf("too many patterns: the pseudoinverse holds at most %d of %[1]d bits, not %d", p.patternBits, p.patterns), "patterns", "pattern_bits")
-	}
-	// The map keeps a copy of each pattern, and a float64 for each bit of each label.
-	pairs, bits := float64(p.patterns), float64(p.n)
-	if setting.memory += total(pairs, float64(p.patternBits/4+200), pairs, 10*bits); p.rule == "pseudoinverse" {
-		setting.memory += total(pairs, 16*pairs, pairs, 8*bits)
-	}
-	return p.checkRun(setting)
+	return p.reserveNullSpace(setting, "n")
 }
 
+// resolvePatterns reads and checks the user's own patterns, if there are any.
 func (p *labelling) resolvePatterns(setting *Setting) error {
 	if p.patternsPath == "" {
 		if p.onFrom != param.Unset {
@@ -86,116 +119,146 @@ func (p *labelling) resolvePatterns(setting *Setting) error {
 		}
 		return nil
 	}
-	if p.own = setting.Files.openPatterns(patternsRequest{p.patternsPath, p.onFrom}); p.own.err != nil {
-		return param.Blame(p.own.err, "patterns_file")
+	file, err := setting.Files.openPatterns(patternsRequest{path: p.patternsPath, onFrom: p.onFrom})
+	if err != nil {
+		return param.Blame(err, "patterns_file")
 	}
-	p.patterns, p.patternBits = min(p.patterns, len(p.own.Patterns)), p.own.Patterns[0].Len()
-	setting.patternsHash = p.own.Hash
-	return param.Blame(p.own.check(patternsQuestion{p.patterns, p.rule == "pseudoinverse"}), "patterns_file")
-}
+	p.ownPatterns = file
+	p.patterns = min(p.patterns, len(file.Patterns))
+	p.patternBits = file.patternBits()
+	setting.patternsHash = file.hash
 
-const nearestRule = "nearest"
-
-// labelled is a map and the pairs that it has learned.
-type labelled struct {
-	*label.Map       // nil for a search
-	patterns, labels []gf2.Vector
-}
-
-func (p *labelling) pairsID() identity { return p.graphID.with("pairs", p.patternBits, p.patterns) }
-
-// learn gives both maps the same pairs.
-func (p *labelling) learn(t *Task, space *gf2.NullSpace) (labelled, error) {
-	id := p.pairsID().with(p.rule)
-	if p.own != nil {
-		id = id.with(p.own.Hash, p.onFrom)
+	if err := file.checkDistinct(p.patterns); err != nil {
+		return param.Blame(err, "patterns_file")
 	}
-	return shared(t, id, func(*rand.Rand) (l labelled, err error) {
-		rng, used := t.stream(p.pairsID()), map[string]bool{}
-		for len(l.labels) < p.patterns {
-			pattern, state := gf2.NewVector(p.patternBits), gf2.NewVector(p.n)
-			if space.Sample(state, rng); !used[state.String()] {
-				used[state.String()] = true
-				if pattern.Randomize(rng); p.own != nil {
-					pattern = p.own.Patterns[len(l.labels)]
-				}
-				l.patterns, l.labels = append(l.patterns, pattern), append(l.labels, state)
-			}
-		}
-		switch p.rule {
-		case nearestRule:
-			return l, nil
-		case "pseudoinverse":
-			l.Map, err = label.NewPseudoinverse(l.patterns, l.labels)
-			return l, err
-		}
-		hebbian, err := label.NewHebbian(l.patterns, l.labels)
-		if err == nil {
-			l.Map = &hebbian.Map
-		}
-		return l, err
-	})
-}
-
-// guess overwrites a label with the one that the map gives a cue.
-func (l labelled) guess(guess, cue gf2.Vector) error {
-	if l.Map != nil {
-		return l.Apply(guess, cue)
-	}
-	best, least := 0, math.MaxInt
-	for i, pattern := range l.patterns {
-		if distance := pattern.Distance(cue); distance < least {
-			best, least = i, distance
+	if p.mapRule == pseudoinverseRule {
+		if err := file.checkIndependent(p.patterns); err != nil {
+			return param.Blame(err, "patterns_file")
 		}
 	}
-	guess.CopyFrom(l.labels[best])
 	return nil
 }
 
-// labelTrial is the end of one trial. Its vectors are valid until the next.
-type labelTrial struct {
-	labelled
-	pair              int
-	cue, guess, final gf2.Vector
-	outcome           sim.Outcome
+// reservePairs reserves the patterns, their labels and the map, and refuses more patterns than
+// the network or the map can hold.
+func (p *labelling) reservePairs(setting *Setting) error {
+	dimension := p.leastDimension()
+	stableStates := math.Ldexp(1, dimension)
+	if float64(p.patterns) > stableStates {
+		err := fmt.Errorf("%d patterns need as many labels, but the network is only sure to have 2^%d stable states",
+			p.patterns, dimension)
+		return param.Blame(err, "patterns", "n", "graph_file")
+	}
+	setting.reserve(pairsBytes(p.patterns, p.patternBits, p.n))
+
+	if p.mapRule == pseudoinverseRule {
+		if p.patterns > p.patternBits {
+			err := fmt.Errorf("too many patterns: the pseudoinverse holds at most %d of %[1]d bits, not %d",
+				p.patternBits, p.patterns)
+			return param.Blame(err, "patterns", "pattern_bits")
+		}
+		setting.reserve(pseudoinverseBytes(p.patterns, p.n))
+	}
+	return nil
 }
 
-func (p *labelling) runTrials(ctx context.Context, t *Task, record func(labelTrial)) error {
-	m, err := p.model(ctx, t, !p.coarse())
+// pairsID leaves out the map, so that all maps get the same pairs and the same cues.
+func (p *labelling) pairsID() identity { return p.graphID.with("pairs", p.patternBits, p.patterns) }
+
+// labeller returns the pairs of a task, whose graph is g, and the map that has learned them.
+func (p *labelling) labeller(task *Task, g *graph.Bipartite) (labeller, error) {
+	states := p.nullSpace(task, g)
+	id := p.pairsID().with(p.mapRule)
+	if p.ownPatterns != nil {
+		id = id.with(p.ownPatterns.hash, p.onFrom)
+	}
+	return buildOnce(task, id, func(*rand.Rand) (labeller, error) {
+		pairs := p.drawPairs(states, task.stream(p.pairsID()))
+		return newLabeller(pairs, p.mapRule)
+	})
+}
+
+func (p *labelling) drawPairs(states *gf2.NullSpace, rng *rand.Rand) *pairing.Pairs {
+	pattern := func(index int) gf2.Vector {
+		// A random pattern is drawn even where it is not used, so the labels are the same either way.
+		random := randomVector(p.patternBits, rng)
+		if p.ownPatterns != nil {
+			return p.ownPatterns.Patterns[index]
+		}
+		return random
+	}
+	return pairing.Draw(pairing.Request{Count: p.patterns, States: states, LabelBits: p.n, Pattern: pattern}, rng)
+}
+
+// labellingTrial is the end of one trial. Its cue, guess and final state are valid until the next.
+type labellingTrial struct {
+	number  int
+	pairs   *pairing.Pairs
+	pair    int        // the one that was to be recognised
+	cue     gf2.Vector // its noisy pattern
+	guess   gf2.Vector // the label that the map gave
+	final   gf2.Vector // what the network made of that
+	outcome sim.Outcome
+}
+
+// runTrials runs the trials of a task, and passes the end of each to record.
+func (p *labelling) runTrials(ctx context.Context, task *Task, record func(labellingTrial)) error {
+	m, err := p.engineModel(ctx, task)
 	if err != nil {
 		return err
 	}
-	l, err := p.learn(t, p.nullSpace(t, m.graph))
+	labeller, err := p.labeller(task, m.graph)
 	if err != nil {
 		return err
 	}
-	level := p.pairsID() + corruptionLevel(p.corruption)
-	noise, dynamics := t.stream(level), t.stream(level.with("dynamics", p.rule))
-	engine, state := p.newEngine(m), m.newState()
-	cue, guess := gf2.NewVector(p.patternBits), gf2.NewVector(p.n)
-	for range t.Trials {
-		pair := noise.IntN(p.patterns)
-		cue.CopyFrom(l.patterns[pair])
-		flipExactly(cue, p.corruption, noise)
-		if err := l.guess(guess, cue); err != nil {
+	pairs := labeller.pairs
+	noiseID := p.pairsID().at(corruptionLevel(p.corruption))
+	noiseStream := task.stream(noiseID)
+	dynamicsStream := task.stream(noiseID.with("dynamics", p.mapRule))
+
+	engine := p.newEngine(m)
+	options := sim.Options{ClampSweeps: sim.EquilibrationSweeps, Sweeps: p.maxSweeps, StopAtRest: true}
+	state := m.newState()
+	cue := gf2.NewVector(p.patternBits)
+	guess := gf2.NewVector(p.n)
+	for number := range task.Trials {
+		pair := noiseStream.IntN(p.patterns)
+		cue.CopyFrom(pairs.Patterns[pair])
+		flipExactly(cue, p.corruption, noiseStream)
+		if err := labeller.guessLabel(guess, cue); err != nil {
 			return err
 		}
 		m.imprint(state, guess)
-		result, err := engine.Run(ctx, state, sim.Options{ClampSweeps: sim.EquilibrationSweeps, Sweeps: p.maxSweeps, StopAtRest: true}, dynamics)
+		result, err := engine.Run(ctx, state, options, dynamicsStream)
 		if err != nil {
 			return err
 		}
-		record(labelTrial{l, pair, cue, guess, state.Inputs, m.outcome(result, state.Inputs, l.labels[pair])})
+		record(labellingTrial{
+			number:  number,
+			pairs:   pairs,
+			pair:    pair,
+			cue:     cue,
+			guess:   guess,
+			final:   state.Inputs,
+			outcome: m.outcome(result, state.Inputs, pairs.Labels[pair]),
+		})
 	}
 	return nil
 }
 
-func (p *labelling) run(ctx context.Context, t *Task) ([]labellingRow, error) {
-	row := labellingRow{Trials: t.Trials}
-	err := p.runTrials(ctx, t, func(end labelTrial) {
-		row.ErrorsBefore += end.guess.Distance(end.labels[end.pair])
-		row.ErrorsAfter += end.final.Distance(end.labels[end.pair])
-		row.Recovered += indicator(end.outcome == sim.Recovered)
-	})
-	return []labellingRow{row}, err
+func (p *labelling) run(ctx context.Context, task *Task) ([]labellingRow, error) {
+	row := labellingRow{Trials: task.Trials}
+	if err := p.runTrials(ctx, task, row.add); err != nil {
+		return nil, err
+	}
+	return []labellingRow{row}, nil
+}
+
+func (row *labellingRow) add(trial labellingTrial) {
+	rightLabel := trial.pairs.Labels[trial.pair]
+	row.ErrorsBefore += trial.guess.Distance(rightLabel)
+	row.ErrorsAfter += trial.final.Distance(rightLabel)
+	if trial.outcome == sim.Recovered {
+		row.Recovered++
+	}
 }

@@ -2,7 +2,6 @@ package experiments
 
 import (
 	"context"
-	"slices"
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/baseline"
@@ -10,9 +9,12 @@ import (
 )
 
 var landscapeKind = define((*landscape).run, Kind{
-	Name: "landscape", Summary: "Run a classic Hopfield network of 16 neurons and two patterns from every state (Figure 1a-c).",
-	Instances: 1, Trials: 1, Illustration: true,
-	Measures: []stats.Measure{energyAlong("overlap_a")},
+	Name:         "landscape",
+	Summary:      "Run a classic Hopfield network of 16 neurons and two patterns from every state (Figure 1a-c).",
+	Instances:    1,
+	Trials:       1,
+	Illustration: true,
+	Measures:     []stats.Measure{energyAlong("overlap_a")},
 })
 
 type landscapeRow struct {
@@ -27,35 +29,74 @@ type landscapeRow struct {
 	ToNotB   int `csv:"to_not_b" doc:"In the inverse of the second."`
 }
 
+const (
+	landscapeNeurons = 16
+	landscapeSweeps  = 1000
+
+	// As pictures of 4 × 4 pixels, the two patterns are an upright bar and a level one.
+	landscapePatternA = 0b0110_0110_0110_0110
+	landscapePatternB = 0b0000_1111_1111_0000
+
+	landscapeID identity = " landscape"
+)
+
+// landscape maps the energy and the basins of attraction of a tiny classic Hopfield network.
 type landscape struct{ parameterless }
 
-func (landscape) run(ctx context.Context, t *Task) ([]landscapeRow, error) {
-	// As 4 × 4 pictures, the patterns are an upright bar and a level one.
-	const n, side, upright, level = 16, 17, 0x6666, 0x0ff0
-	attractors := []gf2.Vector{vectorOf(upright, n), vectorOf(level, n), vectorOf(^upright, n), vectorOf(^level, n)}
-	net, err := baseline.NewHopfield(attractors[:2])
+func (landscape) run(ctx context.Context, task *Task) ([]landscapeRow, error) {
+	patternA := vectorOf(landscapePatternA, landscapeNeurons)
+	patternB := vectorOf(landscapePatternB, landscapeNeurons)
+	net, err := baseline.NewHopfield([]gf2.Vector{patternA, patternB})
 	if err != nil {
 		return nil, err
 	}
-	rng := t.stream(" landscape")
-	var cells [side * side]landscapeRow
-	for number := range 1 << n {
-		start := vectorOf(number, n)
-		a, b := start.Distance(attractors[0]), start.Distance(attractors[1])
-		cell := &cells[a*side+b]
+	rng := task.stream(landscapeID)
+
+	// The states are grouped by their distances from the two patterns.
+	var cells [landscapeNeurons + 1][landscapeNeurons + 1]landscapeRow
+	for number := range 1 << landscapeNeurons {
+		start := vectorOf(number, landscapeNeurons)
+		distanceA := start.Distance(patternA)
+		distanceB := start.Distance(patternB)
+		cell := &cells[distanceA][distanceB]
 		if cell.Runs == 0 {
-			*cell = landscapeRow{OverlapA: n - 2*a, OverlapB: n - 2*b, State: number, Energy: net.Energy(start)}
+			cell.OverlapA = landscapeNeurons - 2*distanceA
+			cell.OverlapB = landscapeNeurons - 2*distanceB
+			cell.State = number
+			cell.Energy = net.Energy(start)
 		}
-		for range t.Trials {
+		for range task.Trials {
 			state := start.Clone()
-			if _, err := net.Run(ctx, state, 1000, rng); err != nil {
+			if _, err := net.Run(ctx, state, landscapeSweeps, rng); err != nil {
 				return nil, err
 			}
-			cell.Runs++
-			for k, runs := range []*int{&cell.ToA, &cell.ToB, &cell.ToNotA, &cell.ToNotB} {
-				*runs += indicator(state.Distance(attractors[k]) == 0)
+			cell.addRun(numberOf(state))
+		}
+	}
+
+	var rows []landscapeRow
+	for _, cellsAtDistanceA := range cells {
+		for _, cell := range cellsAtDistanceA {
+			if cell.Runs > 0 {
+				rows = append(rows, cell)
 			}
 		}
 	}
-	return slices.DeleteFunc(cells[:], func(cell landscapeRow) bool { return cell.Runs == 0 }), nil
+	return rows, nil
+}
+
+// addRun counts a run that ended in a state, which is given as a number.
+func (row *landscapeRow) addRun(final int) {
+	const allOn = 1<<landscapeNeurons - 1
+	row.Runs++
+	switch final {
+	case landscapePatternA:
+		row.ToA++
+	case landscapePatternB:
+		row.ToB++
+	case landscapePatternA ^ allOn:
+		row.ToNotA++
+	case landscapePatternB ^ allOn:
+		row.ToNotB++
+	}
 }

@@ -9,10 +9,15 @@ import (
 )
 
 var learningKind = define((*learning).run, Kind{
-	Name: "learning", Summary: "Watch one constraint node learn by the Hebbian rule, on neurons (Figure 5a).",
-	Instances: 1, Trials: 30, Illustration: true,
-	Example:  "  degree: [4, 6]\n",
-	Measures: []stats.Measure{{Name: "configurations", Label: "Configurations learned", Sum: "configurations", Along: "step"}},
+	Name:         "learning",
+	Summary:      "Watch one constraint node learn by the Hebbian rule, on neurons (Figure 5a).",
+	Instances:    1,
+	Trials:       30,
+	Illustration: true,
+	Example:      "  degree: [4, 6]\n",
+	Measures: []stats.Measure{
+		{Name: "configurations", Label: "Configurations learned", Sum: "configurations", Along: "step"},
+	},
 })
 
 type learningRow struct {
@@ -24,27 +29,41 @@ type learningRow struct {
 	Configurations int `csv:"configurations" doc:"How many the node has learned."`
 }
 
+// learning shows one node a random configuration of its inputs in each trial.
 type learning struct{ degree int }
 
-func (p *learning) declare(s *param.Set) {
-	s.Count(&p.degree, "degree", "4", 2, 14, "z_C, the number of inputs of the node.")
+func (p *learning) declare(set *param.Set) {
+	set.Count(&p.degree, "degree", "4", 2, 14, "z_C, the number of inputs of the node.")
 }
 
-func (p *learning) resolve(setting *Setting) error { return setting.checkRows(1) }
+func (p *learning) resolve(setting *Setting) error { return setting.reserveRows(1) }
 
-func (p *learning) run(ctx context.Context, t *Task) ([]learningRow, error) {
+func (p *learning) run(ctx context.Context, task *Task) ([]learningRow, error) {
 	node, err := network.NewLearningNode(p.degree)
 	if err != nil {
 		return nil, err
 	}
-	rng := t.stream(identity("").with("learning", p.degree))
+	rng := task.stream(newIdentity("learning", p.degree))
 	var rows []learningRow
-	for step, count := 1, 0; step <= t.Trials && ctx.Err() == nil; step++ {
+	learned := 0
+	for step := 1; step <= task.Trials; step++ {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		fragment := rng.Uint32N(1 << p.degree)
-		did := node.Present(fragment, rng)
-		preferred, _ := node.Preferred(did.Active)
-		count += indicator(did.Learned)
-		rows = append(rows, learningRow{Step: step, Fragment: int(fragment), Excited: did.Excited, Winner: did.Active, Preferred: int(preferred), Configurations: count})
+		response := node.Present(fragment, rng)
+		if response.Learned {
+			learned++
+		}
+		preferred, _ := node.Preferred(response.Active)
+		rows = append(rows, learningRow{
+			Step:           step,
+			Fragment:       int(fragment),
+			Excited:        response.Excited,
+			Winner:         response.Active,
+			Preferred:      int(preferred),
+			Configurations: learned,
+		})
 	}
 	return rows, nil
 }

@@ -7,15 +7,19 @@ import (
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/graph"
-	"example.com/acam/pkg/network"
 	"example.com/acam/pkg/sim"
 )
 
 var nodeKind = define((*node).run, Kind{
-	Name: "node", Summary: "Watch the neurons of one parity node of degree 4 with its inputs clamped (Figure 4b, c).",
-	Instances: 1, Trials: 1, Illustration: true,
-	Example:  "  fragment: [5, 7]\n",
-	Measures: []stats.Measure{{Name: "energy", Label: "Energy", Sum: "energy", Along: "sweep", AlongLabel: "Time (sweeps)"}},
+	Name:         "node",
+	Summary:      "Watch the neurons of one parity node of degree 4 with its inputs clamped (Figure 4b, c).",
+	Instances:    1,
+	Trials:       1,
+	Illustration: true,
+	Example:      "  fragment: [5, 7]\n",
+	Measures: []stats.Measure{
+		{Name: "energy", Label: "Energy", Sum: "energy", Along: "sweep", AlongLabel: "Time (sweeps)"},
+	},
 })
 
 type nodeRow struct {
@@ -25,38 +29,51 @@ type nodeRow struct {
 	Energy        int  `csv:"energy" doc:"The energy of the node."`
 }
 
+const (
+	watchedNodeDegree = 4
+	watchedSweeps     = 24
+)
+
+// node records the neurons of a single node at equilibrium, once a sweep.
 type node struct{ fragment int }
 
-func (p *node) declare(s *param.Set) {
-	s.Count(&p.fragment, "fragment", "5", 0, 15, "The four inputs as a number, the first lowest.")
+func (p *node) declare(set *param.Set) {
+	const allOn = 1<<watchedNodeDegree - 1
+	set.Count(&p.fragment, "fragment", "5", 0, allOn, "The four inputs as a number, the first lowest.")
 }
 
 func (p *node) resolve(*Setting) error { return nil }
 
-func (p *node) graph(*Task) (*graph.Bipartite, error) { return graph.New(4, [][]int{{0, 1, 2, 3}}) }
-
-// smallParity returns the parity network on a graph, unless making that failed.
-func smallParity(g *graph.Bipartite, err error) (*network.Network, error) {
-	if err != nil {
-		return nil, err
-	}
-	return network.NewParity(g)
+func (p *node) graph(*Task) (*graph.Bipartite, error) {
+	return graph.New(watchedNodeDegree, [][]int{{0, 1, 2, 3}})
 }
 
-func (p *node) run(ctx context.Context, t *Task) ([]nodeRow, error) {
-	net, err := smallParity(p.graph(t))
+func (p *node) run(ctx context.Context, task *Task) ([]nodeRow, error) {
+	net, err := parityNetworkOf(p, task)
 	if err != nil {
 		return nil, err
 	}
-	state, engine, rng := net.NewState(), sim.NewReference(net, math.Inf(1)), t.stream(identity("").with("node", p.fragment))
-	state.Inputs.CopyFrom(vectorOf(p.fragment, 4))
+	engine := sim.NewReference(net, math.Inf(1))
+	rng := task.stream(newIdentity("node", p.fragment))
+	state := net.NewState()
+	state.Inputs.CopyFrom(vectorOf(p.fragment, watchedNodeDegree))
+
 	var rows []nodeRow
-	for sweep, clamp := 0, float64(sim.EquilibrationSweeps); sweep < 24; sweep, clamp = sweep+1, 1 {
-		if _, err := engine.Run(ctx, state, sim.Options{ClampSweeps: clamp}, rng); err != nil {
+	for sweep := range watchedSweeps {
+		clamped := sim.Options{ClampSweeps: 1}
+		if sweep == 0 {
+			clamped.ClampSweeps = sim.EquilibrationSweeps
+		}
+		if _, err := engine.Run(ctx, state, clamped, rng); err != nil {
 			return nil, err
 		}
 		for neuron, configuration := range net.Permitted(0).Configurations() {
-			rows = append(rows, nodeRow{Sweep: sweep, Configuration: int(configuration), Active: state.Hidden.Get(neuron), Energy: net.Energy(state)})
+			rows = append(rows, nodeRow{
+				Sweep:         sweep,
+				Configuration: int(configuration),
+				Active:        state.Hidden.Get(neuron),
+				Energy:        net.Energy(state),
+			})
 		}
 	}
 	return rows, nil

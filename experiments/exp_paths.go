@@ -3,6 +3,9 @@ package experiments
 import (
 	"context"
 	"errors"
+	"maps"
+	"math"
+	"slices"
 
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
@@ -10,11 +13,17 @@ import (
 	"example.com/acam/pkg/sim"
 )
 
-var pathsKind = define((*projection).run, Kind{
-	Name: "paths", Summary: "Project small recalls, one for each way of ending, onto a plane through two stable states (Figure 3d).",
-	Instances: 1, Trials: 1000, Illustration: true,
-	Example:  "  n: 18\n  corruption: [10%, 20%]\n",
-	Measures: []stats.Measure{{Name: "towards_neighbour", Label: "Errors towards the neighbour", Sum: "towards_neighbour", Along: "step"}},
+var pathsKind = define((*recallPaths).run, Kind{
+	Name: "paths",
+	Summary: "Project small recalls, one for each way of ending, onto a plane through two stable states " +
+		"(Figure 3d).",
+	Instances:    1,
+	Trials:       1000,
+	Illustration: true,
+	Example:      "  n: 18\n  corruption: [10%, 20%]\n",
+	Measures: []stats.Measure{
+		{Name: "towards_neighbour", Label: "Errors towards the neighbour", Sum: "towards_neighbour", Along: "step"},
+	},
 })
 
 type pathsRow struct {
@@ -28,78 +37,117 @@ type pathsRow struct {
 }
 
 const (
-	longestPath       = 1000
-	neighbourSearches = 4096
+	// longestPath is the most flips of a trial that are recorded.
+	longestPath = 1000
+	// neighbourSamples is the number of stable states among which the nearest is sought.
+	neighbourSamples = 4096
 )
 
-type projection struct {
-	cueParams
-	corruption float64
-}
+// recallPaths follows recalls flip by flip. It splits the wrong inputs into those that lead towards
+// the neighbour, which is the nearest other stable state, and the rest.
+type recallPaths struct{ cueParams }
 
-func (p *projection) declare(s *param.Set) { p.cueParams.declare(s, &p.corruption) }
-
-func (p *projection) resolve(setting *Setting) error {
+func (p *recallPaths) resolve(setting *Setting) error {
 	if err := p.cueParams.resolve(setting); err != nil {
 		return err
 	}
-	if p.memory != "random" {
-		return param.Blame(errors.New("paths needs a parity network with random memories"), "constraints", "memory", "n")
+	if p.memory != randomMemory {
+		err := errors.New("paths needs a parity network with random memories")
+		return param.Blame(err, "constraints", "memory", "n")
 	}
-	return p.checkRun(setting)
+	return p.reserveEngine(setting)
 }
 
-// stepToNeighbour returns the lightest stable state that sampling finds. Stable states
-// form a linear space, so that is the step from any of them to its nearest neighbour.
-func (p *projection) stepToNeighbour(t *Task, space *gf2.NullSpace) gf2.Vector {
-	step, sample, rng := gf2.NewVector(p.n), gf2.NewVector(p.n), t.stream(p.graphID.with("neighbour"))
-	for range neighbourSearches {
-		if space.Sample(sample, rng); sample.Count() > 0 && (step.Count() == 0 || sample.Count() < step.Count()) {
-			step.CopyFrom(sample)
-		}
-	}
-	return step
-}
-
-func (p *projection) run(ctx context.Context, t *Task) ([]pathsRow, error) {
-	c, err := p.newCues(ctx, t, corruptionLevel(p.corruption), !p.coarse())
+func (p *recallPaths) run(ctx context.Context, task *Task) ([]pathsRow, error) {
+	m, err := p.engineModel(ctx, task)
 	if err != nil {
 		return nil, err
 	}
-	engine, step := p.newEngine(c.model), p.stepToNeighbour(t, c.space)
-	var firsts [sim.TimedOut + 1][]pathsRow
-	var counts [sim.TimedOut + 1]int
-	for trial := range t.Trials {
-		c.next(p.corruption)
-		wrong := c.state.Inputs.Clone()
-		wrong.Xor(c.stored)
-		var path []pathsRow
-		record := func() {
-			towards := (wrong.Count() + step.Count() - wrong.Distance(step)) / 2
-			path = append(path, pathsRow{Trial: trial, Step: len(path), TowardsNeighbour: towards, Elsewhere: wrong.Count() - towards, Separation: step.Count()})
-		}
-		record()
-		options := c.options()
-		options.OnFlip = func(_ float64, input int) {
-			if wrong.Flip(input); len(path) <= longestPath {
-				record()
-			}
-		}
-		result, err := engine.Run(ctx, c.state, options, c.dynamics)
+	cues := p.newCues(task, m, corruptionLevel(p.corruption))
+	engine := p.newEngine(m)
+	toNeighbour := p.stepToNeighbour(task, cues.memories)
+
+	firstPath := map[sim.Outcome][]pathsRow{}
+	trialsAlike := map[sim.Outcome]int{}
+	for trial := range task.Trials {
+		cues.next(p.corruption)
+		path := newPathRecorder(trial, cues, toNeighbour)
+		options := cues.wholeTrial()
+		options.OnFlip = path.onFlip
+		result, err := cues.evolve(ctx, engine, options)
 		if err != nil {
 			return nil, err
 		}
-		outcome := c.outcome(result, c.state.Inputs, c.stored)
-		if counts[outcome]++; firsts[outcome] == nil {
-			firsts[outcome] = path
+		outcome := cues.outcome(result)
+		if trialsAlike[outcome] == 0 {
+			firstPath[outcome] = path.rows
 		}
+		trialsAlike[outcome]++
 	}
+
 	var rows []pathsRow
-	for outcome, path := range firsts {
-		for _, row := range path {
-			row.Outcome, row.TrialsAlike = outcome, counts[outcome]
+	for _, outcome := range slices.Sorted(maps.Keys(firstPath)) {
+		for _, row := range firstPath[outcome] {
+			row.Outcome = int(outcome)
+			row.TrialsAlike = trialsAlike[outcome]
 			rows = append(rows, row)
 		}
 	}
 	return rows, nil
+}
+
+// stepToNeighbour returns the stable state with the fewest ones, but some, that sampling finds. Stable
+// states form a linear space, so those are the inputs in which any of them differs from its neighbour.
+func (p *recallPaths) stepToNeighbour(task *Task, stableStates *gf2.NullSpace) gf2.Vector {
+	rng := task.stream(p.graphID.with("neighbour"))
+	sample := gf2.NewVector(p.n)
+	lightest := gf2.NewVector(p.n)
+	fewestOnes := math.MaxInt
+	for range neighbourSamples {
+		stableStates.Sample(sample, rng)
+		ones := sample.Count()
+		if ones > 0 && ones < fewestOnes {
+			lightest.CopyFrom(sample)
+			fewestOnes = ones
+		}
+	}
+	return lightest
+}
+
+// pathRecorder collects a row for the start of one trial, and one after each of its flips.
+type pathRecorder struct {
+	trial       int
+	toNeighbour gf2.Vector
+	wrong       gf2.Vector
+	rows        []pathsRow
+}
+
+// newPathRecorder starts at the current cue.
+func newPathRecorder(trial int, cues *cueSeries, toNeighbour gf2.Vector) *pathRecorder {
+	wrong := cues.state.Inputs.Clone()
+	wrong.Xor(cues.stored)
+	recorder := &pathRecorder{trial: trial, toNeighbour: toNeighbour, wrong: wrong}
+	recorder.addRow()
+	return recorder
+}
+
+func (r *pathRecorder) onFlip(_ float64, input int) {
+	r.wrong.Flip(input)
+	if len(r.rows) <= longestPath {
+		r.addRow()
+	}
+}
+
+func (r *pathRecorder) addRow() {
+	wrongInputs := r.wrong.Count()
+	separation := r.toNeighbour.Count()
+	// The size of the intersection of two sets follows from their sizes and their distance.
+	towardsNeighbour := (wrongInputs + separation - r.wrong.Distance(r.toNeighbour)) / 2
+	r.rows = append(r.rows, pathsRow{
+		Trial:            r.trial,
+		Step:             len(r.rows),
+		TowardsNeighbour: towardsNeighbour,
+		Elsewhere:        wrongInputs - towardsNeighbour,
+		Separation:       separation,
+	})
 }

@@ -1,20 +1,27 @@
 package experiments
 
 import (
-	"cmp"
 	"context"
 	"math"
-	"slices"
 
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
 )
 
 var picturesKind = define((*pictures).run, Kind{
-	Name: "pictures", Summary: "Show trials of labelling as images: stored, corrupted and identified.",
-	Instances: 1, Trials: 8,
-	Example:  "  pattern_bits: 400\n  patterns: 60\n  map: [hebbian, pseudoinverse]\n  corruption: 15%\n",
-	Measures: []stats.Measure{{Name: "corrupted", Label: "Fraction on in the cues", Sum: "corrupted", Along: "pixel", AlongLabel: "Pixel", Share: true}},
+	Name:      "pictures",
+	Summary:   "Show trials of labelling as images: stored, corrupted and identified.",
+	Instances: 1,
+	Trials:    8,
+	Example:   "  pattern_bits: 400\n  patterns: 60\n  map: [hebbian, pseudoinverse]\n  corruption: 15%\n",
+	Measures: []stats.Measure{{
+		Name:       "corrupted",
+		Label:      "Fraction on in the cues",
+		Sum:        "corrupted",
+		Share:      true,
+		Along:      "pixel",
+		AlongLabel: "Pixel",
+	}},
 })
 
 type picturesRow struct {
@@ -25,38 +32,59 @@ type picturesRow struct {
 	Identified int  `csv:"identified" doc:"Its value in the pattern whose label the network ended in, or -1 if there is none."`
 }
 
+// unidentified fills the column identified where the network ended in no pattern's label.
+const unidentified = -1
+
+// pictures runs the trials of labelling, and gives a row for each pixel of each.
 type pictures struct {
 	labelling
-	width int
+	width int // only figures use it
 }
 
-func (p *pictures) declare(s *param.Set) {
-	p.labelling.declare(s)
-	s.Count(&p.width, "width", param.Auto, 1, 1e6, "The pixels in a row. Automatically as in the images of patterns_file, or those of a square.")
+func (p *pictures) declare(set *param.Set) {
+	p.labelling.declare(set)
+	set.Count(&p.width, "width", param.Auto, 1, 1e6,
+		"The pixels in a row. Automatically as in the images of patterns_file, or those of a square.")
 }
 
 func (p *pictures) resolve(setting *Setting) error {
 	if err := p.labelling.resolve(setting); err != nil {
 		return err
 	}
-	width := int(math.Ceil(math.Sqrt(float64(p.patternBits))))
-	if p.own != nil {
-		width = cmp.Or(p.own.Width, width)
-	}
-	p.width = orAuto(p.width, param.Unset, width)
-	return setting.checkRows(float64(p.patternBits))
+	p.width = orAuto(p.width, p.automaticWidth())
+	return setting.reserveRows(float64(p.patternBits))
 }
 
-func (p *pictures) run(ctx context.Context, t *Task) (rows []picturesRow, err error) {
-	err = p.runTrials(ctx, t, func(end labelTrial) {
-		trial, found := len(rows)/p.patternBits, slices.IndexFunc(end.labels, end.final.Equal)
-		for i := range p.patternBits {
-			row := picturesRow{trial, i, end.patterns[end.pair].Get(i), end.cue.Get(i), -1}
-			if found >= 0 {
-				row.Identified = int(end.patterns[found].Bit(i))
-			}
-			rows = append(rows, row)
-		}
+func (p *pictures) automaticWidth() int {
+	if p.ownPatterns != nil && p.ownPatterns.Width > 0 {
+		return p.ownPatterns.Width
+	}
+	return int(math.Ceil(math.Sqrt(float64(p.patternBits))))
+}
+
+func (p *pictures) run(ctx context.Context, task *Task) ([]picturesRow, error) {
+	var rows []picturesRow
+	err := p.runTrials(ctx, task, func(trial labellingTrial) {
+		rows = append(rows, pixelRows(trial)...)
 	})
 	return rows, err
+}
+
+func pixelRows(trial labellingTrial) []picturesRow {
+	patterns := trial.pairs.Patterns
+	identified, found := trial.pairs.IndexOf(trial.final)
+	rows := make([]picturesRow, trial.cue.Len())
+	for pixel := range rows {
+		rows[pixel] = picturesRow{
+			Trial:      trial.number,
+			Pixel:      pixel,
+			Stored:     patterns[trial.pair].Get(pixel),
+			Corrupted:  trial.cue.Get(pixel),
+			Identified: unidentified,
+		}
+		if found {
+			rows[pixel].Identified = int(patterns[identified].Bit(pixel))
+		}
+	}
+	return rows
 }

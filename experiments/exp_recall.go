@@ -3,15 +3,16 @@ package experiments
 import (
 	"context"
 
-	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/sim"
 )
 
 var recallKind = define((*recall).run, Kind{
-	Name: "recall", Summary: "Corrupt a stable state and see whether it comes back (Figures 3b, 5c, S2a).",
-	Instances: 40, Trials: 10,
-	Example: "  n: [250, 500]\n  corruption: {from: 0, to: 14%, step: 2%}\n",
+	Name:      "recall",
+	Summary:   "Corrupt a stable state and see whether it comes back (Figures 3b, 5c, S2a).",
+	Instances: 40,
+	Trials:    10,
+	Example:   "  n: [250, 500]\n  corruption: {from: 0, to: 14%, step: 2%}\n",
 	Measures: []stats.Measure{
 		recoveredMeasure,
 		recallTimeMeasure,
@@ -20,7 +21,8 @@ var recallKind = define((*recall).run, Kind{
 		{Name: "stuck", Label: "Fraction stuck", Sum: "stuck", Count: "trials", Rate: true},
 		{Name: "wrong_states", Label: "Fraction in a wrong state", Sum: "wrong_states", Count: "trials", Rate: true},
 		{Name: "trial_time", Label: "Mean trial length (sweeps)", Sum: "sweeps_total", Count: "trials"},
-		failedMeasure, bitErrorsMeasure,
+		failedMeasure,
+		bitErrorsMeasure,
 	},
 })
 
@@ -39,39 +41,55 @@ type recallRow struct {
 	EquilibriumSD   float64 `csv:"equilibrium_sd" doc:"Its standard deviation."`
 }
 
-type recall struct {
-	decoderParams
-	corruption float64
-}
-
-func (p *recall) declare(s *param.Set) { p.decoderParams.declare(s, &p.corruption) }
+// recall is the main experiment. Its parameters are the whole chain.
+type recall struct{ decoderParams }
 
 func (p *recall) resolve(setting *Setting) error {
-	err := p.decoderParams.resolve(setting)
-	if p.corruption > 0 && p.noise != independentNoise && p.noise != erasureNoise && portion(p.corruption, p.n) == 0 {
-		setting.warn("a corruption of %v of %d inputs rounds to no errors at all; noise: independent does not round", p.corruption, p.n)
+	if err := p.decoderParams.resolve(setting); err != nil {
+		return err
 	}
-	return err
+	noiseRounds := p.noise != independentNoise && p.noise != erasureNoise
+	if noiseRounds && p.corruption > 0 && portion(p.corruption, p.n) == 0 {
+		setting.warn("a corruption of %v of %d inputs rounds to no errors at all; noise: independent does not round",
+			p.corruption, p.n)
+	}
+	return nil
 }
 
-func (p *recall) run(ctx context.Context, t *Task) ([]recallRow, error) {
-	trials, err := p.newTrials(ctx, t, corruptionLevel(p.corruption))
+func (p *recall) run(ctx context.Context, task *Task) ([]recallRow, error) {
+	trials, err := p.newTrials(ctx, task, corruptionLevel(p.corruption))
 	if err != nil {
 		return nil, err
 	}
-	row := recallRow{Trials: t.Trials, Neurons: trials.neurons, EquilibriumMean: trials.equilibrium.mean, EquilibriumSD: trials.equilibrium.deviation}
-	counts := [...]*int{sim.Recovered: &row.Recovered, sim.WrongState: &row.WrongStates, sim.Stuck: &row.Stuck, sim.TimedOut: &row.Timeouts}
-	for range t.Trials {
+	row := recallRow{
+		Trials:          task.Trials,
+		Neurons:         trials.decoder.neurons,
+		EquilibriumMean: trials.equilibrium.mean,
+		EquilibriumSD:   trials.equilibrium.deviation,
+	}
+	for range task.Trials {
 		end, err := trials.run(ctx, p.corruption)
 		if err != nil {
 			return nil, err
 		}
-		*counts[end.outcome]++
-		row.InitialErrors += end.initialErrors
-		row.FinalErrors += end.finalErrors
-		if row.SweepsTotal += end.sweeps; end.outcome == sim.Recovered {
-			row.SweepsRecovered += end.sweeps
-		}
+		row.add(end)
 	}
 	return []recallRow{row}, nil
+}
+
+func (row *recallRow) add(end trialEnd) {
+	row.InitialErrors += end.initialErrors
+	row.FinalErrors += end.finalErrors
+	row.SweepsTotal += end.sweeps
+	switch end.outcome {
+	case sim.Recovered:
+		row.Recovered++
+		row.SweepsRecovered += end.sweeps
+	case sim.WrongState:
+		row.WrongStates++
+	case sim.Stuck:
+		row.Stuck++
+	case sim.TimedOut:
+		row.Timeouts++
+	}
 }

@@ -8,10 +8,13 @@ import (
 )
 
 var stuckCueKind = define((*stuckCue).run, Kind{
-	Name: "stuckcue", Summary: "List the edges of the smallest cue that sticks in a parity network (Extra 13).",
-	Instances: 1, Trials: 1, Illustration: true,
-	Example:  "  n: 100\n",
-	Measures: []stats.Measure{{Name: "node_errors", Label: "Errors in a node", Sum: "node_errors", Along: "input"}},
+	Name:         "stuckcue",
+	Summary:      "List the edges of the smallest cue that sticks in a parity network (Extra 13).",
+	Instances:    1,
+	Trials:       1,
+	Illustration: true,
+	Example:      "  n: 100\n",
+	Measures:     []stats.Measure{{Name: "node_errors", Label: "Errors in a node", Sum: "node_errors", Along: "input"}},
 })
 
 type stuckCueRow struct {
@@ -20,26 +23,32 @@ type stuckCueRow struct {
 	NodeErrors int `csv:"node_errors" doc:"The wrong inputs of the node. An even number satisfies it."`
 }
 
+// noTrapRow is the one row of a graph in which no cue sticks.
+var noTrapRow = stuckCueRow{Input: -1, Node: -1, NodeErrors: 0}
+
+// stuckCue lists the wiring of a smallest trap, so that a figure can draw it.
 type stuckCue struct{ trapParams }
 
-func (p *stuckCue) run(ctx context.Context, t *Task) ([]stuckCueRow, error) {
-	g, err := p.graph(t)
+func (p *stuckCue) run(ctx context.Context, task *Task) ([]stuckCueRow, error) {
+	g, err := p.graph(task)
 	if err != nil {
 		return nil, err
 	}
-	var rows []stuckCueRow
 	trap := smallestTrap(ctx, g, p.maxErrors)
+	var rows []stuckCueRow
 	for _, input := range trap {
 		for _, node := range g.NodesOf(int(input)) {
 			row := stuckCueRow{Input: int(input), Node: int(node)}
-			for _, other := range g.InputsOf(int(node)) {
-				row.NodeErrors += indicator(slices.Contains(trap, other))
+			for _, inputOfNode := range g.InputsOf(int(node)) {
+				if slices.Contains(trap, inputOfNode) {
+					row.NodeErrors++
+				}
 			}
 			rows = append(rows, row)
 		}
 	}
-	if rows == nil {
-		rows = []stuckCueRow{{-1, -1, 0}}
+	if len(rows) == 0 {
+		return []stuckCueRow{noTrapRow}, nil
 	}
 	return rows, nil
 }

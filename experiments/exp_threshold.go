@@ -3,6 +3,7 @@ package experiments
 import (
 	"context"
 	"math"
+	"slices"
 
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
@@ -10,10 +11,16 @@ import (
 )
 
 var thresholdKind = define((*threshold).run, Kind{
-	Name: "threshold", Summary: "Find the corruption at which half of the recalls succeed.",
-	Instances: 20, Trials: 20,
-	Example:  "  n: 300\n  input_degree: [3, 4, 5, 6, 7]\n  node_degree: fill(2..8)\n",
-	Measures: []stats.Measure{{Name: "threshold", Label: "Threshold (% of inputs)", Sum: "corruption_total", Count: "trials", Percent: true}, expectedMeasure, rateMeasure},
+	Name:      "threshold",
+	Summary:   "Find the corruption at which half of the recalls succeed.",
+	Instances: 20,
+	Trials:    20,
+	Example:   "  n: 300\n  input_degree: [3, 4, 5, 6, 7]\n  node_degree: fill(2..8)\n",
+	Measures: []stats.Measure{
+		{Name: "threshold", Label: "Threshold (% of inputs)", Sum: "corruption_total", Count: "trials", Percent: true},
+		expectedStatesMeasure,
+		rateMeasure,
+	},
 })
 
 type thresholdRow struct {
@@ -24,66 +31,102 @@ type thresholdRow struct {
 	Neurons         float64 `csv:"neurons" doc:"The number of neurons, input and hidden."`
 }
 
-// threshold runs an up-and-down staircase (Dixon and Mood): one step more corruption
-// after a success, one less after a failure. The walk balances at the 50% level.
+// threshold runs the trials of recall, but lets a staircase choose the corruption of each.
 type threshold struct{ decoderParams }
 
-func (p *threshold) declare(s *param.Set) { p.decoderParams.declare(s, nil) }
+func (p *threshold) declare(set *param.Set) {
+	p.decoderParams.declare(set)
+	*set = slices.DeleteFunc(*set, func(declared param.Param) bool { return declared.Name == "corruption" })
+}
 
-func (p *threshold) run(ctx context.Context, t *Task) ([]thresholdRow, error) {
-	trials, err := p.newTrials(ctx, t, " staircase")
+// staircaseLevel takes the place of a level of corruption in the identities of the trials.
+const staircaseLevel identity = " staircase"
+
+func (p *threshold) run(ctx context.Context, task *Task) ([]thresholdRow, error) {
+	trials, err := p.newTrials(ctx, task, staircaseLevel)
 	if err != nil {
 		return nil, err
 	}
+	row := thresholdRow{
+		Log2Expected: trials.cues.model.expectedLog2States(),
+		Neurons:      trials.decoder.neurons,
+	}
 	stairs := newStaircase(p.n)
-	row := thresholdRow{Log2Expected: expectedLog2States(trials.graph, trials.net), Neurons: trials.neurons}
-	for row.Trials < t.Trials {
-		before, warm := stairs.flips, stairs.warm()
-		end, err := trials.run(ctx, float64(before)/float64(p.n))
+	for row.Trials < task.Trials {
+		counts := stairs.hasSettled()
+		errorsTried := stairs.errors
+		end, err := trials.run(ctx, float64(errorsTried)/float64(p.n))
 		if err != nil {
 			return nil, err
 		}
-		stairs.move(end.outcome == sim.Recovered)
-		if warm {
-			row.Trials++
-			row.Successes += indicator(end.outcome == sim.Recovered)
-			row.CorruptionTotal += float64(before+stairs.flips) / 2 / float64(p.n)
+		success := end.outcome == sim.Recovered
+		stairs.move(success)
+		if !counts {
+			continue
 		}
+		row.Trials++
+		if success {
+			row.Successes++
+		}
+		midwayErrors := float64(errorsTried+stairs.errors) / 2
+		row.CorruptionTotal += midwayErrors / float64(p.n)
 	}
 	return []thresholdRow{row}, nil
 }
 
+// staircase is the up-and-down method of Dixon and Mood: one step more errors after a success, and
+// one step fewer after a failure. The walk balances where half of the trials succeed. Its step is
+// halved each time that it turns round, down to a fine one.
 type staircase struct {
-	n, flips       int
-	step, fineStep int
-	previous       bool
-	moves          int
-	reversals      int // at the fine step
+	inputs   int
+	errors   int // for the next trial
+	step     int
+	fineStep int
+
+	hasMoved      bool
+	lastSucceeded bool
+	fineReversals int // the turns that were made at the fine step
 }
 
-// newStaircase starts at 8% in steps of 4%. The fine step is about a third of the
-// width of the transition, which narrows as 1/√n.
-func newStaircase(n int) *staircase {
-	fine := max(1, int(math.Round(0.13*math.Sqrt(float64(n)))))
-	return &staircase{n: n, flips: portion(0.08, n), step: max(fine, portion(0.04, n)), fineStep: fine}
+func newStaircase(inputs int) *staircase {
+	const (
+		firstCorruption = 0.08
+		firstStep       = 0.04
+		// The fine step is about a third of the width of the transition, which is of order √n errors.
+		fineStepPerRoot = 0.13
+	)
+	fineStep := max(1, int(math.Round(fineStepPerRoot*math.Sqrt(float64(inputs)))))
+	return &staircase{
+		inputs:   inputs,
+		errors:   portion(firstCorruption, inputs),
+		step:     max(fineStep, portion(firstStep, inputs)),
+		fineStep: fineStep,
+	}
 }
 
-// warm reports that the walk has forgotten its start, or is pinned at an end.
-func (s *staircase) warm() bool { return s.reversals >= 2 }
+// hasSettled reports that the walk has forgotten its start, or is pinned at an end. The trials
+// before that are the warm-up.
+func (s *staircase) hasSettled() bool {
+	const reversalsToSettle = 2
+	return s.fineReversals >= reversalsToSettle
+}
 
+// move takes the step that follows a trial.
 func (s *staircase) move(success bool) {
-	pinned := s.flips == 0 && !success || s.flips == s.n && success
-	if pinned || s.moves > 0 && success != s.previous {
+	turnsRound := s.hasMoved && success != s.lastSucceeded
+	pinned := (s.errors == 0 && !success) || (s.errors == s.inputs && success)
+	if turnsRound || pinned {
 		if s.step == s.fineStep {
-			s.reversals++
+			s.fineReversals++
 		}
 		s.step = max(s.fineStep, s.step/2)
 	}
-	s.previous = success
-	s.moves++
+	s.hasMoved = true
+	s.lastSucceeded = success
+
 	if success {
-		s.flips = min(s.n, s.flips+s.step)
+		s.errors = min(s.inputs, s.errors+s.step)
 	} else {
-		s.flips = max(0, s.flips-s.step)
+		s.errors = max(0, s.errors-s.step)
 	}
 }

@@ -1,7 +1,6 @@
 package experiments
 
 import (
-	"cmp"
 	"context"
 	"errors"
 
@@ -11,17 +10,31 @@ import (
 )
 
 var timingKind = define((*timing).run, Kind{
-	Name: "timing", Summary: "Keep the time of each trial of recall, for its distribution and quantiles.",
-	Instances: 40, Trials: 10,
-	Example: "  n: 250\n  corruption: [2%, 4%, 8%]\n",
+	Name:      "timing",
+	Summary:   "Keep the time of each trial of recall, for its distribution and quantiles.",
+	Instances: 40,
+	Trials:    10,
+	Example:   "  n: 250\n  corruption: [2%, 4%, 8%]\n",
 	Measures: []stats.Measure{
-		timeQuantile("time_median", "Median", 0.5), timeQuantile("time_p90", "90th percentile of", 0.9), timeQuantile("time_p99", "99th percentile of", 0.99),
-		recallTimeMeasure, recoveredMeasure, failedMeasure,
+		timeQuantile("time_median", "Median", 0.5),
+		timeQuantile("time_p90", "90th percentile of", 0.9),
+		timeQuantile("time_p99", "99th percentile of", 0.99),
+		recallTimeMeasure,
+		recoveredMeasure,
+		failedMeasure,
 	},
 })
 
-func timeQuantile(name, label string, quantile float64) stats.Measure {
-	return stats.Measure{Name: name, Label: label + " recall time (sweeps)", Sum: "sweeps_recovered", Count: "recovered", Quantile: quantile, AlongLabel: "Time (sweeps)"}
+// timeQuantile returns the measure of a quantile of the times of the recovered trials.
+func timeQuantile(name, labelStart string, quantile float64) stats.Measure {
+	return stats.Measure{
+		Name:       name,
+		Label:      labelStart + " recall time (sweeps)",
+		Sum:        "sweeps_recovered",
+		Count:      "recovered",
+		Quantile:   quantile,
+		AlongLabel: "Time (sweeps)",
+	}
 }
 
 type timingRow struct {
@@ -31,24 +44,38 @@ type timingRow struct {
 	SweepsRecovered float64 `csv:"sweeps_recovered" doc:"Then the time of its last input flip, and otherwise 0. For bp, iterations."`
 }
 
+// timing runs the trials of recall, and gives a row for each in place of their sums.
 type timing struct{ recall }
 
 func (p *timing) resolve(setting *Setting) error {
-	if !p.cold() {
-		return param.Blame(errors.New("a warm network never comes to rest, so it has no recall time; the experiment trace follows its errors in time"), "beta")
+	if !p.isCold() {
+		err := errors.New("a warm network never comes to rest, so it has no recall time; " +
+			"the experiment trace follows its errors in time")
+		return param.Blame(err, "beta")
 	}
-	return cmp.Or(p.recall.resolve(setting), setting.checkRows(1))
+	if err := p.recall.resolve(setting); err != nil {
+		return err
+	}
+	return setting.reserveRows(1)
 }
 
-func (p *timing) run(ctx context.Context, t *Task) ([]timingRow, error) {
-	trials, err := p.newTrials(ctx, t, corruptionLevel(p.corruption))
-	rows := make([]timingRow, t.Trials)
-	for i := 0; i < len(rows) && err == nil; i++ {
-		var end trial
-		end, err = trials.run(ctx, p.corruption)
-		if rows[i] = (timingRow{Trial: i, Trials: 1}); end.outcome == sim.Recovered {
-			rows[i].Recovered, rows[i].SweepsRecovered = true, end.sweeps
-		}
+func (p *timing) run(ctx context.Context, task *Task) ([]timingRow, error) {
+	trials, err := p.newTrials(ctx, task, corruptionLevel(p.corruption))
+	if err != nil {
+		return nil, err
 	}
-	return rows, err
+	rows := make([]timingRow, task.Trials)
+	for trial := range rows {
+		end, err := trials.run(ctx, p.corruption)
+		if err != nil {
+			return nil, err
+		}
+		row := timingRow{Trial: trial, Trials: 1}
+		if end.outcome == sim.Recovered {
+			row.Recovered = true
+			row.SweepsRecovered = end.sweeps
+		}
+		rows[trial] = row
+	}
+	return rows, nil
 }

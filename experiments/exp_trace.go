@@ -5,12 +5,15 @@ import (
 
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
+	"example.com/acam/pkg/sim"
 )
 
 var traceKind = define((*trace).run, Kind{
-	Name: "trace", Summary: "Follow the energy and the errors of single recalls in time (Figures 3c, S2c).",
-	Instances: 1, Trials: 1,
-	Example: "  corruption: [2%, 6%]\n  max_sweeps: 5000\n  sample_every: 10\n",
+	Name:      "trace",
+	Summary:   "Follow the energy and the errors of single recalls in time (Figures 3c, S2c).",
+	Instances: 1,
+	Trials:    1,
+	Example:   "  corruption: [2%, 6%]\n  max_sweeps: 5000\n  sample_every: 10\n",
 	Measures: []stats.Measure{
 		{Name: "distance", Label: "Wrong inputs", Sum: "distance", Along: "sweep", AlongLabel: "Time (sweeps)"},
 		energyAlong("sweep"),
@@ -26,52 +29,81 @@ type traceRow struct {
 	Unsatisfied int     `csv:"unsatisfied" doc:"Unsatisfied nodes."`
 }
 
+// trace samples the state of the network at regular times during each recall.
 type trace struct {
 	cueParams
-	corruption, interval float64
+	sampleEvery float64
 }
 
-func (p *trace) declare(s *param.Set) {
-	p.cueParams.declare(s, &p.corruption)
-	s.Real(&p.interval, "sample_every", "10", 1e-6, longestRun, "The time between rows, in sweeps. A trial at rest ends after ten more.")
+func (p *trace) declare(set *param.Set) {
+	p.cueParams.declare(set)
+	set.Real(&p.sampleEvery, "sample_every", "10", 1e-6, longestRun,
+		"The time between rows, in sweeps. A trial at rest ends after ten more.")
 }
 
 func (p *trace) resolve(setting *Setting) error {
-	if err := setting.checkRows(p.maxSweeps / p.interval); err != nil {
+	if err := setting.reserveRows(p.maxSweeps / p.sampleEvery); err != nil {
 		return err
 	}
 	if err := p.cueParams.resolve(setting); err != nil {
 		return err
 	}
-	return p.checkRun(setting)
+	return p.reserveEngine(setting)
 }
 
-func (p *trace) run(ctx context.Context, t *Task) ([]traceRow, error) {
-	c, err := p.newCues(ctx, t, corruptionLevel(p.corruption), !p.coarse())
+func (p *trace) run(ctx context.Context, task *Task) ([]traceRow, error) {
+	m, err := p.engineModel(ctx, task)
 	if err != nil {
 		return nil, err
 	}
-	engine := p.newEngine(c.model)
+	cues := p.newCues(task, m, corruptionLevel(p.corruption))
+	engine := p.newEngine(m)
 	var rows []traceRow
-	for trial := range t.Trials {
-		c.next(p.corruption)
-		// The process is Markov, so a series of short runs is one long run.
-		options := c.options()
-		options.Sweeps, options.StopAtRest = 0, false
-		for sample, atRest := 0.0, 0; sample*p.interval <= p.maxSweeps*(1+1e-12) && atRest <= 10; sample++ {
-			result, err := engine.Run(ctx, c.state, options, c.dynamics)
-			if err != nil {
-				return nil, err
-			}
-			if result.AtRest {
-				atRest++
-			}
-			rows = append(rows, traceRow{
-				Trial: trial, Sweep: sample * p.interval, Energy: c.energy(c.state),
-				Distance: c.errors(), Unsatisfied: c.unsatisfied(c.state.Inputs),
-			})
-			options.ClampSweeps, options.Sweeps = 0, p.interval
+	for trial := range task.Trials {
+		cues.next(p.corruption)
+		samples, err := p.sampleTrial(ctx, cues, engine, trial)
+		if err != nil {
+			return nil, err
 		}
+		rows = append(rows, samples...)
+	}
+	return rows, nil
+}
+
+// sampleTrial follows the current cue. The process is Markov, so a series of short runs is one long run.
+func (p *trace) sampleTrial(ctx context.Context, cues *cueSeries, engine sim.Engine, trial int) ([]traceRow, error) {
+	const (
+		samplesAfterRest = 10
+		nudge            = 1 + 1e-12 // keeps a sample that only rounding puts beyond the limit
+	)
+	clampOnly := sim.Options{ClampSweeps: p.clampSweeps, Held: cues.corrupter.held}
+	oneInterval := sim.Options{Sweeps: p.sampleEvery, Held: cues.corrupter.held}
+
+	var rows []traceRow
+	samplesAtRest := 0
+	for sample := 0; samplesAtRest <= samplesAfterRest; sample++ {
+		now := float64(sample) * p.sampleEvery
+		if now > p.maxSweeps*nudge {
+			break
+		}
+		options := oneInterval
+		if sample == 0 {
+			options = clampOnly
+		}
+		result, err := cues.evolve(ctx, engine, options)
+		if err != nil {
+			return nil, err
+		}
+		if result.AtRest {
+			samplesAtRest++
+		}
+		rows = append(rows, traceRow{
+			Trial:       trial,
+			Sweep:       now,
+			Energy:      cues.model.energy(cues.state),
+			Distance:    cues.wrongInputs(),
+			Unsatisfied: cues.model.unsatisfied(cues.state.Inputs),
+		})
 	}
 	return rows, nil
 }

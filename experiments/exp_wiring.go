@@ -9,10 +9,15 @@ import (
 )
 
 var wiringKind = define((*wiring).run, Kind{
-	Name: "wiring", Summary: "Of many small random graphs, keep the one in which four inputs expand best or worst (Figure 4a).",
-	Instances: 1, Trials: 20000, Illustration: true,
-	Example:  "  expansion: [good, poor]\n",
-	Measures: []stats.Measure{{Name: "in_subset", Label: "Fraction of edges from the subset", Sum: "in_subset", Share: true, Along: "node"}},
+	Name:         "wiring",
+	Summary:      "Of many small random graphs, keep the one in which four inputs expand best or worst (Figure 4a).",
+	Instances:    1,
+	Trials:       20000,
+	Illustration: true,
+	Example:      "  expansion: [good, poor]\n",
+	Measures: []stats.Measure{
+		{Name: "in_subset", Label: "Fraction of edges from the subset", Sum: "in_subset", Share: true, Along: "node"},
+	},
 })
 
 type wiringRow struct {
@@ -21,47 +26,78 @@ type wiringRow struct {
 	InSubset bool `csv:"in_subset" doc:"1 if the input is one of the four."`
 }
 
+// The values of expansion.
+const (
+	goodExpansion = "good"
+	poorExpansion = "poor"
+)
+
+const (
+	wiringInputs     = 8
+	wiringNodeDegree = 2
+	wiringSubset     = 4 // the inputs with lower numbers than this are the subset
+
+	wiringID identity = " wiring"
+)
+
+// wiring draws a graph in each trial, and lists the edges of the first that no other beats.
 type wiring struct{ expansion string }
 
-func (p *wiring) declare(s *param.Set) {
-	s.Choice(&p.expansion, "expansion", []string{"good", "poor"}, "Whether to keep the graph with the most neighbours or the fewest.")
+func (p *wiring) declare(set *param.Set) {
+	set.Choice(&p.expansion, "expansion", []string{goodExpansion, poorExpansion},
+		"Whether to keep the graph with the most neighbours or the fewest.")
 }
 
 func (p *wiring) resolve(*Setting) error { return nil }
 
-// smallEnsemble has the input degree 3 of the paper's Figure 4.
-func smallEnsemble(nodeDegree int) graph.Ensemble {
-	inputs, _ := graph.Constant(3)
-	nodes, _ := graph.Constant(nodeDegree)
-	return graph.Ensemble{InputDegrees: inputs, NodeDegrees: nodes}
-}
-
-func (p *wiring) run(ctx context.Context, t *Task) ([]wiringRow, error) {
-	const inputs, subset = 8, 4
-	rng := t.stream(" wiring")
-	var best []wiringRow
-	bestScore := 0
-	for trial := 0; trial < t.Trials && ctx.Err() == nil; trial++ {
-		g, err := smallEnsemble(2).Draw(inputs, rng)
+func (p *wiring) run(ctx context.Context, task *Task) ([]wiringRow, error) {
+	ensemble := figure4Ensemble(wiringNodeDegree)
+	rng := task.stream(wiringID)
+	var bestEdges []wiringRow
+	bestNeighbours := 0
+	for trial := range task.Trials {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		g, err := ensemble.Draw(wiringInputs, rng)
 		if err != nil {
 			return nil, err
 		}
-		var edges []wiringRow
-		score := 0
-		for node := range g.Nodes() {
-			if g.InputsOf(node)[0] < subset {
-				score++
-			}
-			for _, input := range g.InputsOf(node) {
-				edges = append(edges, wiringRow{Input: int(input), Node: node, InSubset: input < subset})
-			}
-		}
-		if p.expansion == "poor" {
-			score = -score
-		}
-		if best == nil || score > bestScore {
-			best, bestScore = edges, score
+		neighbours := neighboursOfSubset(g)
+		if trial == 0 || p.prefers(neighbours, bestNeighbours) {
+			bestEdges = wiringRows(g)
+			bestNeighbours = neighbours
 		}
 	}
-	return best, nil
+	return bestEdges, nil
+}
+
+// prefers reports whether a graph with so many neighbours is a better example than the best so far.
+func (p *wiring) prefers(neighbours, bestNeighbours int) bool {
+	if p.expansion == poorExpansion {
+		return neighbours < bestNeighbours
+	}
+	return neighbours > bestNeighbours
+}
+
+// neighboursOfSubset counts the nodes that have an input in the subset.
+func neighboursOfSubset(g *graph.Bipartite) int {
+	neighbours := 0
+	for node := range g.Nodes() {
+		lowestInput := g.InputsOf(node)[0]
+		if lowestInput < wiringSubset {
+			neighbours++
+		}
+	}
+	return neighbours
+}
+
+func wiringRows(g *graph.Bipartite) []wiringRow {
+	var rows []wiringRow
+	for node := range g.Nodes() {
+		for _, input := range g.InputsOf(node) {
+			rows = append(rows, wiringRow{Input: int(input), Node: node, InSubset: input < wiringSubset})
+		}
+	}
+	return rows
 }

@@ -8,12 +8,19 @@ import (
 )
 
 var worstCaseKind = define((*worstCase).run, Kind{
-	Name: "worstcase", Summary: "Search a parity network exhaustively for small cues that stick, and for subsets that expand poorly.",
-	Instances: 40, Trials: 1,
-	Example: "  n: [250, 1000]\n  girth: [4, 6]\n",
+	Name:      "worstcase",
+	Summary:   "Search a parity network exhaustively for small cues that stick, and for subsets that expand poorly.",
+	Instances: 40,
+	Trials:    1,
+	Example:   "  n: [250, 1000]\n  girth: [4, 6]\n",
 	Measures: []stats.Measure{
 		{Name: "sticks", Label: "Fraction of graphs with a cue that sticks", Sum: "sticks", Rate: true},
-		{Name: "smallest_stuck", Label: "Errors in the smallest cue that sticks", Sum: "smallest_stuck", Count: "sticks"},
+		{
+			Name:  "smallest_stuck",
+			Label: "Errors in the smallest cue that sticks",
+			Sum:   "smallest_stuck",
+			Count: "sticks",
+		},
 		{Name: "poor_subsets", Label: "Poorly expanding subsets per graph", Sum: "poor_subsets"},
 		{Name: "expands_poorly", Label: "Fraction of graphs with such a subset", Sum: "expands_poorly", Rate: true},
 	},
@@ -26,23 +33,38 @@ type worstCaseRow struct {
 	ExpandsPoorly bool `csv:"expands_poorly" doc:"1 if there is any."`
 }
 
+// provenExpansion is the number of neighbours per edge that the paper's proof needs every small
+// subset to exceed.
+const provenExpansion = 0.75
+
+// worstCase looks in each graph for what the paper's proof excludes: traps, and the poor expansion
+// that allows them.
 type worstCase struct {
 	trapParams
 	maxSubset int
 }
 
-func (p *worstCase) declare(s *param.Set) {
-	p.trapParams.declare(s)
-	s.Count(&p.maxSubset, "max_subset", "3", 0, 8, "The most inputs in a subset whose expansion is tested. Each further input costs about forty times as much.").
+func (p *worstCase) declare(set *param.Set) {
+	p.trapParams.declare(set)
+	set.Count(&p.maxSubset, "max_subset", "3", 0, 8,
+		"The most inputs in a subset whose expansion is tested. Each further input costs about forty times as much.").
 		Shown("Most inputs in a subset", "largest subset")
 }
 
-func (p *worstCase) run(ctx context.Context, t *Task) ([]worstCaseRow, error) {
-	g, err := p.graph(t)
+func (p *worstCase) run(ctx context.Context, task *Task) ([]worstCaseRow, error) {
+	g, err := p.graph(task)
 	if err != nil {
 		return nil, err
 	}
 	trap := smallestTrap(ctx, g, p.maxErrors)
-	poor, err := g.CountPoorlyExpanding(ctx, p.maxSubset, 0.75)
-	return []worstCaseRow{{trap != nil, len(trap), poor, poor > 0}}, err
+	poorSubsets, err := g.CountPoorlyExpanding(ctx, p.maxSubset, provenExpansion)
+	if err != nil {
+		return nil, err
+	}
+	return []worstCaseRow{{
+		Sticks:        len(trap) > 0,
+		SmallestStuck: len(trap),
+		PoorSubsets:   poorSubsets,
+		ExpandsPoorly: poorSubsets > 0,
+	}}, nil
 }

@@ -4,10 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"fmt"
-	"math"
 	"math/rand/v2"
-	"slices"
-	"sync"
 )
 
 // Task is one instance of a point.
@@ -17,93 +14,37 @@ type Task struct {
 	Trials   int
 	Shared   *Shared
 
-	state *taskState
+	holdings *holdings // set when the task starts
 }
 
-type taskState struct {
-	// heavy marks a task so large that Shared must not keep what other tasks have built.
-	heavy bool
-	held  []*sharedEntry // what it has built or been given
-}
-
-func (p *Point) start(task Task) *Task {
-	task.state = &taskState{heavy: p.Memory > 32<<20}
-	return &task
-}
-
-// identity names one use of randomness within the seed and the instance. It must
-// include the parameters that the use depends on, and no others: then curves share
-// their graphs, and no row depends on the rest of the sweep.
+// identity names one use of randomness, such as drawing a graph, within the seed and the instance.
+// It must include the parameters that the use depends on, and no others: then curves share their
+// graphs, and no row depends on the rest of the sweep.
+//
+// The text of an identity is hashed to seed its random stream, so every identity is frozen. A new
+// parameter may enter one only where it differs from its default.
 type identity string
 
-func (id identity) with(name string, values ...any) identity {
-	return id + identity(fmt.Sprintf(" %s%v", name, values))
+// newIdentity returns the identity that consists of a name and the values that it depends on.
+func newIdentity(name string, values ...any) identity {
+	return identity(fmt.Sprintf(" %s%v", name, values))
 }
 
+// with returns the identity of something that depends on all that id does, and on more values.
+func (id identity) with(name string, values ...any) identity {
+	return id + newIdentity(name, values...)
+}
+
+// at returns the identity of the same use at one level of noise.
+func (id identity) at(level identity) identity { return id + level }
+
+// key tells an identity in this task from the same one under another seed or instance.
 func (t *Task) key(id identity) string { return fmt.Sprintf("%d %d%s", t.Seed, t.Instance, id) }
 
-// stream returns the random numbers that belong to an identity.
+// stream returns the random numbers that belong to an identity, from their start.
 func (t *Task) stream(id identity) *rand.Rand {
-	sum := sha256.Sum256([]byte(t.key(id)))
-	return rand.New(rand.NewPCG(binary.LittleEndian.Uint64(sum[:]), binary.LittleEndian.Uint64(sum[8:])))
-}
-
-// Shared keeps the things that neighbouring tasks have in common, such as a network,
-// so that they are built once. It never affects a result.
-type Shared struct {
-	mutex    sync.Mutex
-	capacity int
-	recent   []*sharedEntry // oldest first
-}
-
-type sharedEntry struct {
-	key   string
-	once  sync.Once
-	value any
-	err   error
-}
-
-// NewShared returns room for what the given number of workers use at one time.
-func NewShared(workers int) *Shared { return &Shared{capacity: 4 * (workers + 1)} }
-
-func (s *Shared) entry(key string, task *taskState) *sharedEntry {
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	matches := func(e *sharedEntry) bool { return e.key == key }
-	if i := slices.IndexFunc(task.held, matches); i >= 0 {
-		return task.held[i]
-	}
-	entry := &sharedEntry{key: key}
-	switch i := slices.IndexFunc(s.recent, matches); {
-	case i >= 0:
-		entry = s.recent[i]
-		s.recent = slices.Delete(s.recent, i, i+1)
-	case task.heavy:
-		s.recent = slices.Clone(task.held)
-	case len(s.recent) >= s.capacity:
-		s.recent = slices.Delete(s.recent, 0, 1)
-	}
-	s.recent, task.held = append(s.recent, entry), append(task.held, entry)
-	return entry
-}
-
-// shared returns the immutable value that build makes from the stream of id.
-func shared[T any](t *Task, id identity, build func(*rand.Rand) (T, error)) (T, error) {
-	entry := t.Shared.entry(t.key(id), t.state)
-	entry.once.Do(func() { entry.value, entry.err = build(t.stream(id)) })
-	value, _ := entry.value.(T)
-	return value, entry.err
-}
-
-// portion returns round(fraction * n), with decimal halves rounded up.
-func portion(fraction float64, n int) int {
-	return min(n, int(math.Floor(float64(fraction*float64(n)*(1+1e-14))+0.5)))
-}
-
-// indicator returns 1 for true and 0 for false.
-func indicator(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
+	hash := sha256.Sum256([]byte(t.key(id)))
+	firstSeed := binary.LittleEndian.Uint64(hash[:8])
+	secondSeed := binary.LittleEndian.Uint64(hash[8:16])
+	return rand.New(rand.NewPCG(firstSeed, secondSeed))
 }

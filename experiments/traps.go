@@ -1,144 +1,189 @@
 package experiments
 
+// A trap is a cue that sticks: a set of errors with which a parity network is at rest, because
+// every input has more satisfied nodes than unsatisfied ones. An input that has not is called
+// restless. A node is unsatisfied if an odd number of its inputs are wrong.
+
 import (
 	"context"
 	"slices"
 
-	"example.com/acam/internal/param"
 	"example.com/acam/pkg/graph"
 )
 
-// trapParams chooses a search for cues that stick: errors with which a parity network is at rest,
-// because every input has more satisfied nodes than unsatisfied ones.
-type trapParams struct {
-	graphParams
-	maxErrors int
-}
-
-func (p *trapParams) declare(s *param.Set) {
-	p.graphParams.declare(s)
-	s.Count(&p.maxErrors, "max_errors", "4", 0, 12, "The most errors in a cue that the search tries. It is exhaustive, and each further error costs about ten times as much.").
-		Shown("Most errors", "most errors")
-}
-
-// trapSearch grows a set of errors from each input in turn. While some input could flip, more
-// errors must satisfy some of its nodes, so only the inputs of those are worth trying.
-type trapSearch struct {
-	ctx     context.Context
-	graph   *graph.Bipartite
-	limit   int
-	members []int32
-	odd     []bool  // by node
-	barred  []bool  // by input: a member, or tried before
-	tried   []int32 // a stack of the barred inputs
-	overlap []int   // by input: the most nodes that it shares with any other
-}
-
-// smallestTrap returns a smallest cue that sticks, or nil if none has up to limit errors.
-func smallestTrap(ctx context.Context, g *graph.Bipartite, limit int) []int32 {
-	s := trapSearch{ctx: ctx, graph: g, odd: make([]bool, g.Nodes()), barred: make([]bool, g.Inputs()), overlap: overlaps(g)}
-	for s.limit = 1; s.limit <= limit; s.limit++ {
+// smallestTrap returns the wrong inputs of a smallest trap, or nil if none has up to maxErrors.
+func smallestTrap(ctx context.Context, g *graph.Bipartite, maxErrors int) []int32 {
+	search := trapSearch{
+		ctx:             ctx,
+		graph:           g,
+		mostSharedNodes: mostSharedNodes(g),
+		unsatisfied:     make([]bool, g.Nodes()),
+		isBarred:        make([]bool, g.Inputs()),
+	}
+	for size := 1; size <= maxErrors; size++ {
+		search.maxErrors = size
 		for input := range int32(g.Inputs()) {
-			if s.try(input) {
-				return s.members
+			if search.tryError(input) {
+				return search.errors
 			}
 		}
-		s.release(0)
+		search.unbarAllBut(0)
 	}
 	return nil
 }
 
-func overlaps(g *graph.Bipartite) []int {
-	most, shared := make([]int, g.Inputs()), make([]int, g.Inputs())
-	for input := range most {
-		for _, change := range []int{1, -1} {
-			for _, node := range g.NodesOf(input) {
-				for _, other := range g.InputsOf(int(node)) {
-					if shared[other] += change; int(other) != input {
-						most[input] = max(most[input], shared[other])
-					}
+// trapSearch grows a set of errors from each input in turn, and backtracks. While some input is
+// restless, further errors must satisfy some of its nodes, so only the inputs of those are worth trying.
+type trapSearch struct {
+	ctx             context.Context
+	graph           *graph.Bipartite
+	mostSharedNodes []int // by input
+	maxErrors       int
+
+	errors      []int32
+	unsatisfied []bool // by node
+
+	// An input is barred if it is among the errors, or was tried in vain with the errors before it.
+	isBarred []bool  // by input
+	barred   []int32 // the same inputs, in the order in which they were barred
+}
+
+// mostSharedNodes returns, for each input, the most nodes that it shares with any one other input.
+// One further error can satisfy no more of its nodes than that.
+func mostSharedNodes(g *graph.Bipartite) []int {
+	most := make([]int, g.Inputs())
+	sharedWith := make([]int, g.Inputs()) // all zero between inputs
+	for input := range g.Inputs() {
+		for _, node := range g.NodesOf(input) {
+			for _, other := range g.InputsOf(int(node)) {
+				if int(other) != input {
+					sharedWith[other]++
+					most[input] = max(most[input], sharedWith[other])
 				}
+			}
+		}
+		for _, node := range g.NodesOf(input) {
+			for _, other := range g.InputsOf(int(node)) {
+				sharedWith[other] = 0
 			}
 		}
 	}
 	return most
 }
 
-// try reports whether the members and an input are part of a trap, which the members then are.
-// Otherwise it bars the input.
-func (s *trapSearch) try(input int32) bool {
-	s.barred[input], s.tried, s.members = true, append(s.tried, input), append(s.members, input)
-	if s.toggle(input); s.complete() {
+// tryError reports whether the errors so far and one more are part of a trap. If so, the errors
+// are now that trap. If not, they are as before, and the input stays barred.
+func (s *trapSearch) tryError(input int32) bool {
+	s.isBarred[input] = true
+	s.barred = append(s.barred, input)
+
+	s.errors = append(s.errors, input)
+	s.toggleNodesOf(input)
+	if s.growToTrap() {
 		return true
 	}
-	s.toggle(input)
-	s.members = s.members[:len(s.members)-1]
+	s.toggleNodesOf(input)
+	s.errors = s.errors[:len(s.errors)-1]
 	return false
 }
 
-func (s *trapSearch) toggle(input int32) {
+func (s *trapSearch) toggleNodesOf(input int32) {
 	for _, node := range s.graph.NodesOf(int(input)) {
-		s.odd[node] = !s.odd[node]
+		s.unsatisfied[node] = !s.unsatisfied[node]
 	}
 }
 
-func (s *trapSearch) release(keep int) {
-	for _, input := range s.tried[keep:] {
-		s.barred[input] = false
+// unbarAllBut frees the barred inputs, except for so many that were barred first.
+func (s *trapSearch) unbarAllBut(kept int) {
+	for _, input := range s.barred[kept:] {
+		s.isBarred[input] = false
 	}
-	s.tried = s.tried[:keep]
+	s.barred = s.barred[:kept]
 }
 
-// excess returns how many of an input's unsatisfied nodes are too many for it to rest.
-func (s *trapSearch) excess(input int32) int {
-	nodes := s.graph.NodesOf(int(input))
-	excess := -((len(nodes) - 1) / 2)
-	for _, node := range nodes {
-		excess += indicator(s.odd[node])
-	}
-	return excess
-}
+// noInput stands for an input that was not found.
+const noInput = -1
 
-func (s *trapSearch) complete() bool {
-	restless, room := int32(-1), s.limit-len(s.members)
-	for _, member := range slices.Backward(s.members) {
-		if excess := s.excess(member); excess > room*s.overlap[member] {
-			return false
-		} else if excess > 0 {
-			restless = member
+// growToTrap reports whether the errors are a trap, or could be made one by adding more.
+func (s *trapSearch) growToTrap() bool {
+	errorsLeft := s.maxErrors - len(s.errors)
+	restless := int32(noInput)
+	for _, input := range slices.Backward(s.errors) {
+		excess := s.excess(input)
+		if excess > errorsLeft*s.mostSharedNodes[input] {
+			return false // the errors that are left cannot bring it to rest
+		}
+		if excess > 0 {
+			restless = input
 		}
 	}
-	if restless < 0 {
-		if restless = s.restlessNeighbour(); restless < 0 {
-			return true
-		}
+	if restless == noInput {
+		restless = s.restlessNeighbour()
 	}
-	if room == 0 || s.ctx.Err() != nil {
+	if restless == noInput {
+		return true
+	}
+	if errorsLeft == 0 || s.ctx.Err() != nil {
 		return false
 	}
-	// It may keep (z-1)/2 unsatisfied nodes, so of any one more than that, one must gain an error.
-	nodes, before := s.graph.NodesOf(int(restless)), len(s.tried)
-	for k, left := 0, (len(nodes)+1)/2; left > 0; k++ {
-		if s.odd[nodes[k]] {
-			if left--; slices.ContainsFunc(s.graph.InputsOf(int(nodes[k])), func(input int32) bool { return !s.barred[input] && s.try(input) }) {
+	return s.tryErrorsAround(restless)
+}
+
+// tryErrorsAround tries the further errors that could bring a restless input to rest. Of any
+// unsatisfied nodes that are one more than it can bear, at least one must gain an error.
+func (s *trapSearch) tryErrorsAround(restless int32) bool {
+	barredBefore := len(s.barred)
+	nodes := s.graph.NodesOf(int(restless))
+	nodesLeft := bearableNodes(len(nodes)) + 1
+	for _, node := range nodes {
+		if nodesLeft == 0 {
+			break
+		}
+		if !s.unsatisfied[node] {
+			continue
+		}
+		nodesLeft--
+		for _, input := range s.graph.InputsOf(int(node)) {
+			if s.isBarred[input] {
+				continue
+			}
+			if s.tryError(input) {
 				return true
 			}
 		}
 	}
-	s.release(before)
+	s.unbarAllBut(barredBefore)
 	return false
 }
 
-// restlessNeighbour returns an input near the members that could flip, or -1.
+// bearableNodes returns the most unsatisfied nodes with which an input of some degree is at rest.
+func bearableNodes(degree int) int { return (degree - 1) / 2 }
+
+// excess returns how many more unsatisfied nodes an input has than it can bear.
+func (s *trapSearch) excess(input int32) int {
+	nodes := s.graph.NodesOf(int(input))
+	unsatisfied := 0
+	for _, node := range nodes {
+		if s.unsatisfied[node] {
+			unsatisfied++
+		}
+	}
+	return unsatisfied - bearableNodes(len(nodes))
+}
+
+// restlessNeighbour returns a restless input that shares a node with an error, or noInput.
 func (s *trapSearch) restlessNeighbour() int32 {
-	for _, member := range s.members {
-		for _, node := range s.graph.NodesOf(int(member)) {
+	for _, wrongInput := range s.errors {
+		for _, node := range s.graph.NodesOf(int(wrongInput)) {
+			if !s.unsatisfied[node] {
+				continue
+			}
 			for _, input := range s.graph.InputsOf(int(node)) {
-				if s.odd[node] && s.excess(input) > 0 {
+				if s.excess(input) > 0 {
 					return input
 				}
 			}
 		}
 	}
-	return -1
+	return noInput
 }

@@ -3,6 +3,7 @@ package experiments
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"example.com/acam/pkg/gf2"
@@ -11,58 +12,85 @@ import (
 	"example.com/acam/pkg/sim"
 )
 
-// The judge of all three searches is the exact engine, started from every pattern.
-func TestTrapsMinimaAndNearestStatesAgreeWithTheEngine(t *testing.T) {
-	const n = 10
-	sizes := map[int]bool{}
-	for seed := range uint64(24) {
-		rng := rand.New(rand.NewPCG(seed, 0))
-		inputs, _ := graph.Constant(3 + int(seed%3))
-		nodes, _ := graph.Fill(1, 7)
-		g, err := graph.Ensemble{InputDegrees: inputs, NodeDegrees: nodes, Ratio: 0.85 + 0.15*float64(seed%7)}.Draw(n, rng)
-		if err != nil {
-			t.Fatal(err)
+// restingPatterns is the judge of the three searches below. It starts the exact engine from every
+// pattern of a tiny parity network, and returns those at which it is at rest.
+func restingPatterns(t *testing.T, net *network.Network, rng *rand.Rand) (stable, stuck []gf2.Vector) {
+	t.Helper()
+	inputs := net.Graph().Inputs()
+	engine := sim.New(net, math.Inf(1))
+	state := net.NewState()
+	options := sim.Options{ClampSweeps: sim.EquilibrationSweeps, StopAtRest: true}
+	for number := range 1 << inputs {
+		pattern := vectorOf(number, inputs)
+		net.Imprint(state, pattern)
+		result := must(engine.Run(t.Context(), state, options, rng))
+		if !result.AtRest {
+			continue
 		}
-		net, _ := network.NewParity(g)
-		engine, state, pattern, cue := sim.New(net, math.Inf(1)), net.NewState(), gf2.NewVector(n), gf2.NewVector(n)
-		cue.Randomize(rng)
-		want, smallest, least := minimaRow{}, 0, n
-		for number := range 1 << n {
-			for i := range n {
-				pattern.Set(i, number>>i&1 == 1)
-			}
-			net.Imprint(state, pattern)
-			if result, _ := engine.Run(t.Context(), state, sim.Options{ClampSweeps: 100, StopAtRest: true}, rng); !result.AtRest {
-				continue
-			}
-			if smallest == 0 || pattern.Count() < smallest {
-				smallest = pattern.Count()
-			}
-			if net.Unsatisfied(pattern) == 0 {
-				want.StableStates, least = want.StableStates+1, min(least, cue.Distance(pattern))
-			} else {
-				want.Minima++
-			}
-		}
-		sizes[smallest] = true
-		if got := countMinima(t.Context(), g); got.Minima != want.Minima || got.StableStates != want.StableStates || got.BarrierTotal < got.Minima {
-			t.Errorf("seed %d: got %+v, want %+v", seed, got, want)
-		}
-		if trap := smallestTrap(t.Context(), g, n); len(trap) != smallest || smallestTrap(t.Context(), g, smallest-1) != nil {
-			t.Errorf("seed %d: got the trap %v, want one of %d", seed, trap, smallest)
-		}
-		if got := leastDistance(cue, basisOf(g.ParityChecks().NullSpace(), n)); got != least {
-			t.Errorf("seed %d: the nearest state is %d away, not %d", seed, least, got)
+		if net.Unsatisfied(pattern) == 0 {
+			stable = append(stable, pattern)
+		} else {
+			stuck = append(stuck, pattern)
 		}
 	}
-	if len(sizes) < 3 {
-		t.Errorf("the smallest traps had only the sizes %v", sizes)
-	}
+	return stable, stuck
 }
 
-func TestCapacityCountsSynapsesAndDuplicates(t *testing.T) {
-	g, _ := graph.New(4, [][]int{{0, 1, 2}, {2, 3}, {2, 1, 0}, {}})
-	if row := uncounted(g, nil); row.Synapses != 2*(12+6)+4+1 || row.DuplicateNodes != 1 || row.Neurons != 4+10 {
-		t.Errorf("got %+v", row)
+// tinyGraph draws a graph whose degrees and number of nodes vary with the seed.
+func tinyGraph(inputs int, seed uint64, rng *rand.Rand) *graph.Bipartite {
+	ensemble := graph.Ensemble{
+		InputDegrees: must(graph.Constant(3 + int(seed%3))),
+		NodeDegrees:  must(graph.Fill(1, 7)),
+		Ratio:        0.85 + 0.15*float64(seed%7),
+	}
+	return must(ensemble.Draw(inputs, rng))
+}
+
+// fewestErrors returns the fewest ones in a pattern other than the zero state, or 0 if there is no other.
+func fewestErrors(patterns []gf2.Vector) int {
+	fewest := 0
+	for _, pattern := range patterns {
+		ones := pattern.Count()
+		if ones > 0 && (fewest == 0 || ones < fewest) {
+			fewest = ones
+		}
+	}
+	return fewest
+}
+
+func TestTrapsMinimaAndNearestStatesAgreeWithTheEngine(t *testing.T) {
+	const inputs = 10
+	trapSizes := map[int]bool{}
+	for seed := range uint64(24) {
+		rng := rand.New(rand.NewPCG(seed, 0))
+		g := tinyGraph(inputs, seed, rng)
+		cue := randomVector(inputs, rng)
+		stable, stuck := restingPatterns(t, must(network.NewParity(g)), rng)
+
+		row := must(countMinima(t.Context(), g))
+		if row.StableStates != len(stable) || row.Minima != len(stuck) || row.BarrierTotal < row.Minima {
+			t.Errorf("seed %d: got %+v, want %d stable states and %d minima", seed, row, len(stable), len(stuck))
+		}
+
+		trapSize := fewestErrors(slices.Concat(stable, stuck))
+		trapSizes[trapSize] = true
+		if trap := smallestTrap(t.Context(), g, inputs); len(trap) != trapSize {
+			t.Errorf("seed %d: got the trap %v, want one of %d", seed, trap, trapSize)
+		}
+		if trap := smallestTrap(t.Context(), g, trapSize-1); trap != nil {
+			t.Errorf("seed %d: got the trap %v, but none has fewer errors than %d", seed, trap, trapSize)
+		}
+
+		wantDistance := inputs
+		for _, state := range stable {
+			wantDistance = min(wantDistance, cue.Distance(state))
+		}
+		basis := basisOf(g.ParityChecks().NullSpace(), inputs)
+		if got := distanceToNearestState(cue, basis); got != wantDistance {
+			t.Errorf("seed %d: the nearest state is %d away, not %d", seed, wantDistance, got)
+		}
+	}
+	if len(trapSizes) < 3 {
+		t.Errorf("the smallest traps had only the sizes %v", trapSizes)
 	}
 }

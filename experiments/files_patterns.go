@@ -1,0 +1,79 @@
+package experiments
+
+import (
+	"fmt"
+
+	"example.com/acam/internal/patterns"
+	"example.com/acam/pkg/label"
+)
+
+// mostPatterns bounds the patterns that are labelled, and so those that are read from a file.
+const mostPatterns = 20000
+
+// patternsRequest holds the values of patterns_file and on_from.
+type patternsRequest struct {
+	path   string
+	onFrom float64
+}
+
+// patternsFile is a user's own patterns.
+type patternsFile struct {
+	inputFile
+	*patterns.Set
+
+	// These keep the errors of the two checks below, by the number of patterns that were checked.
+	distinct    memo[int, struct{}]
+	independent memo[int, struct{}]
+}
+
+func (f *GraphFiles) openPatterns(request patternsRequest) (*patternsFile, error) {
+	return f.patterns.get(request, func() (*patternsFile, error) {
+		set, err := patterns.Read(f.locate(request.path), mostPatterns, request.onFrom)
+		if err != nil {
+			return nil, err
+		}
+		return &patternsFile{
+			inputFile: inputFile{hash: set.Hash, note: patternsNote(request.path, set)},
+			Set:       set,
+		}, nil
+	})
+}
+
+// patternsNote says how many patterns were read, and how their numbers became bits.
+func patternsNote(path string, set *patterns.Set) string {
+	note := fmt.Sprintf("%s: read %d patterns of %d bits, which are on from the value %v",
+		path, len(set.Patterns), set.Patterns[0].Len(), set.OnFrom)
+	if set.More {
+		note += "; it has more, but that is the limit"
+	}
+	return note
+}
+
+func (f *patternsFile) patternBits() int { return f.Patterns[0].Len() }
+
+// checkDistinct explains that one of the first so many patterns repeats another.
+func (f *patternsFile) checkDistinct(count int) error {
+	_, err := f.distinct.get(count, func() (struct{}, error) {
+		return struct{}{}, f.Distinct(count)
+	})
+	return err
+}
+
+// checkIndependent explains that one of the first so many patterns depends linearly on those before it.
+func (f *patternsFile) checkIndependent(count int) error {
+	_, err := f.independent.get(count, func() (struct{}, error) {
+		return struct{}{}, f.findDependent(count)
+	})
+	return err
+}
+
+func (f *patternsFile) findDependent(count int) error {
+	// Patterns that outnumber their bits are always dependent, so the search need go no further.
+	count = min(count, f.patternBits()+1)
+	dependent := label.FirstDependent(f.Patterns[:count])
+	if dependent < 0 {
+		return nil
+	}
+	return fmt.Errorf("%s: this pattern is linearly dependent on those before it, so the pseudoinverse cannot "+
+		"give it a label of its own; remove it, or set patterns: %d", f.Place(dependent), dependent)
+}

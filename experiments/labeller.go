@@ -1,0 +1,57 @@
+package experiments
+
+import (
+	"math"
+
+	"example.com/acam/internal/pairing"
+	"example.com/acam/pkg/gf2"
+	"example.com/acam/pkg/label"
+)
+
+// The values of map: the rules by which a labeller guesses.
+const (
+	hebbianRule       = "hebbian"
+	pseudoinverseRule = "pseudoinverse"
+	nearestRule       = "nearest"
+)
+
+// labeller guesses the labels of noisy patterns, before any network has corrected them.
+type labeller struct {
+	pairs   *pairing.Pairs
+	mapping *label.Map // nil for the rule that searches for the nearest pattern
+}
+
+func newLabeller(pairs *pairing.Pairs, rule string) (labeller, error) {
+	var mapping *label.Map
+	var err error
+	switch rule {
+	case hebbianRule:
+		mapping, err = pairs.HebbianMap()
+	case pseudoinverseRule:
+		mapping, err = pairs.PseudoinverseMap()
+	}
+	return labeller{pairs: pairs, mapping: mapping}, err
+}
+
+// guessLabel overwrites guess with the label that the rule gives a cue.
+func (l labeller) guessLabel(guess, cue gf2.Vector) error {
+	if l.mapping != nil {
+		return l.mapping.Apply(guess, cue)
+	}
+	guess.CopyFrom(l.pairs.Labels[l.nearestPattern(cue)])
+	return nil
+}
+
+// nearestPattern returns the index of the pattern that is nearest to a cue, and of the first in a tie.
+func (l labeller) nearestPattern(cue gf2.Vector) int {
+	nearest := 0
+	leastDistance := math.MaxInt
+	for i, pattern := range l.pairs.Patterns {
+		distance := pattern.Distance(cue)
+		if distance < leastDistance {
+			nearest = i
+			leastDistance = distance
+		}
+	}
+	return nearest
+}

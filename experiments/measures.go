@@ -1,0 +1,59 @@
+package experiments
+
+import "example.com/acam/internal/stats"
+
+// These are the measures that several experiments share. A measure says how a plotted quantity
+// follows from the stored columns, usually as the sum of one over the sum of another.
+var (
+	recoveredMeasure = stats.Measure{
+		Name:  "recovered",
+		Label: "Fraction recovered",
+		Sum:   "recovered",
+		Count: "trials",
+		Rate:  true,
+	}
+	failedMeasure = stats.Measure{
+		Name:       "failed",
+		Label:      "Fraction failed",
+		Sum:        "recovered",
+		Count:      "trials",
+		Rate:       true,
+		Complement: true,
+	}
+	finalErrorsMeasure = stats.Measure{
+		Name:  "final_errors",
+		Label: "Final errors (neurons)",
+		Sum:   "final_errors",
+		Count: "trials",
+	}
+	bitErrorsMeasure = stats.Measure{
+		Name:  "bit_errors",
+		Label: "Wrong inputs per input",
+		Sum:   "final_errors",
+		Count: "trials",
+		Per:   "n",
+	}
+	recallTimeMeasure = stats.Measure{
+		Name:  "recall_time",
+		Label: "Mean recall time (sweeps)",
+		Sum:   "sweeps_recovered",
+		Count: "recovered",
+		Cold:  true,
+	}
+	expectedStatesMeasure = stats.Measure{
+		Name:  "log2_expected",
+		Label: "log₂ expected stable states",
+		Sum:   "log2_expected",
+	}
+	rateMeasure = stats.Measure{
+		Name:  "rate",
+		Label: "Rate (bits per input)",
+		Sum:   "log2_expected",
+		Per:   "n",
+	}
+)
+
+// energyAlong returns the measure of the energy as a function of another result column.
+func energyAlong(column string) stats.Measure {
+	return stats.Measure{Name: "energy", Label: "Energy", Sum: "energy", Along: column}
+}

@@ -1,0 +1,58 @@
+package experiments
+
+import (
+	"errors"
+	"strconv"
+
+	"example.com/acam/internal/param"
+	"example.com/acam/pkg/sim"
+)
+
+// cueParams is the fourth link of the chain of parameters. To the dynamics it adds the cue, which
+// is the corrupted copy of a memory that a trial starts from, and how long the trial may last.
+// For a task it builds a cueSeries.
+type cueParams struct {
+	dynamicsParams
+	noise       string
+	corruption  float64
+	hiddenNoise float64
+	clampSweeps float64
+	maxSweeps   float64
+}
+
+func (p *cueParams) declare(set *param.Set) {
+	p.dynamicsParams.declare(set)
+	set.Choice(&p.noise, "noise", kindsOfNoise,
+		"Which inputs are corrupted: exactly round(corruption × n) at random; each independently; "+
+			"those nearest in the graph to one; a poorly expanding set found by search; "+
+			"or that many are unknown and start at a coin toss, with the known ones free (partial) "+
+			"or clamped (partial-held). erasure is partial-held with each input unknown independently.")
+	declareCorruption(set, &p.corruption)
+	set.Fraction(&p.hiddenNoise, "hidden_noise", "0", 0,
+		"The probability that each hidden neuron starts flipped; 0.5 is a random hidden layer.").
+		ShownInPercent("Hidden neurons flipped (%)", "hidden noise")
+	set.Real(&p.clampSweeps, "clamp_sweeps", strconv.Itoa(sim.EquilibrationSweeps), 0, longestRun,
+		"How long the hidden layer runs with the cue clamped, before time starts. The default reaches equilibrium.").
+		Shown("Clamping (sweeps)", "clamping")
+	p.declareBeta(set, "inf")
+	declareMaxSweeps(set, &p.maxSweeps, "100000")
+}
+
+// declareCorruption declares the share of wrong inputs, which experiments outside the chain have too.
+func declareCorruption(set *param.Set, field *float64) {
+	set.Fraction(field, "corruption", "0.04", 0, "The fraction of the inputs that are corrupted.").
+		ShownInPercent("Corruption (% of inputs)", "corruption")
+}
+
+func (p *cueParams) resolve(setting *Setting) error {
+	usesHiddenLayer := p.hiddenNoise != 0 || p.clampSweeps != sim.EquilibrationSweeps
+	if p.isCoarse() && usesHiddenLayer {
+		err := errors.New("engine coarse has no hidden layer, so hidden_noise and clamp_sweeps must keep their defaults")
+		return param.Blame(err, "hidden_noise", "clamp_sweeps")
+	}
+	return p.dynamicsParams.resolve(setting)
+}
+
+// corruptionLevel returns the part of an identity that gives each level of corruption its own
+// random streams.
+func corruptionLevel(corruption float64) identity { return newIdentity("corruption", corruption) }

@@ -1,0 +1,80 @@
+package experiments
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"example.com/acam/internal/param"
+)
+
+// The values of decoder. All but the network are called rivals.
+const (
+	networkDecoder     = "network"
+	bitFlipDecoder     = "bitflip"
+	higherOrderDecoder = "higher-order"
+	beliefDecoder      = "bp"
+)
+
+// decoderParams is the last link of the chain of parameters. To a cue it adds the decoder, which
+// is what corrects the cue. It so describes a whole trial, and for a task it builds a trialSeries.
+type decoderParams struct {
+	cueParams
+	decoder          string
+	beliefIterations int
+}
+
+func (p *decoderParams) declare(set *param.Set) {
+	p.cueParams.declare(set)
+	set.Choice(&p.decoder, "decoder", []string{networkDecoder, bitFlipDecoder, higherOrderDecoder, beliefDecoder},
+		"The paper's network, or a rival on the same graphs and cues: majority bit flipping, "+
+			"the higher-order Hopfield network (supplement section 3) or sum-product belief propagation.")
+	set.Count(&p.beliefIterations, "bp_iterations", "50", 1, 1e6, "The limit on iterations of belief propagation.")
+}
+
+func (p *decoderParams) resolve(setting *Setting) error {
+	if err := p.cueParams.resolve(setting); err != nil {
+		return err
+	}
+	if p.decoder == networkDecoder {
+		return p.resolveNetworkDecoder(setting)
+	}
+	return p.resolveRival(setting)
+}
+
+func (p *decoderParams) resolveNetworkDecoder(setting *Setting) error {
+	err := p.reserveEngine(setting)
+	// A parity network with too many neurons can still be studied without them.
+	if tooLarge, ok := errors.AsType[*param.Conflict](err); ok && p.isParity() {
+		tooLarge.Cause = fmt.Errorf("%w. engine: coarse, the other decoders, capacity and expansion work at any degree",
+			tooLarge.Cause)
+	}
+	return err
+}
+
+func (p *decoderParams) resolveRival(setting *Setting) error {
+	if !p.isCold() || p.hiddenNoise != 0 || p.inhibition != lateralInhibition {
+		err := fmt.Errorf("decoder %s has no temperature and no hidden neurons, so beta, hidden_noise and inhibition "+
+			"must keep their defaults; pair them with the network under cases", p.decoder)
+		return param.Blame(err, "decoder")
+	}
+	if p.isParity() {
+		return nil
+	}
+	if p.decoder != bitFlipDecoder {
+		return param.Blame(fmt.Errorf("decoder %s needs constraints: parity", p.decoder), "decoder")
+	}
+	return p.reserveNeurons(setting)
+}
+
+// decoderModel returns the model of a task that the chosen decoder needs.
+func (p *decoderParams) decoderModel(ctx context.Context, task *Task) (model, error) {
+	switch {
+	case p.decoder == networkDecoder:
+		return p.engineModel(ctx, task)
+	case p.isParity():
+		return p.bareModel(task)
+	default:
+		return p.neuronModel(ctx, task) // only the network knows what its nodes permit
+	}
+}

@@ -1,0 +1,229 @@
+package experiments
+
+import (
+	"errors"
+	"math/rand/v2"
+	"strings"
+
+	"example.com/acam/internal/base/girth"
+	"example.com/acam/internal/param"
+	"example.com/acam/pkg/gf2"
+	"example.com/acam/pkg/graph"
+)
+
+// The values of the parameter graph.
+const (
+	irregularPreset = "irregular"
+	regularPreset   = "regular"
+)
+
+// fromFile stands in a result for the preset and the degrees of a graph that was read from a file.
+const fromFile = "file"
+
+// The values of girth.
+const (
+	anyGirth     = 4
+	noFourCycles = 6
+)
+
+// graphParams is the first link of the chain of parameters. It chooses a graph: one that each
+// instance draws from an ensemble, or one from a file.
+type graphParams struct {
+	preset          string
+	graphPath       string
+	graphOrder      string
+	n               int
+	inputDegree     string
+	nodeDegree      string
+	constraintRatio float64
+	girth           int
+
+	// These follow from the parameters, and resolve sets them.
+	ensemble graph.Ensemble
+	file     *graphFile // nil for an ensemble
+	graphID  identity
+}
+
+func (p *graphParams) declare(set *param.Set) {
+	set.Choice(&p.preset, "graph", []string{irregularPreset, regularPreset},
+		"The paper's ensemble that supplies the automatic size and degrees: that of Figure 3 or of Figure 5.")
+	set.File(&p.graphPath, "graph_file",
+		"A parity-check matrix (alist, Matrix Market, quasi-cyclic, a table of 0 and 1, or .npy), "+
+			"relative to the config. It replaces graph and n. The degrees and the ratio must be left automatic.")
+	set.Choice(&p.graphOrder, "graph_order", []string{param.Auto, inputsFirst, constraintsFirst},
+		"What the first dimension of graph_file counts. "+
+			"Automatically, the inputs are the larger dimension of an alist and the columns of any other format.")
+	set.Count(&p.n, "n", param.Auto, 2, graph.MaxInputs,
+		"N, the number of input neurons. Automatically 500, or 480 for the regular graph.").
+		Shown("Input neurons, N", "N")
+	set.Degrees(&p.inputDegree, "input_degree",
+		"z, the number of nodes per input. Automatically geometric(0.85 5..10), or 5 for the regular graph.").
+		Shown("Input degree, z", "z")
+	set.Degrees(&p.nodeDegree, "node_degree",
+		"z_C, the number of inputs per node. Automatically fill(2..6), or 12 for the regular graph.").
+		Shown("Node degree, z_{C}", "z_{C}")
+	set.Real(&p.constraintRatio, "constraint_ratio", param.Auto, 0.001, 1000,
+		"N_C/N. Automatically 0.95 if node_degree is a fill, and otherwise the ratio of the mean degrees.").
+		Shown("Constraint nodes per input, N_{C}/N", "N_{C}/N")
+	set.Count(&p.girth, "girth", "4", anyGirth, noFourCycles,
+		"The least length of a cycle: 4 allows any graph, and with 6 no two inputs share two nodes.").
+		Added().
+		Shown("Girth", "girth")
+}
+
+func (p *graphParams) resolve(setting *Setting) error {
+	var err error
+	if p.graphPath != "" {
+		err = p.resolveFile(setting)
+	} else {
+		err = p.resolveEnsemble()
+	}
+	if err != nil {
+		return err
+	}
+	setting.reserve(p.size().graphBytes())
+	return nil
+}
+
+func (p *graphParams) resolveFile(setting *Setting) error {
+	if p.inputDegree != param.Auto || p.nodeDegree != param.Auto || p.constraintRatio != param.Unset {
+		return blameGraph(errors.New("graph_file fixes the degrees and the ratio, " +
+			"so remove input_degree, node_degree and constraint_ratio, or set them to auto"))
+	}
+	if p.girth != anyGirth {
+		return param.Blame(errors.New("girth applies to a drawn graph, not to graph_file"), "girth")
+	}
+	file, err := setting.Files.openGraph(graphRequest{path: p.graphPath, order: p.graphOrder})
+	if err != nil {
+		return param.Blame(err, "graph_file")
+	}
+	p.file = file
+	p.graphOrder = file.order
+	p.n = file.graph.Inputs()
+	p.preset = fromFile
+	p.inputDegree = fromFile
+	p.nodeDegree = fromFile
+	p.graphID = newIdentity("file", file.hash)
+	setting.graphHash = file.hash
+	return nil
+}
+
+func (p *graphParams) resolveEnsemble() error {
+	p.applyPreset()
+	p.graphOrder = param.Auto // it means nothing without a file
+	p.ensemble = p.newEnsemble()
+	if err := p.ensemble.Check(p.n); err != nil {
+		return blameGraph(err)
+	}
+
+	p.graphID = newIdentity("graph", p.n, p.ensemble.Nodes(p.n), p.inputDegree, p.nodeDegree)
+	if p.girth != anyGirth {
+		p.graphID = p.graphID.with("girth", p.girth)
+	}
+
+	if p.isCrowded() {
+		if _, err := p.ensemble.Draw(p.n, rand.New(rand.NewPCG(0, 0))); err != nil {
+			return blameGraph(err)
+		}
+	}
+	return nil
+}
+
+// graphPreset is the size and the degrees of one of the paper's ensembles, as a result spells them.
+type graphPreset struct {
+	n           int
+	inputDegree string
+	nodeDegree  string
+}
+
+var graphPresets = map[string]graphPreset{
+	irregularPreset: {n: 500, inputDegree: "geometric(0.85 5..10)", nodeDegree: "fill(2..6)"},
+	regularPreset:   {n: 480, inputDegree: "5", nodeDegree: "12"},
+}
+
+// applyPreset fills in the size, degrees and ratio that were left automatic.
+func (p *graphParams) applyPreset() {
+	preset := graphPresets[p.preset]
+	p.n = orAuto(p.n, preset.n)
+	if p.inputDegree == param.Auto {
+		p.inputDegree = preset.inputDegree
+	}
+	if p.nodeDegree == param.Auto {
+		p.nodeDegree = preset.nodeDegree
+	}
+	if p.fillsNodes() {
+		p.constraintRatio = orAuto(p.constraintRatio, graph.Irregular().Ratio)
+	}
+}
+
+// fillsNodes reports whether the nodes have no distribution of degrees of their own, and instead
+// share out the edges that the inputs send.
+func (p *graphParams) fillsNodes() bool { return strings.HasPrefix(p.nodeDegree, "fill") }
+
+func (p *graphParams) newEnsemble() graph.Ensemble {
+	var ensemble graph.Ensemble
+	// Canonical text always parses.
+	_, ensemble.InputDegrees, _ = param.ParseDegrees(p.inputDegree)
+	_, ensemble.NodeDegrees, _ = param.ParseDegrees(p.nodeDegree)
+	if p.constraintRatio != param.Unset {
+		ensemble.Ratio = p.constraintRatio
+	}
+	if p.girth != anyGirth {
+		ensemble.Girth = p.girth
+	}
+	return ensemble
+}
+
+// isCrowded reports that the degrees are so near the size of a layer that only trying shows
+// whether a graph exists.
+func (p *graphParams) isCrowded() bool {
+	if p.girth == noFourCycles {
+		// There are about (pairs/inputs)² cycles of four. Beyond this, most edges lie on one.
+		size := p.size()
+		return size.pairs*size.pairs > size.edges*size.inputs*size.inputs
+	}
+	const smallGraphInputs = 100
+	if p.n > smallGraphInputs {
+		return false
+	}
+	overFourFifths := func(degree, layer int) bool { return 5*degree > 4*layer }
+	return overFourFifths(p.ensemble.InputDegrees.Min(), p.ensemble.Nodes(p.n)) ||
+		overFourFifths(p.ensemble.NodeDegrees.Min(), p.n)
+}
+
+// blameGraph attaches to an error about a graph the parameters that may have caused it.
+func blameGraph(err error) error {
+	if _, ok := errors.AsType[*girth.Error](err); ok {
+		return param.Blame(err, "girth")
+	}
+	return param.Blame(err, "input_degree", "node_degree", "constraint_ratio", "graph_file", "n", "graph")
+}
+
+// graph returns the graph of a task.
+func (p *graphParams) graph(task *Task) (*graph.Bipartite, error) {
+	if p.file != nil {
+		return p.file.graph, nil
+	}
+	return buildOnce(task, p.graphID, func(rng *rand.Rand) (*graph.Bipartite, error) {
+		return p.ensemble.Draw(p.n, rng)
+	})
+}
+
+// nullSpace returns the stable states of the parity network on g, which must be the task's graph.
+func (p *graphParams) nullSpace(task *Task, g *graph.Bipartite) *gf2.NullSpace {
+	if p.file != nil {
+		return p.file.nullSpace()
+	}
+	space, _ := buildOnce(task, p.graphID.with("null space"), func(*rand.Rand) (*gf2.NullSpace, error) {
+		return g.ParityChecks().NullSpace(), nil
+	})
+	return space
+}
+
+// leastDimension returns log2 of the number of stable states that a parity network is sure to have.
+func (p *graphParams) leastDimension() int {
+	if p.file != nil {
+		return p.file.nullSpace().Dimension()
+	}
+	return max(0, p.n-p.ensemble.Nodes(p.n))
+}

@@ -1,0 +1,154 @@
+package experiments
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+
+	"example.com/acam/internal/param"
+	"example.com/acam/pkg/gf2"
+	"example.com/acam/pkg/graph"
+	"example.com/acam/pkg/network"
+)
+
+// The values of constraints.
+const (
+	parityConstraints  = "parity"
+	learnedConstraints = "learned"
+	weakConstraints    = "weak"
+)
+
+// The values of learning.
+const (
+	sharedLearning   = "shared"
+	separateLearning = "separate"
+)
+
+const (
+	// maxNullSpaceInputs bounds the graphs whose null space is computed, at a cost that is cubic.
+	maxNullSpaceInputs = 200_000
+	// maxEnumeratedInputs bounds a search for stable states, whose cost is exponential.
+	maxEnumeratedInputs = 63
+)
+
+// networkParams is the second link of the chain of parameters. To a graph it adds the constraints:
+// which configurations of its inputs each node permits.
+type networkParams struct {
+	graphParams
+	constraints       string
+	forbidProbability float64
+	learning          string
+}
+
+func (p *networkParams) declare(set *param.Set) {
+	p.graphParams.declare(set)
+	set.Choice(&p.constraints, "constraints", []string{parityConstraints, learnedConstraints, weakConstraints},
+		"The permitted sets: even parity, self-organised (supplement section 11) or weak (section 9).")
+	set.Fraction(&p.forbidProbability, "forbid_probability", "1", 0.5,
+		"For weak constraints, p: the probability that a neighbour of a permitted configuration is forbidden.").
+		Shown("Probability that a neighbour is forbidden, p", "p")
+	set.Choice(&p.learning, "learning", []string{sharedLearning, separateLearning},
+		"For learned constraints: all nodes see the same whole patterns, as in the paper's results, "+
+			"or each has its own, as in supplement section 11.").
+		Added()
+}
+
+// resolve checks the graph and the constraints. An experiment that builds neurons must
+// also call reserveNeurons.
+func (p *networkParams) resolve(setting *Setting) error {
+	if p.constraints != weakConstraints && p.forbidProbability != 1 {
+		return param.Blame(errors.New("forbid_probability needs constraints: weak"), "forbid_probability")
+	}
+	if p.constraints != learnedConstraints && p.learnsSeparately() {
+		return param.Blame(errors.New("learning needs constraints: learned"), "learning")
+	}
+	return p.graphParams.resolve(setting)
+}
+
+func (p *networkParams) isParity() bool { return p.constraints == parityConstraints }
+
+func (p *networkParams) learnsSeparately() bool { return p.learning == separateLearning }
+
+// reserveNeurons reserves the network, and refuses one with too many neurons before any is built.
+func (p *networkParams) reserveNeurons(setting *Setting) error {
+	setting.reserve(p.size().networkBytes(p.constraints))
+	if p.file != nil {
+		if err := network.CheckSize(p.file.graph); err != nil {
+			return blameGraph(err)
+		}
+		return nil
+	}
+
+	degree := min(p.ensemble.NodeDegrees.Max(), p.n)
+	hidden := p.ensemble.ParityNeurons(p.n)
+	if degree > network.MaxNodeDegree || hidden > network.MaxHiddenNeurons {
+		err := fmt.Errorf("the network is too large to simulate: a constraint node of degree %d has %.12g neurons, "+
+			"and all %d nodes have about %.3g; the limits are degree %d and %d hidden neurons",
+			degree, parityNodeNeurons(degree), p.ensemble.Nodes(p.n), hidden,
+			network.MaxNodeDegree, network.MaxHiddenNeurons)
+		return param.Blame(err, "node_degree", "n")
+	}
+	return nil
+}
+
+// parityNodeNeurons returns 2^(degree-1): a parity node has a neuron for each even configuration.
+func parityNodeNeurons(degree int) float64 { return math.Ldexp(1, degree-1) }
+
+// reserveNullSpace reserves the null space of the graph. If that is too large, it blames first the
+// parameter that calls for it.
+func (p *networkParams) reserveNullSpace(setting *Setting, neededBy string) error {
+	setting.reserve(p.size().nullSpaceBytes())
+	if p.n > maxNullSpaceInputs {
+		err := fmt.Errorf("this needs the null space of the graph, which is computed up to n = %d, not %d",
+			maxNullSpaceInputs, p.n)
+		return param.Blame(err, neededBy, "n", "graph_file")
+	}
+	return nil
+}
+
+// networkID extends graphID by all that the constraints depend on.
+func (p *networkParams) networkID() identity {
+	if p.learnsSeparately() {
+		return p.graphID.with(separateLearning)
+	}
+	return p.graphID.with(p.constraints, p.forbidProbability)
+}
+
+// builtNetwork is a network and the stable states that are known without a search.
+type builtNetwork struct {
+	*network.Network
+	known     gf2.Vector   // of length 0 with parity or separate learning
+	presented []gf2.Vector // the stable ones among the patterns that it learned from
+}
+
+// network returns the network of a task.
+func (p *networkParams) network(task *Task) (builtNetwork, error) {
+	g, err := p.graph(task)
+	if err != nil {
+		return builtNetwork{}, err
+	}
+	return buildOnce(task, p.networkID(), func(rng *rand.Rand) (builtNetwork, error) {
+		return p.buildNetwork(g, rng)
+	})
+}
+
+func (p *networkParams) buildNetwork(g *graph.Bipartite, rng *rand.Rand) (builtNetwork, error) {
+	switch {
+	case p.learnsSeparately():
+		net, err := network.LearnSeparately(g, rng)
+		return builtNetwork{Network: net}, err
+	case p.constraints == learnedConstraints:
+		net, presented, err := network.LearnShared(g, rng)
+		if err != nil {
+			return builtNetwork{}, err
+		}
+		return builtNetwork{Network: net, known: presented[0], presented: presented}, nil
+	case p.constraints == weakConstraints:
+		net, known, err := network.NewWeak(g, p.forbidProbability, rng)
+		return builtNetwork{Network: net, known: known}, err
+	default:
+		net, err := network.NewParity(g)
+		return builtNetwork{Network: net}, err
+	}
+}

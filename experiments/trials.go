@@ -1,0 +1,136 @@
+package experiments
+
+import (
+	"context"
+
+	"example.com/acam/pkg/baseline"
+	"example.com/acam/pkg/gf2"
+	"example.com/acam/pkg/sim"
+)
+
+// trialSeries runs the trials of one task: it takes each cue, has it corrected, and judges the end.
+type trialSeries struct {
+	cues    *cueSeries
+	decoder decoder
+	// equilibrium judges the trials at finite temperature, where nothing comes to rest.
+	equilibrium equilibriumErrors
+	// lastCue is a copy of the inputs that the last trial started from, after a call of keepCues.
+	lastCue gf2.Vector
+}
+
+// decoder corrects the current cue of a series, in place.
+type decoder struct {
+	run func(context.Context) (sim.Result, error)
+	// timeLimit is the time that is charged to a trial which does not come to rest.
+	timeLimit float64
+	// neurons is the size that results report. A rival has only the inputs.
+	neurons float64
+}
+
+// trialEnd says how one trial went.
+type trialEnd struct {
+	outcome       sim.Outcome
+	sweeps        float64
+	initialErrors int
+	finalErrors   int
+}
+
+// newTrials starts a series. The level tells the series of different points apart.
+func (p *decoderParams) newTrials(ctx context.Context, task *Task, level identity) (*trialSeries, error) {
+	m, err := p.decoderModel(ctx, task)
+	if err != nil {
+		return nil, err
+	}
+	cues := p.newCues(task, m, level)
+	trials := &trialSeries{cues: cues, decoder: p.newDecoder(cues)}
+	if !p.isCold() {
+		occupancy, err := p.measureOccupancy(ctx, task, p.maxSweeps)
+		if err != nil {
+			return nil, err
+		}
+		trials.equilibrium = occupancy.statistics()
+	}
+	return trials, nil
+}
+
+func (p *decoderParams) newDecoder(cues *cueSeries) decoder {
+	m := cues.model
+	switch {
+	case p.decoder == networkDecoder:
+		return p.decodeByEngine(cues)
+	case p.decoder == beliefDecoder:
+		return p.decodeByBeliefs(cues)
+	case p.decoder == higherOrderDecoder:
+		return p.decodeByFlips(cues, baseline.NewHigherOrder(m.graph))
+	case m.hasNeurons():
+		return p.decodeByFlips(cues, baseline.NewBitFlip(m.graph, m.net))
+	default:
+		return p.decodeByFlips(cues, baseline.NewBitFlip(m.graph, nil)) // nil stands for parity
+	}
+}
+
+func (p *decoderParams) decodeByEngine(cues *cueSeries) decoder {
+	engine := p.newEngine(cues.model)
+	run := func(ctx context.Context) (sim.Result, error) {
+		return cues.evolve(ctx, engine, cues.wholeTrial())
+	}
+	return decoder{run: run, timeLimit: p.maxSweeps, neurons: cues.model.neurons()}
+}
+
+func (p *decoderParams) decodeByBeliefs(cues *cueSeries) decoder {
+	propagation := baseline.NewBeliefPropagation(cues.model.graph)
+	run := func(ctx context.Context) (sim.Result, error) {
+		result, err := propagation.Run(ctx, cues.state.Inputs, cues.corrupter.errorProbabilities, p.beliefIterations)
+		return asEngineResult(result), err
+	}
+	return decoder{run: run, timeLimit: float64(p.beliefIterations), neurons: float64(p.n)}
+}
+
+func (p *decoderParams) decodeByFlips(cues *cueSeries, flipper *baseline.Flipper) decoder {
+	run := func(ctx context.Context) (sim.Result, error) {
+		result, err := flipper.Run(ctx, cues.state.Inputs, cues.corrupter.held, p.maxSweeps, cues.dynamicsStream)
+		return asEngineResult(result), err
+	}
+	return decoder{run: run, timeLimit: p.maxSweeps, neurons: float64(p.n)}
+}
+
+func asEngineResult(rival baseline.Result) sim.Result {
+	return sim.Result{AtRest: rival.AtRest, LastFlip: rival.Time}
+}
+
+// keepCues makes each trial leave a copy of its cue in lastCue.
+func (s *trialSeries) keepCues() { s.lastCue = gf2.NewVector(s.cues.stored.Len()) }
+
+// run runs the next trial.
+func (s *trialSeries) run(ctx context.Context, corruption float64) (trialEnd, error) {
+	cues := s.cues
+	cues.next(corruption)
+	if s.lastCue.Len() > 0 {
+		s.lastCue.CopyFrom(cues.state.Inputs)
+	}
+	initialErrors := cues.wrongInputs()
+
+	result, err := s.decoder.run(ctx)
+	if err != nil {
+		return trialEnd{}, err
+	}
+	// A decoder may finish a short trial without looking at the context.
+	if err := ctx.Err(); err != nil {
+		return trialEnd{}, err
+	}
+
+	end := trialEnd{
+		outcome:       sim.TimedOut,
+		sweeps:        s.decoder.timeLimit,
+		initialErrors: initialErrors,
+		finalErrors:   cues.wrongInputs(),
+	}
+	switch {
+	case !cues.params.isCold() && s.equilibrium.accepts(end.finalErrors):
+		end.outcome = sim.Recovered
+	case result.AtRest:
+		end.outcome = cues.outcome(result)
+		end.sweeps = result.LastFlip
+	}
+	return end, nil
+}
