@@ -9,162 +9,266 @@ import (
 )
 
 var fig4 = Figure{
-	Name: "fig4", Title: "Figure 4. The architecture", draw: drawFig4,
-	Caption: "(a) The same four inputs in two graphs. (b) A constraint node has a neuron for each permitted configuration; white is on. (c) Simulated activity of that node: one steady winner, or a drift among the nearest neurons. (d) Left, a simulated flip. Right, a second error that satisfies the nodes which had noticed the first.",
+	Name:  "fig4",
+	Title: "Figure 4. The architecture",
+	Caption: "(a) The same four inputs in two graphs. " +
+		"(b) A constraint node has a neuron for each permitted configuration; white is on. " +
+		"(c) Simulated activity of that node: one steady winner, or a drift among the nearest neurons. " +
+		"(d) Left, a simulated flip. Right, a second error that satisfies the nodes which had noticed the first.",
 	needs: []need{
-		needResult("fig4a", "wiring", "expansion").with("whole graphs", wholeGraphs("expansion")),
+		needResult("fig4a", "wiring", "expansion").mustHave("whole graphs", hasWholeGraphs("expansion")),
 		needResult("fig4bc", "node", "fragment"),
-		needResult("fig4d", "flip", "example").with("whole graphs", wholeGraphs("example", "stage")),
+		needResult("fig4d", "flip", "example").mustHave("whole graphs", hasWholeGraphs("example", "stage")),
 	},
+	draw: drawFig4,
 }
 
-func drawFig4(r table.Results) *chart.Page {
-	p := chart.NewPage(462)
-	p.Letter("a", 3, 10)
-	for k, edges := range r["fig4a"].GroupBy("expansion") {
-		drawExpansion(p, chart.Rect(18, 28+84*float64(k), 220, 42), edges)
-	}
-	fragments := r["fig4bc"].GroupBy("fragment")
-	p.Letter("b", 258, 10)
-	drawNode(p, chart.Rect(276, 24, 222, 140), fragments[0])
-	p.Letter("c", 3, 186)
-	for k, rows := range fragments {
-		drawResponse(p, chart.Rect(58+250*float64(k), 208, 186, 72), rows)
-	}
-	p.Letter("d", 3, 322)
-	drawFlips(p, 334, r["fig4d"])
-	return p
+func drawFig4(results table.Results) *chart.Page {
+	const (
+		pageHeight   = 462
+		panelBLeft   = 255
+		panelCTop    = 176
+		panelDTop    = 312
+		flipsHeading = panelDTop + 24
+	)
+	page := chart.NewPage(pageHeight)
+	// A fragment is a state of one node's inputs. The result has a run of the node for each.
+	runs := results["fig4bc"].GroupBy("fragment")
+
+	writePanelLetter(page, "a", 0, 0)
+	drawGoodAndPoorExpansion(page, results["fig4a"])
+
+	writePanelLetter(page, "b", panelBLeft, 0)
+	drawInsideOfNode(page, chart.Box{X: panelBLeft + 21, Y: 24, W: 222, H: 140}, runs[0])
+
+	writePanelLetter(page, "c", 0, panelCTop)
+	drawNodeResponses(page, panelCTop, runs)
+
+	writePanelLetter(page, "d", 0, panelDTop)
+	drawDownhillFlip(page, flipsHeading, results["fig4d"].Where("example", "descent"))
+	drawErrorsThatHideEachOther(page, flipsHeading, results["fig4d"].Where("example", "overlap"))
+	return page
 }
 
-// wholeGraphs demands that each group of edges numbers its inputs and nodes from 0.
-func wholeGraphs(by ...string) func(table.Rows) bool {
-	return func(rows table.Rows) bool {
-		return !slices.ContainsFunc(rows.GroupBy(by...), func(edges table.Rows) bool {
-			return !canIndex(edges, "input", len(edges.GroupBy("input"))) || !canIndex(edges, "node", len(edges.GroupBy("node")))
-		})
+// drawGoodAndPoorExpansion draws panel (a): two graphs, one above the other.
+func drawGoodAndPoorExpansion(page *chart.Page, rows table.Rows) {
+	const spacing = 84
+	box := chart.Box{X: 18, Y: 28, W: 220, H: 42}
+	for _, edges := range rows.GroupBy("expansion") {
+		drawSubsetAndNeighbours(page, box, edges)
+		box.Y += spacing
 	}
 }
 
-func drawExpansion(p *chart.Page, b chart.Box, edges table.Rows) {
-	inputs, nodes := layers(b, edges)
-	subset := edges.Where("in_subset", "1")
-	for _, edge := range edges.Where("in_subset", "0") {
-		p.Line(chart.Solid(chart.Silver, 0.6), inputs[edge.Int("input")], nodes[edge.Int("node")])
+// drawSubsetAndNeighbours draws a graph, with a subset of its inputs and the nodes that they reach in blue.
+func drawSubsetAndNeighbours(page *chart.Page, box chart.Box, edges table.Rows) {
+	const (
+		// The dashed frame reaches this far from the centres of the subset's inputs.
+		frameReachX = 9
+		frameReachY = 8
+		nodeSide    = 9
+	)
+	graph := placeGraph(box, edges)
+	subsetEdges := edges.Where("in_subset", "1")
+	graph.drawEdges(page, edges.Where("in_subset", "0"), chart.Solid(chart.Silver, 0.6))
+	graph.drawEdges(page, subsetEdges, chart.Solid(chart.Blue, 0.9))
+	for _, at := range graph.nodes {
+		page.Square(at, nodeSide, chart.White, outlinePen)
 	}
-	for _, edge := range subset {
-		p.Line(chart.Solid(chart.Blue, 0.9), inputs[edge.Int("input")], nodes[edge.Int("node")])
+	for _, edge := range subsetEdges {
+		page.Square(graph.nodes[edge.Int("node")], nodeSide, chart.Blue, outlinePen)
 	}
-	for _, at := range nodes {
-		p.Square(at, 9, chart.White, outline)
+	for _, at := range graph.inputs {
+		drawBlankNeuron(page, at, graphInputRadius)
 	}
-	for _, edge := range subset {
-		p.Square(nodes[edge.Int("node")], 9, chart.Blue, outline)
-	}
-	for _, at := range inputs {
-		drawNeuron(p, at, 4.5, true)
-	}
-	last := inputs[max(0, len(subset.GroupBy("input"))-1)]
-	p.Rectangle(chart.Rect(inputs[0].X-9, last.Y-8, last.X-inputs[0].X+18, 16), nil, chart.Dashed(chart.Blue, 0.8))
-	p.Text(chart.At(b.X+b.W/2, b.Y-14), chart.Centred,
-		fmt.Sprintf("%s expansion: %d edges reach %d nodes", edges[0].Text("expansion"), len(subset), len(subset.GroupBy("node"))))
+
+	// The subset is the first few inputs.
+	first := graph.inputs[0]
+	last := graph.inputs[max(0, countDistinct(subsetEdges, "input")-1)]
+	frame := chart.Rect(first.X-frameReachX, first.Y-frameReachY, last.X-first.X+2*frameReachX, 2*frameReachY)
+	page.Rectangle(frame, nil, chart.Dashed(chart.Blue, 0.8))
+
+	title := fmt.Sprintf("%s expansion: %d edges reach %d nodes",
+		edges[0].Text("expansion"), len(subsetEdges), countDistinct(subsetEdges, "node"))
+	page.Text(above(box, 14), chart.Centred, title)
 }
 
-// drawNode draws the neurons of a node at the first moment of a run.
-func drawNode(p *chart.Page, b chart.Box, rows table.Rows) {
-	neurons := rows.Where("sweep", "0")
-	hidden, inputs := row(b.X, b.Y+52, b.W, len(neurons)), row(b.X+50, b.Y+b.H-12, b.W-70, 4)
-	hub := chart.At(b.X+b.W/2, b.Y+6)
-	p.Rectangle(chart.Rect(b.X-3, b.Y-6, b.W+6, 68), nil, chart.Solid(chart.Grey, 0.6))
+// exampleNodeDegree is the number of inputs of the node in panels (b) and (c).
+const exampleNodeDegree = 4
+
+// weightSigns writes the weights of a hidden neuron from its inputs, such as "+−−+".
+func weightSigns(neuron table.Row) string {
+	return spellSigns(neuron.Int("configuration"), exampleNodeDegree, "−", "+")
+}
+
+// drawInsideOfNode draws panel (b): the hidden neurons of a constraint node, at the first moment of a run.
+func drawInsideOfNode(page *chart.Page, box chart.Box, run table.Rows) {
+	const (
+		// These count down from the top of the box.
+		inhibitorLevel = 6
+		hiddenLevel    = 52
+		// The inputs stand in from the edges of the box, and leave room for the legend on their left.
+		inputsLeft  = 50
+		inputsRight = 20
+		inputsRise  = 12
+		// These count up from a hidden neuron.
+		signsRise      = 11
+		inhibitionRise = 17
+
+		neuronRadius    = 5.5
+		inhibitorRadius = 6
+	)
+	neurons := run.Where("sweep", "0")
+	hidden := spreadAcross(box.X, box.Y+hiddenLevel, box.W, len(neurons))
+	inputs := spreadAcross(box.X+inputsLeft, box.Y+box.H-inputsRise, box.W-inputsLeft-inputsRight, exampleNodeDegree)
+	inhibitor := chart.At(box.X+box.W/2, box.Y+inhibitorLevel)
+
+	border := chart.Box{X: box.X - 3, Y: box.Y - 6, W: box.W + 6, H: 68}
+	page.Rectangle(border, nil, chart.Solid(chart.Grey, 0.6))
 	for i, neuron := range neurons {
-		drawWeights(p, hidden[i], inputs, neuron.Int("configuration"), weightStyle{width: 0.5 + 0.8*neuron.Float("active"), fade: 0.65 * (1 - neuron.Float("active"))})
-		p.Line(chart.Solid(chart.Grey, 0.5), hub, hidden[i].Add(0, -17))
-		p.Text(hidden[i].Add(0, -11), note.Sized(6), spellSigns(neuron.Int("configuration"), 4, "−", "+"))
+		style := weightStyle{width: 0.5, fade: 0.65}
+		if neuron.Int("active") == 1 {
+			style = weightStyle{width: 1.3}
+		}
+		drawWeights(page, hidden[i], inputs, neuron.Int("configuration"), style)
+		page.Line(chart.Solid(chart.Grey, 0.5), inhibitor, hidden[i].Add(0, -inhibitionRise))
+		page.Text(hidden[i].Add(0, -signsRise), chart.Centred.Sized(6), weightSigns(neuron))
 	}
 	for i, neuron := range neurons {
-		drawNeuron(p, hidden[i], 5.5, neuron.Int("active") == 1)
+		drawNeuron(page, hidden[i], neuronRadius, neuron.Int("active") == 1)
 	}
-	for k, at := range inputs {
-		drawNeuron(p, at, 5.5, hasBit(rows[0].Int("fragment"), k))
-	}
-	p.Circle(hub, 6, chart.Pale(chart.Grey), outline)
-	p.Text(hub, chart.Centred, "−")
-	p.Text(hub.Add(22, -3), chart.Left.Sized(7), "mutual inhibition")
-	p.Text(chart.At(b.X+2, b.Y+3), chart.Left.Sized(7), "constraint node")
-	p.Text(inputs[1].Add((inputs[2].X-inputs[1].X)/2, 13), note, "input neurons")
-	p.Legend(chart.Rect(b.X-4, b.Y+b.H-22, 70, 0), weightLegend)
+	drawNeurons(page, inputs, neuronRadius, run[0].Int("fragment"))
+	page.Circle(inhibitor, inhibitorRadius, chart.Pale(chart.Grey), outlinePen)
+	page.Text(inhibitor, chart.Centred, "−")
+
+	middleOfInputs := chart.At((inputs[0].X+inputs[len(inputs)-1].X)/2, inputs[0].Y)
+	page.Text(inhibitor.Add(22, -3), leftNote, "mutual inhibition")
+	page.Text(chart.At(box.X+2, box.Y+3), leftNote, "constraint node")
+	page.Text(middleOfInputs.Add(0, 13), centredNote, "input neurons")
+	page.Legend(chart.Box{X: box.X - 4, Y: box.Y + box.H - 22, W: 70}, weightLegend)
 }
 
-// drawResponse draws which neurons are active at each sweep.
-func drawResponse(p *chart.Page, b chart.Box, rows table.Rows) {
-	sweeps, fragment := rows.Along("sweep"), rows[0].Int("fragment")
-	width, height := b.W/float64(len(sweeps)), b.H/float64(len(sweeps[0]))
-	for t, neurons := range sweeps {
+// drawNodeResponses draws panel (c): the activity of the node for each state of its inputs, side by side.
+func drawNodeResponses(page *chart.Page, top float64, runs []table.Rows) {
+	const (
+		spacing     = 250
+		headingRise = 12
+	)
+	box := chart.Box{X: 58, Y: top + 32, W: 186, H: 72}
+	for _, run := range runs {
+		drawNodeActivity(page, box, run)
+		drawFragmentAndVerdict(page, chart.At(box.X, box.Y-headingRise), run)
+		box.X += spacing
+	}
+}
+
+// drawNodeActivity draws a cell for each hidden neuron at each sweep.
+func drawNodeActivity(page *chart.Page, box chart.Box, run table.Rows) {
+	const (
+		sweepsPerNumber = 5
+		numbersDrop     = 7
+		signsGap        = 4
+	)
+	sweeps := run.Along("sweep")
+	cellWidth := box.W / float64(len(sweeps))
+	cellHeight := box.H / float64(len(sweeps[0]))
+	for sweep, neurons := range sweeps {
+		left := box.X + cellWidth*float64(sweep)
 		for i, neuron := range neurons {
-			cell := chart.Rect(b.X+width*float64(t), b.Y+height*float64(i), width, height)
-			p.Rectangle(cell, activityColour(neuron.Int("active") == 1), chart.Solid(chart.Grey, 0.4))
-			if t == 0 {
-				p.Text(chart.At(b.X-4, cell.Y+height/2), chart.Right.Sized(6), spellSigns(neuron.Int("configuration"), 4, "−", "+"))
+			cell := chart.Rect(left, box.Y+cellHeight*float64(i), cellWidth, cellHeight)
+			page.Rectangle(cell, activityColour(neuron.Int("active") == 1), cellPen)
+			if sweep == 0 {
+				page.Text(leftOf(cell, signsGap), chart.Right.Sized(6), weightSigns(neuron))
 			}
 		}
-		if t%5 == 0 {
-			p.Text(chart.At(b.X+width*(float64(t)+0.5), b.Y+b.H+7), note, neurons[0].Text("sweep"))
+		if sweep%sweepsPerNumber == 0 {
+			column := chart.Rect(left, box.Y, cellWidth, box.H)
+			page.Text(beneath(column, numbersDrop), centredNote, neurons[0].Text("sweep"))
 		}
 	}
-	p.Text(chart.At(b.X+b.W/2, b.Y+b.H+19), chart.Centred.Sized(8), "Time (sweeps)")
-	p.Text(chart.At(b.X-35, b.Y+b.H/2), chart.Style{Size: 8, Align: 0.5, Upright: true}, "Neuron's weights")
-	for k, at := range row(b.X+26, b.Y-12, 40, 4) {
-		drawNeuron(p, at, 4, hasBit(fragment, k))
-	}
-	satisfied := slices.Contains(rows.Floats("configuration"), float64(fragment))
-	drawVerdict(p, chart.At(b.X+80, b.Y-12), satisfied)
-	p.Text(chart.At(b.X, b.Y-12), chart.Left, "inputs")
-	p.Text(chart.At(b.X+89, b.Y-12), chart.Left, map[bool]string{true: "satisfied", false: "unsatisfied"}[satisfied]+", energy "+chart.Number(rows.Mean("energy")))
+	page.Text(beneath(box, 19), chart.Centred.Sized(8), "Time (sweeps)")
+	page.Text(leftOf(box, 35), centredUpright.Sized(8), "Neuron's weights")
 }
 
-func drawFlips(p *chart.Page, top float64, rows table.Rows) {
-	descent := rows.Where("example", "descent").Along("stage")
-	for k, edges := range descent {
-		b := chart.Rect(14+134*float64(k), top+22, 112, 58)
-		inputs := drawStage(p, b, edges)
-		p.Text(chart.At(b.X+b.W/2, b.Y+b.H+33), note, []string{"before", "after"}[min(k, 1)]+": energy "+chart.Number(edges[0].Float("energy")))
-		for input, at := range inputs {
-			if k == 0 && hasBit(edges[0].Int("state")^descent[len(descent)-1][0].Int("state"), input) {
-				p.Arrow(chart.Solid(chart.Vermilion, 1.2), at.Add(0, 22), at.Add(0, 7))
-			}
+// drawFragmentAndVerdict draws a line that shows the inputs of a run, and says whether they satisfy the node.
+func drawFragmentAndVerdict(page *chart.Page, start chart.Point, run table.Rows) {
+	const (
+		// These count from the start of the line.
+		inputsLeft  = 26
+		verdictLeft = 80
+		wordsLeft   = 89
+
+		inputsWidth = 40
+		inputRadius = 4
+	)
+	fragment := run[0].Int("fragment")
+	inputs := spreadAcross(start.X+inputsLeft, start.Y, inputsWidth, exampleNodeDegree)
+	drawNeurons(page, inputs, inputRadius, fragment)
+
+	satisfied := slices.Contains(run.Floats("configuration"), float64(fragment))
+	verdict := "unsatisfied"
+	if satisfied {
+		verdict = "satisfied"
+	}
+	drawVerdict(page, start.Add(verdictLeft, 0), satisfied)
+	page.Text(start, chart.Left, "inputs")
+	page.Text(start.Add(wordsLeft, 0), chart.Left, verdict+", energy "+chart.Number(run.Mean("energy")))
+}
+
+// Each half of panel (d) has a heading, and below it a graph and a note for each stage of an example.
+const (
+	stageDrop     = 20 // from the heading to the nodes
+	stageHeight   = 58
+	stageNoteDrop = 33 // from the inputs to the note
+)
+
+// drawDownhillFlip draws the left of panel (d): a network before and after a flip that lowers its energy.
+func drawDownhillFlip(page *chart.Page, headingLevel float64, rows table.Rows) {
+	const (
+		spacing    = 134
+		arrowLevel = 48 // below the heading
+	)
+	box := chart.Box{X: 14, Y: headingLevel + stageDrop, W: 112, H: stageHeight}
+	stages := rows.Along("stage")
+	for k, edges := range stages {
+		graph := placeGraph(box, edges)
+		graph.drawState(page, edges)
+		energy := chart.Number(edges[0].Float("energy"))
+		if k == 0 {
+			page.Text(beneath(box, stageNoteDrop), centredNote, "before: energy "+energy)
+			finalState := stages[len(stages)-1][0].Int("state")
+			pointAtInputs(page, graph.inputs, edges[0].Int("state")^finalState)
+		} else {
+			page.Text(beneath(box, stageNoteDrop), centredNote, "after: energy "+energy)
 		}
+		box.X += spacing
 	}
-	p.Arrow(arrowPen, chart.At(129, top+50), chart.At(146, top+50))
-	p.Text(chart.At(138, top+2), chart.Centred, "A flip that lowers the energy")
-	for k, edges := range rows.Where("example", "overlap").Along("stage") {
-		b := chart.Rect(288+75*float64(k), top+22, 60, 58)
-		drawStage(p, b, edges)
-		p.Text(chart.At(b.X+b.W/2, b.Y+b.H+33), note, []string{"no error", "one error", "two errors"}[min(k, 2)])
-	}
-	p.Text(chart.At(393, top+2), chart.Centred, "Errors that share nodes hide each other")
+	page.Arrow(arrowPen, chart.At(129, headingLevel+arrowLevel), chart.At(146, headingLevel+arrowLevel))
+	page.Text(chart.At(138, headingLevel), chart.Centred, "A flip that lowers the energy")
 }
 
-func drawStage(p *chart.Page, b chart.Box, edges table.Rows) []chart.Point {
-	inputs, nodes := layers(b, edges)
-	for _, edge := range edges {
-		p.Line(chart.Solid(chart.Grey, 0.5), inputs[edge.Int("input")], nodes[edge.Int("node")])
-	}
-	for _, node := range edges.GroupBy("node") {
-		drawVerdict(p, nodes[node[0].Int("node")], node[0].Int("satisfied") == 1)
-	}
+// pointAtInputs draws an arrow from below to each input whose bit is set in chosen.
+func pointAtInputs(page *chart.Page, inputs []chart.Point, chosen int) {
+	const (
+		tailDrop = 22
+		headDrop = 7
+	)
 	for input, at := range inputs {
-		drawNeuron(p, at, 4.5, hasBit(edges[0].Int("state"), input))
+		if hasBit(chosen, input) {
+			page.Arrow(chart.Solid(chart.Vermilion, 1.2), at.Add(0, tailDrop), at.Add(0, headDrop))
+		}
 	}
-	return inputs
 }
 
-// layers places the inputs of some edges along the bottom of a box and their nodes along
-// its top, each node near its inputs.
-func layers(b chart.Box, edges table.Rows) (inputs, nodes []chart.Point) {
-	byNode := edges.GroupBy("node")
-	slices.SortStableFunc(byNode, func(a, b table.Rows) int { return int(1000 * (a.Mean("input") - b.Mean("input"))) })
-	nodes = make([]chart.Point, len(byNode))
-	for i, at := range row(b.X, b.Y, b.W, len(byNode)) {
-		nodes[byNode[i][0].Int("node")] = at
+// drawErrorsThatHideEachOther draws the right of panel (d): a network with no error, with one, and with two.
+func drawErrorsThatHideEachOther(page *chart.Page, headingLevel float64, rows table.Rows) {
+	const spacing = 75
+	notes := []string{"no error", "one error", "two errors"}
+	box := chart.Box{X: 288, Y: headingLevel + stageDrop, W: 60, H: stageHeight}
+	for k, edges := range rows.Along("stage") {
+		placeGraph(box, edges).drawState(page, edges)
+		page.Text(beneath(box, stageNoteDrop), centredNote, notes[min(k, len(notes)-1)])
+		box.X += spacing
 	}
-	return row(b.X, b.Y+b.H, b.W, len(edges.GroupBy("input"))), nodes
+	page.Text(chart.At(393, headingLevel), chart.Centred, "Errors that share nodes hide each other")
 }

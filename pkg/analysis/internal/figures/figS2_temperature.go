@@ -8,33 +8,79 @@ import (
 )
 
 var figS2 = Figure{
-	Name: "figS2", Title: "Figure S2. Finite temperature", draw: drawFigS2,
-	Caption: "N = 500, with every neuron noisy. (a) Recall after 20000 sweeps, with 95% intervals. A trial counts if its errors are within two standard deviations of the equilibrium mean, so even a perfect cue sometimes fails. (b) Those equilibria. (c) The first four trials at each temperature.",
-	needs:   []need{needResult("figS2a", "recall", "beta", "corruption"), needResult("figS2b", "equilibrium", "beta"), needResult("figS2c", "trace", "beta")},
+	Name:  "figS2",
+	Title: "Figure S2. Finite temperature",
+	Caption: "N = 500, with every neuron noisy. " +
+		"(a) Recall after 20000 sweeps, with 95% intervals. A trial counts if its errors are within two standard " +
+		"deviations of the equilibrium mean, so even a perfect cue sometimes fails. " +
+		"(b) Those equilibria. " +
+		"(c) The first four trials at each temperature.",
+	needs: []need{
+		needResult("figS2a", "recall", "beta", "corruption"),
+		needResult("figS2b", "equilibrium", "beta"),
+		needResult("figS2c", "trace", "beta"),
+	},
+	draw: drawFigS2,
 }
 
-func drawFigS2(r table.Results) *chart.Page {
-	g := newGrid(2)
-	g.Plot(g.cell(0), recallPlot("", curves(r["figS2a"], "recovered", "corruption", "beta")))
+func drawFigS2(results table.Results) *chart.Page {
+	grid := newPanelGrid(2)
+	drawRecallAtEachTemperature(grid.Page, grid.startPanel(0), results["figS2a"])
+	drawErrorsAtEquilibrium(grid.Page, grid.startPanel(1), results["figS2b"])
+	drawWarmTrialsInTime(grid.Page, []chart.Box{grid.startPanel(2), grid.area(3)}, results["figS2c"])
+	return grid.Page
+}
+
+// drawRecallAtEachTemperature draws panel (a): the fraction recovered against the corruption.
+func drawRecallAtEachTemperature(page *chart.Page, area chart.Box, rows table.Rows) {
+	curves := measureCurves(rows, "recovered", "corruption", "beta")
+	page.Plot(area, recallPlot("", curves))
+}
+
+// drawErrorsAtEquilibrium draws panel (b): how much of the time the network has each number of wrong inputs.
+func drawErrorsAtEquilibrium(page *chart.Page, area chart.Box, rows table.Rows) {
 	var bins []string
-	for _, bin := range r["figS2b"].Along("errors") {
+	for _, bin := range rows.Along("errors") {
 		bins = append(bins, bin[0].Text("errors"))
 	}
-	bins[len(bins)-1] += "+"
-	g.Plot(g.cell(1), chart.Plot{
-		X: chart.Axis{Label: "Wrong inputs at equilibrium", Names: bins}, Y: chart.Axis{Label: "Fraction of the time", Max: 1},
-		Series: curves(r["figS2b"], "occupancy", "errors", "beta"),
+	bins[len(bins)-1] += "+" // the last bin also holds all greater numbers
+	page.Plot(area, chart.Plot{
+		X:      chart.Axis{Label: "Wrong inputs at equilibrium", Names: bins},
+		Y:      chart.Axis{Label: "Fraction of the time", Max: 1},
+		Series: measureCurves(rows, "occupancy", "errors", "beta"),
 	})
+}
 
-	g.Letter("c", 3, gridRow+10)
-	temperatures := r["figS2c"].GroupBy("beta")
-	for k, rows := range temperatures[:min(len(temperatures), 2)] {
-		plot := chart.Plot{Title: caption(rows[0], "beta", "corruption"), X: axisOf("sweep"), Y: axisOf("errors")}
-		for trial, path := range rows.GroupBy("instance", "trial") {
-			shade := chart.Mix(chart.Hue(k, 2), []color.RGBA{chart.White, chart.Black}[trial%2], 0.22*float64(min(trial, 3)))
-			plot.Series = append(plot.Series, chart.Series{X: path.Floats("sweep"), Y: path.Floats("distance"), Color: shade, Width: 0.7})
+// drawWarmTrialsInTime draws panel (c): the wrong inputs of a few trials, with one temperature in each area.
+func drawWarmTrialsInTime(page *chart.Page, areas []chart.Box, rows table.Rows) {
+	temperatures := rows.GroupBy("beta")
+	for k := range min(len(temperatures), len(areas)) {
+		plot := chart.Plot{
+			Title: settingsText(temperatures[k][0], "beta", "corruption"),
+			X:     columnAxis("sweep"),
+			Y:     columnAxis("errors"),
 		}
-		g.Plot(g.area(2+k), plot)
+		for trial, steps := range temperatures[k].GroupBy(table.InstanceColumn, "trial") {
+			plot.Series = append(plot.Series, chart.Series{
+				X:     steps.Floats("sweep"),
+				Y:     steps.Floats("distance"),
+				Color: shadeOfTrial(chart.Hue(k, len(areas)), trial),
+				Width: 0.7,
+			})
+		}
+		page.Plot(areas[k], plot)
 	}
-	return g.Page
+}
+
+// shadeOfTrial tells the trials of one temperature apart. They are lighter and darker by turns, and ever more so.
+func shadeOfTrial(hue color.RGBA, trial int) color.RGBA {
+	const (
+		sharePerTrial = 0.22
+		mostSteps     = 3
+	)
+	share := sharePerTrial * float64(min(trial, mostSteps))
+	if trial%2 == 0 {
+		return chart.Mix(hue, chart.White, share)
+	}
+	return chart.Mix(hue, chart.Black, share)
 }

@@ -45,7 +45,7 @@ func (g panelGrid) area(panel int) chart.Box {
 // startPanel writes the letter of a panel, and returns its data area.
 func (g panelGrid) startPanel(panel int) chart.Box {
 	area := g.area(panel)
-	g.Letter(panelLetter(panel), area.X-panelLeftMargin+letterLeft, area.Y-panelTopMargin+letterTop)
+	writePanelLetter(g.Page, panelLetter(panel), area.X-panelLeftMargin, area.Y-panelTopMargin)
 	return area
 }
 
@@ -58,4 +58,14 @@ func (g panelGrid) acrossBothColumns(area chart.Box) chart.Box {
 // panelLetter returns "a" for panel 0, "b" for panel 1, and so on.
 func panelLetter(panel int) string {
 	return string(rune('a' + panel))
+}
+
+// writePanelLetter writes a letter in the corner of a panel whose margins begin at left and top.
+func writePanelLetter(page *chart.Page, letter string, left, top float64) {
+	page.Letter(letter, left+letterLeft, top+letterTop)
+}
+
+// divideRoundingUp returns the number of lines that some items take, if each line holds perLine of them.
+func divideRoundingUp(items, perLine int) int {
+	return (items + perLine - 1) / perLine
 }

@@ -21,6 +21,9 @@ var (
 	rightNote   = chart.Right.Sized(7)
 )
 
+// centredUpright is the style of a label that reads from bottom to top.
+var centredUpright = chart.Style{Align: 0.5, Upright: true}
+
 // activityColour returns the fill of a neuron. As in the paper, an active one is white and an inactive one dark.
 func activityColour(active bool) color.RGBA {
 	if active {
@@ -32,6 +35,13 @@ func activityColour(active bool) color.RGBA {
 // drawNeuron draws a neuron that is active or not.
 func drawNeuron(page *chart.Page, at chart.Point, radius float64, active bool) {
 	page.Circle(at, radius, activityColour(active), outlinePen)
+}
+
+// drawNeurons draws a neuron at each of some places. Neuron i is active if bit i of the state is set.
+func drawNeurons(page *chart.Page, places []chart.Point, radius float64, state int) {
+	for i, at := range places {
+		drawNeuron(page, at, radius, hasBit(state, i))
+	}
 }
 
 // drawBlankNeuron draws a neuron whose state does not matter.
@@ -113,4 +123,9 @@ func above(box chart.Box, distance float64) chart.Point {
 // beneath returns the point at a distance below the middle of a box's bottom edge.
 func beneath(box chart.Box, distance float64) chart.Point {
 	return chart.At(box.X+box.W/2, box.Y+box.H+distance)
+}
+
+// leftOf returns the point at a distance to the left of the middle of a box's left edge.
+func leftOf(box chart.Box, distance float64) chart.Point {
+	return chart.At(box.X-distance, box.Y+box.H/2)
 }
