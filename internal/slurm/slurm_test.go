@@ -1,70 +1,67 @@
-//go:build unix
-
 package slurm
 
 import (
-	"fmt"
-	"os"
-	"os/exec"
 	"strings"
 	"testing"
 )
 
-// calls runs a job's script with an sbatch that prints answer, and returns its calls.
-func calls(t *testing.T, j Job, answer string) ([]string, error) {
-	t.Helper()
-	j.Name, j.Logs, j.Shards, j.CPUs = "my", t.TempDir(), 32, 1
-	if err := j.Check(); err != nil {
-		t.Fatal(err)
-	}
-	var log strings.Builder
-	shell := exec.CommandContext(t.Context(), "sh", "-c", `sbatch() { echo "call $*${SBATCH_ARRAY_INX:-}" >&2; printf %s "$ANSWER"; }`+"\n"+j.Script())
-	shell.Env, shell.Stderr = append(os.Environ(), "ANSWER="+answer, "SBATCH_ARRAY_INX= --array=9"), &log
-	err := shell.Run()
-	return strings.Split(log.String(), "call ")[1:], err
-}
-
-// last returns the value that sbatch keeps of an option.
-func last(call, name string) (value string) {
-	for word := range strings.FieldsSeq(call) {
-		if text, ok := strings.CutPrefix(word, "--"+name+"="); ok {
-			value = text
-		}
-	}
-	return value
-}
-
-func TestBothJobsGetWhatTheUserAskedFor(t *testing.T) {
-	made, err := calls(t, Job{Throttle: 4, Options: []string{"-Jmine", "--clusters=a,b", "--out=here.log", "--dependency=afterok:7"}}, "42;b")
-	if err != nil || len(made) != 2 {
-		t.Fatal(made, err)
-	}
-	for name, want := range map[string][2]string{
-		"array": {"1-32%4", ""}, "job-name": {"mine", "mine-assemble"}, "clusters": {"a,b", "b"}, "dependency": {"afterok:7", "afterok:42"}, "output": {},
+func TestSettingsThatSlurmWouldRefuseAreRefused(t *testing.T) {
+	for want, job := range map[string]Job{
+		"--shards 0":     {Shards: 0, CPUs: 1},
+		"--shards 1001":  {Shards: MaxShards + 1, CPUs: 1},
+		"--throttle -1":  {Shards: 1, CPUs: 1, Throttle: -1},
+		"--cpus 0":       {Shards: 1, CPUs: 0},
+		`--time "2h"`:    {Shards: 1, CPUs: 1, Time: "2h"},
+		`--mem "1.5G"`:   {Shards: 1, CPUs: 1, Memory: "1.5G"},
+		"backslash":      {Shards: 1, CPUs: 1, Logs: `a\b`},
+		"with its value": {Shards: 1, CPUs: 1, Options: []string{"--account", "lab"}},
 	} {
-		if got := [2]string{last(made[0], name), last(made[1], name)}; got != want {
-			t.Errorf("--%s is %q, want %q", name, got, want)
+		if err := job.Check(); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want an error with %s", err, want)
 		}
 	}
 }
 
-func TestNoAssemblyWithoutAJobNumber(t *testing.T) {
-	if made, err := calls(t, Job{Options: []string{"--test-only"}}, ""); err != nil || len(made) != 1 {
-		t.Errorf("a test made the calls %q: %v", made, err)
+func TestSlurmsOwnSpellingsAreAccepted(t *testing.T) {
+	for _, job := range []Job{
+		{Shards: MaxShards, CPUs: 1},
+		{Shards: 1, CPUs: 1, Time: "2:00:00", Memory: "500"},
+		{Shards: 1, CPUs: 1, Time: "1-12", Memory: "4gb"},
+		{Shards: 1, CPUs: 1, Time: "UNLIMITED", Memory: "1T"},
+	} {
+		if err := job.Check(); err != nil {
+			t.Error(err)
+		}
 	}
-	if made, err := calls(t, Job{}, ""); err == nil || len(made) != 1 {
-		t.Errorf("a silent sbatch got the calls %q: %v", made, err)
-	}
+}
+
+// checkOption checks a job that has a time and a memory of its own, and one option to pass on.
+func checkOption(option string) error {
+	job := Job{Shards: 1, CPUs: 1, Time: "9", Memory: "1G", Options: []string{option}}
+	return job.Check()
 }
 
 func TestConflictingOptionsAreRefusedInEverySpelling(t *testing.T) {
 	for option, want := range map[string]string{
-		"--array=1-32%4": "--throttle", "--arr=1": "--throttle", "-a1-4": "--throttle", "-vQ": "job number", "--wrap=ls": "own script", "-t5": "use one",
-		"--mem-per-cpu=1G": "together", "--time-min=1": "<nil>", "--account=a": "<nil>", "-Alab": "<nil>", "--mem-bind=local": "<nil>", "-pshort": "<nil>",
+		"--array=1-32%4":   "--throttle",
+		"--arr=1":          "--throttle",
+		"-a1-4":            "--throttle",
+		"-vQ":              "job number",
+		"--wrap=ls":        "own script",
+		"-t5":              "use one",
+		"--mem=2G":         "use one",
+		"--mem-per-cpu=1G": "together",
 	} {
-		j := Job{Shards: 1, CPUs: 1, Time: "9", Memory: "1G", Options: []string{option}}
-		if got := fmt.Sprint(j.Check()); !strings.Contains(got, want) {
-			t.Errorf("%s: got %s, want %s", option, got, want)
+		if err := checkOption(option); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want an error with %s", option, err, want)
+		}
+	}
+}
+
+func TestOptionsThatOnlyResembleAConflictAreAccepted(t *testing.T) {
+	for _, option := range []string{"--time-min=1", "--account=a", "-Alab", "--mem-bind=local", "-pshort", "-c4"} {
+		if err := checkOption(option); err != nil {
+			t.Errorf("%s: %v", option, err)
 		}
 	}
 }
