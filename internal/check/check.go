@@ -16,6 +16,9 @@ import (
 // although nothing but the random numbers has changed.
 const FalseAlarm = 0.01
 
+// mostProblemsPerResult keeps one result that is wrong throughout from burying the others.
+const mostProblemsPerResult = 10
+
 // Checker collects the problems of a folder.
 type Checker struct {
 	Folder store.Folder
@@ -34,36 +37,71 @@ type Checker struct {
 	Uncompared int
 }
 
-const mostProblemsPerResult = 10
+// Result checks the stored result of a config, and adds what is wrong with it to the Problems.
+// An error means that the check itself could not be done.
+func (c *Checker) Result(ctx context.Context, config *sweep.Config) error {
+	stage := c.Pool.Progress.Begin(config.Name + ": comparing")
+	defer stage.End()
 
-func (c *Checker) fail(format string, args ...any) {
-	c.Problems = append(c.Problems, fmt.Sprintf(format, args...))
+	earlier := len(c.Problems)
+	err := c.checkResult(ctx, config)
+	if excess := len(c.Problems) - earlier - mostProblemsPerResult; excess > 0 {
+		c.Problems = c.Problems[:earlier+mostProblemsPerResult]
+		c.addProblem("%s: and %d more problems", c.Folder.CSV(config.Name), excess)
+	}
+	return err
 }
 
-// Result checks the stored result of a config. The error is a failure to do the check.
-func (c *Checker) Result(ctx context.Context, config *sweep.Config) error {
-	defer c.Pool.Progress.Begin(config.Name + ": comparing").End()
-	before := len(c.Problems)
-	defer func() {
-		if more := len(c.Problems) - before - mostProblemsPerResult; more > 0 {
-			c.Problems = c.Problems[:before+mostProblemsPerResult]
-			c.fail("%s: and %d more problems", c.Folder.CSV(config.Name), more)
-		}
-	}()
-	data, err := table.Read(c.Folder.CSV(config.Name))
+// checkResult compares a CSV with its manifest, its config, its summary, its plot and the code.
+func (c *Checker) checkResult(ctx context.Context, config *sweep.Config) error {
+	stored, err := table.Read(c.Folder.CSV(config.Name))
 	if err != nil {
-		c.fail("%v", err)
+		c.addProblem("%v", err)
 		return nil
 	}
-	edited := !c.manifest(config)
-	stored, complete := c.match(config, data)
+	edited := c.checkManifest(config)
+	tasks, complete := c.matchTasks(config, stored)
 	if !complete {
 		return nil
 	}
-	suspects := c.summary(config, data)
+	suspects := c.checkSummary(config, stored)
 	if c.Share > 0 {
-		return c.compareSamples(ctx, config, data, stored)
+		return c.compareStatistically(ctx, config, stored, tasks)
 	}
-	c.ownFigure(config, data)
-	return c.compareExactly(ctx, config, stored, c.choose(stored, edited, suspects))
+	c.checkOwnPlot(config, stored)
+
+	if edited {
+		return c.compareExactly(ctx, config, chooseTasksToFindEdit(tasks, c.Tasks, suspects))
+	}
+	return c.compareExactly(ctx, config, chooseTasks(tasks, c.Tasks))
+}
+
+// checkManifest compares a result's manifest with its config and its CSV. It reports whether the
+// CSV has been edited since the manifest was written.
+func (c *Checker) checkManifest(config *sweep.Config) (edited bool) {
+	csvPath := c.Folder.CSV(config.Name)
+	manifestPath := c.Folder.Manifest(config.Name)
+	manifest, err := store.ReadManifest(manifestPath)
+	if err != nil {
+		c.addProblem("%v", err)
+		return false
+	}
+	for _, difference := range config.Differences(manifest) {
+		c.addProblem("%s: no longer matches %s: %s", csvPath, config.Path, difference)
+	}
+	checksum, err := store.Checksum(csvPath)
+	if err != nil || checksum != manifest.SHA256 {
+		c.addProblem("%s: changed since it was computed: its SHA-256 is %.12s, but %s has %.12s",
+			csvPath, checksum, manifestPath, manifest.SHA256)
+		return true
+	}
+	return false
+}
+
+func (c *Checker) addProblem(format string, args ...any) {
+	c.Problems = append(c.Problems, fmt.Sprintf(format, args...))
+}
+
+func (c *Checker) addNote(format string, args ...any) {
+	c.Notes = append(c.Notes, fmt.Sprintf(format, args...))
 }

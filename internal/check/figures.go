@@ -2,79 +2,93 @@ package check
 
 import (
 	"bytes"
-	"encoding/csv"
 	"errors"
-	"fmt"
 	"os"
-	"slices"
 
 	"example.com/acam/internal/sweep"
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis"
 )
 
-// summary compares the columns that the summary has with the rows, and returns the points at
-// which it differs, as Row.Describe gives their parameters.
-func (c *Checker) summary(config *sweep.Config, data *table.Table) (suspects []string) {
-	path := c.Folder.Summary(config.Name)
-	text, _ := os.ReadFile(path) // a missing file has no rows
-	stored, err := csv.NewReader(bytes.NewReader(text)).ReadAll()
-	var written bytes.Buffer
-	if err != nil || len(stored) == 0 || config.Result(data).WriteSummary(&written) != nil {
-		c.fail("%s: missing or unreadable", path)
-		return nil
-	}
-	fresh, _ := csv.NewReader(&written).ReadAll() // it was just written
-	// Later releases add measures at the end.
-	width := min(max(len(stored[0]), len(data.Params())+4), len(fresh[0]))
-	for i := range min(len(stored), len(fresh)) {
-		if !slices.Equal(stored[i], fresh[i][:width]) {
-			point := table.New("", fresh[0])
-			point.Append(fresh[i], 0)
-			suspects = append(suspects, point.Rows()[0].Describe(data.Params()))
-		}
-	}
-	if len(suspects) > 0 || len(stored) != len(fresh) {
-		c.fail("%s: does not match %s", path, data.Path)
-	}
-	return suspects
-}
-
-// ownFigure checks the plot that has the result's name, if there is one.
-func (c *Checker) ownFigure(config *sweep.Config, data *table.Table) {
+// checkOwnPlot checks the plot that has the result's name, if there is one.
+func (c *Checker) checkOwnPlot(config *sweep.Config, stored *table.Table) {
 	if !c.Folder.Drawn(config.Name) {
 		return
 	}
-	files, err := analysis.Plot(c.Folder, config.Name, data, config.Plot)
-	if figure, ok := analysis.FindFigure(config.Name); ok && err == nil && analysis.Compare(c.Folder, files) != nil {
-		if assembled, unfit := analysis.Assemble(c.Folder, figure); unfit == nil && analysis.Compare(c.Folder, assembled) == nil {
-			return // runexp paper ignores the plot block of such a result
-		}
+	fresh, err := analysis.Plot(c.Folder, config.Name, stored, config.Plot)
+	if err != nil {
+		c.addProblem("%v", err)
+		return
 	}
-	c.compareFiles(files, err)
+	difference := analysis.Compare(c.Folder, fresh)
+	// If a result has the name of a figure, runexp paper draws that figure and ignores the plot block.
+	if difference != nil && !c.holdsAssembledFigure(config.Name) {
+		c.reportDrawing(difference)
+	}
+}
+
+// holdsAssembledFigure reports whether the stored drawing of some name is the assembled figure of
+// that name, and up to date.
+func (c *Checker) holdsAssembledFigure(name string) bool {
+	figure, isFigure := analysis.FindFigure(name)
+	if !isFigure {
+		return false
+	}
+	fresh, err := analysis.Assemble(c.Folder, figure)
+	if err != nil {
+		return false
+	}
+	return analysis.Compare(c.Folder, fresh) == nil
 }
 
 // Figures checks the assembled figures and the web page.
 func (c *Checker) Figures() {
-	index, _ := os.ReadFile(c.Folder.Figure("index", "html")) // it need not exist
+	webPage, err := os.ReadFile(c.Folder.Figure("index", "html"))
+	hasWebPage := err == nil
+
 	for _, figure := range analysis.Figures() {
-		// A user's own result may have the name of a figure, and is then checked as such.
-		if !c.Folder.Has(figure.Name) && (c.Folder.Drawn(figure.Name) || bytes.Contains(index, []byte(`"`+figure.Name+`.svg"`))) {
-			c.compareFiles(analysis.Assemble(c.Folder, figure))
+		if c.Folder.Has(figure.Name) {
+			continue // a result has the figure's name, and Result checks its drawing
+		}
+		onWebPage := bytes.Contains(webPage, []byte(`"`+figure.Name+`.svg"`))
+		if onWebPage || c.Folder.Drawn(figure.Name) {
+			c.checkAssembledFigure(figure)
 		}
 	}
-	if index != nil {
-		file, err := analysis.Index(c.Folder)
-		c.compareFiles([]analysis.File{file}, err)
+	if hasWebPage {
+		c.checkWebPage()
 	}
 }
 
-func (c *Checker) compareFiles(fresh []analysis.File, err error) {
+func (c *Checker) checkAssembledFigure(figure analysis.Figure) {
+	fresh, err := analysis.Assemble(c.Folder, figure)
 	if err != nil {
-		c.fail("%v", err)
-	} else if err = analysis.Compare(c.Folder, fresh); errors.Is(err, analysis.ErrOtherRelease) && !c.SameRelease {
-		c.Notes = append(c.Notes, fmt.Sprintf("%v; runexp plot redraws it", err))
-	} else if err != nil {
-		c.fail("%v; runexp plot redraws it", err)
+		c.addProblem("%v", err)
+		return
 	}
+	if difference := analysis.Compare(c.Folder, fresh); difference != nil {
+		c.reportDrawing(difference)
+	}
+}
+
+func (c *Checker) checkWebPage() {
+	fresh, err := analysis.Index(c.Folder)
+	if err != nil {
+		c.addProblem("%v", err)
+		return
+	}
+	if difference := analysis.Compare(c.Folder, []analysis.File{fresh}); difference != nil {
+		c.reportDrawing(difference)
+	}
+}
+
+// reportDrawing records how a stored drawing differs from a fresh one. That is only a note if the
+// drawing is sound, and another release drew it.
+func (c *Checker) reportDrawing(difference error) {
+	const message = "%v; runexp plot redraws it"
+	if errors.Is(difference, analysis.ErrOtherRelease) && !c.SameRelease {
+		c.addNote(message, difference)
+		return
+	}
+	c.addProblem(message, difference)
 }

@@ -5,7 +5,7 @@ import (
 	"io/fs"
 	"maps"
 	"os"
-	"path/filepath"
+	"path"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,88 +17,161 @@ import (
 	"example.com/acam/internal/sweep"
 )
 
+// deepestLevel is how many levels below an output folder its configs may lie.
+const deepestLevel = 3
+
 // Inventory knows the config files that belong to a folder.
 type Inventory struct {
-	folder  store.Folder
+	folder store.Folder
+	// origins holds, by the name of a result, the config file that is recorded to have made it.
 	origins map[string]string
-	found   map[string][]string // by name, the likeliest first
+	// configFiles holds, by the name that their result would have, the files in and below the folder
+	// that seem to be configs. The likeliest comes first.
+	configFiles map[string][]string
 }
-
-var namesAnExperiment = regexp.MustCompile(`(?mi)(^|[{,] *)"?experiment"? *: *["']?(` + strings.Join(experiments.Names(), "|") + `)\b`)
 
 // TakeInventory looks for configs in a folder and up to three levels below it.
 func TakeInventory(folder store.Folder) Inventory {
-	v := Inventory{folder, folder.Origins(), map[string][]string{}}
-	_ = fs.WalkDir(os.DirFS(string(folder)), ".", func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || path == "." {
+	inventory := Inventory{
+		folder:      folder,
+		origins:     folder.Origins(),
+		configFiles: map[string][]string{},
+	}
+	visit := func(relative string, entry fs.DirEntry, err error) error {
+		if err != nil || relative == "." {
 			return nil //nolint:nilerr // what cannot be read holds no config
 		}
-		full, extension := paths.Join(string(folder), path), filepath.Ext(path)
-		name := strings.TrimSuffix(entry.Name(), extension)
-		switch {
-		case entry.IsDir() && (entry.Name()[0] == '.' || strings.Count(path, "/") > 2 || len(store.Folder(full).Results()) > 0):
-			return fs.SkipDir // that includes other output folders
-		case extension != ".yaml" && extension != ".yml":
-		case strings.HasPrefix(path, "configs/") && folder.Has(name):
-			v.found[name] = slices.Insert(v.found[name], 0, full)
-		default:
-			if text, _ := textfile.Read(full, sweep.MaxFileBytes); namesAnExperiment.MatchString(text) {
-				v.found[name] = append(v.found[name], full)
-			}
+		if entry.IsDir() && !inventory.mayHoldConfigs(relative) {
+			return fs.SkipDir
 		}
+		inventory.addIfConfig(relative)
 		return nil
-	})
-	return v
+	}
+	_ = fs.WalkDir(os.DirFS(string(folder)), ".", visit) // visit passes on no error
+	return inventory
+}
+
+// mayHoldConfigs reports whether a subfolder is to be searched. Like that of addIfConfig, its path
+// is relative to the output folder, and has forward slashes.
+func (v Inventory) mayHoldConfigs(relative string) bool {
+	isHidden := strings.HasPrefix(path.Base(relative), ".")
+	level := 1 + strings.Count(relative, "/")
+	if isHidden || level > deepestLevel {
+		return false
+	}
+	// A folder with results of its own is another output folder, and its configs belong to those.
+	subfolder := store.Folder(paths.Join(string(v.folder), relative))
+	return len(subfolder.Results()) == 0
+}
+
+// addIfConfig adds a file to the inventory if it seems to be a config.
+func (v Inventory) addIfConfig(relative string) {
+	extension := path.Ext(relative)
+	if extension != ".yaml" && extension != ".yml" {
+		return
+	}
+	name := strings.TrimSuffix(path.Base(relative), extension)
+	file := paths.Join(string(v.folder), relative)
+
+	// A file in configs that has the name of a result is taken for its config, even if it is broken.
+	if strings.HasPrefix(relative, "configs/") && v.folder.Has(name) {
+		v.configFiles[name] = slices.Insert(v.configFiles[name], 0, file)
+		return
+	}
+	if namesAnExperiment(file) {
+		v.configFiles[name] = append(v.configFiles[name], file)
+	}
+}
+
+// experimentSetting matches the key experiment with one of our experiments as its value, at the
+// start of a line or inside braces, with or without quotes.
+var experimentSetting = regexp.MustCompile(
+	`(?mi)(^|[{,] *)"?experiment"? *: *["']?(` + strings.Join(experiments.Names(), "|") + `)\b`)
+
+// namesAnExperiment tells a config from the YAML files of other programs.
+func namesAnExperiment(file string) bool {
+	text, _ := textfile.Read(file, sweep.MaxFileBytes) // what cannot be read names nothing
+	return experimentSetting.MatchString(text)
 }
 
 // Config returns the config of a stored result: the file that made it, or else a file of its
-// name, or else the copy in its manifest.
-func (v Inventory) Config(name string, l sweep.Loader) (*sweep.Config, error) {
+// name, or else the copy in its manifest, or else the built-in config of its name.
+func (v Inventory) Config(name string, loader sweep.Loader) (*sweep.Config, error) {
 	if origin := v.origins[name]; origin != "" {
-		return l.Load(origin)
+		return loader.Load(origin)
 	}
-	manifest, err := store.ReadManifest(v.folder.Manifest(name))
-	if files := v.found[name]; len(files) > 0 {
-		// Among namesakes, one that made the result is the best guess.
-		for _, path := range files[1:] {
-			if config, err := l.Load(path); err == nil && len(config.Differences(manifest)) == 0 {
-				return config, nil
-			}
-		}
-		return l.Load(files[0])
+	manifest, manifestErr := store.ReadManifest(v.folder.Manifest(name))
+	if files := v.configFiles[name]; len(files) > 0 {
+		return loadBestNamesake(files, manifest, loader)
 	}
+	if manifestErr == nil {
+		return v.configInManifest(name, manifest, loader)
+	}
+	builtIn, err := loader.BuiltIn(name)
 	if err != nil {
-		if config, err := l.BuiltIn(name); config != nil || err != nil {
-			return config, err
+		return nil, err
+	}
+	if builtIn == nil {
+		return nil, fmt.Errorf("found no config for the result %q: %w", name, manifestErr)
+	}
+	return builtIn, nil
+}
+
+// loadBestNamesake loads the first of some config files of one name, unless another agrees with the
+// result's manifest, and so is likely to have made it.
+func loadBestNamesake(files []string, manifest store.Manifest, loader sweep.Loader) (*sweep.Config, error) {
+	for _, file := range files[1:] {
+		config, err := loader.Load(file)
+		if err == nil && len(config.Differences(manifest)) == 0 {
+			return config, nil
 		}
-		return nil, fmt.Errorf("found no config for the result %q: %w", name, err)
 	}
-	config, err := l.Parse(paths.Join(string(v.folder), name+".yaml"), manifest.Config.YAML())
+	return loader.Load(files[0])
+}
+
+// configInManifest returns the copy of a config that a result's manifest holds.
+func (v Inventory) configInManifest(name string, manifest store.Manifest, loader sweep.Loader) (*sweep.Config, error) {
+	manifestPath := v.folder.Manifest(name)
+	// This path gives the result its name, and lets graph files be found from the output folder.
+	supposedPath := paths.Join(string(v.folder), name+".yaml")
+	config, err := loader.Parse(supposedPath, manifest.Config.YAML())
 	if err != nil {
-		return nil, fmt.Errorf("cannot use the config in %s; name the config file instead:\n%w", v.folder.Manifest(name), err)
+		return nil, fmt.Errorf("cannot use the config in %s; name the config file instead:\n%w", manifestPath, err)
 	}
-	config.Path = v.folder.Manifest(name)
+	config.Path = manifestPath
 	return config, nil
+}
+
+// names returns, in order, every name that has a config file, a recorded origin or any file of a result.
+func (v Inventory) names() []string {
+	names := v.folder.Results()
+	names = slices.AppendSeq(names, maps.Keys(v.origins))
+	names = slices.AppendSeq(names, maps.Keys(v.configFiles))
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 // Absent reports the results that have been deleted as problems, and the configs that were
 // never run as a note.
-func (c *Checker) Absent(v Inventory) {
-	names := slices.Concat(c.Folder.Results(), slices.Collect(maps.Keys(v.origins)), slices.Collect(maps.Keys(v.found)))
-	slices.Sort(names)
+func (c *Checker) Absent(inventory Inventory) {
+	withResultFiles := c.Folder.Results()
 	var neverRun []string
-	for _, name := range slices.Compact(names) {
+	for _, name := range inventory.names() {
+		if c.Folder.Has(name) {
+			continue
+		}
+		origin := inventory.origins[name]
 		switch {
-		case c.Folder.Has(name):
-		case v.origins[name] != "":
-			c.fail("%s: missing, although %s has been run; run it again, or remove %s", c.Folder.CSV(name), v.origins[name], c.Folder.OriginRecord(name))
-		case v.found[name] == nil || c.Folder.Drawn(name) || slices.Contains(c.Folder.Results(), name):
-			c.fail("%s: missing, although other files of the result are there", c.Folder.CSV(name))
+		case origin != "":
+			c.addProblem("%s: missing, although %s has been run; run it again, or remove %s",
+				c.Folder.CSV(name), origin, c.Folder.OriginRecord(name))
+		case slices.Contains(withResultFiles, name) || c.Folder.Drawn(name):
+			c.addProblem("%s: missing, although other files of the result are there", c.Folder.CSV(name))
 		default:
-			neverRun = append(neverRun, v.found[name]...)
+			neverRun = append(neverRun, inventory.configFiles[name]...)
 		}
 	}
-	if neverRun != nil {
-		c.Notes = append(c.Notes, "never run, and so not checked: "+strings.Join(neverRun, ", "))
+	if len(neverRun) > 0 {
+		c.addNote("never run, and so not checked: %s", strings.Join(neverRun, ", "))
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"example.com/acam/internal/runner"
-	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
 	"example.com/acam/internal/table"
 )
@@ -17,78 +16,101 @@ type storedTask struct {
 	rows table.Rows
 }
 
-// match pairs the rows of a table with the tasks of its config, in sweep order, and
+// matchTasks pairs the rows of a stored result with the tasks of its config, in sweep order, and
 // reports whether the two have exactly the same tasks.
-func (c *Checker) match(config *sweep.Config, data *table.Table) (tasks []storedTask, complete bool) {
-	if foreign := slices.DeleteFunc(slices.Clone(data.Header()), func(name string) bool { return slices.Contains(config.Kind.Header(), name) }); len(foreign) > 0 {
-		c.fail("%s:1: %s gives no columns %s", data.Path, config.Path, strings.Join(foreign, ", "))
+func (c *Checker) matchTasks(config *sweep.Config, stored *table.Table) (tasks []storedTask, complete bool) {
+	if foreign := foreignColumns(config, stored); len(foreign) > 0 {
+		c.addProblem("%s:1: %s gives no columns %s", stored.Path, config.Path, strings.Join(foreign, ", "))
 		return nil, false
 	}
-	before, params := len(c.Problems), config.Kind.Params()
-	key := func(row table.Row) string {
-		cells := make([]string, len(params))
-		for i, p := range params {
-			if cells[i] = p.Default; data.Has(p.Name) { // otherwise it is older than the parameter
-				cells[i] = row.Text(p.Name)
-			}
-		}
-		return strings.Join(cells, "\x00")
-	}
-	groups, byCells := data.Rows().GroupBy(data.Swept()...), map[string]table.Rows{}
-	for _, rows := range groups {
-		byCells[key(rows[0])] = rows
+	earlierProblems := len(c.Problems)
+
+	storedPoints := stored.Rows().GroupBy(stored.Swept()...)
+	unmatched := map[pointKey]table.Rows{}
+	for _, rows := range storedPoints {
+		unmatched[keyOfStoredPoint(config, rows)] = rows
 	}
 	for number := range config.Points() {
-		cells := strings.Join(config.Point(number).Cells, "\x00")
-		tasks = append(tasks, c.matchPoint(config, number, byCells[cells])...)
-		delete(byCells, cells)
+		key := keyOfCells(config.Point(number).Cells)
+		tasks = append(tasks, c.matchPoint(config, number, unmatched[key])...)
+		delete(unmatched, key)
 	}
-	for _, rows := range groups {
-		if byCells[key(rows[0])] != nil {
-			c.fail("%s:%d: %s: the point is not in %s", data.Path, rows[0].Line(), rows[0].Describe(data.Swept()), config.Path)
+	for _, rows := range storedPoints {
+		if _, isLeftOver := unmatched[keyOfStoredPoint(config, rows)]; isLeftOver {
+			first := rows.First()
+			c.addProblem("%s:%d: %s: the point is not in %s",
+				stored.Path, first.Line(), first.Describe(stored.Swept()), config.Path)
 		}
 	}
-	return tasks, len(c.Problems) == before
+	return tasks, len(c.Problems) == earlierProblems
 }
 
-func (c *Checker) matchPoint(config *sweep.Config, number int, rows table.Rows) (tasks []storedTask) {
-	path, byInstance := c.Folder.CSV(config.Name), map[int]table.Rows{}
-	for _, instance := range rows.GroupBy(table.InstanceColumn) {
-		byInstance[instance[0].Int(table.InstanceColumn)] = instance
+// foreignColumns returns the columns of a stored result that its experiment does not have. The
+// reverse is no fault: a result lacks the columns that were added after it was stored.
+func foreignColumns(config *sweep.Config, stored *table.Table) []string {
+	known := config.Kind.Header()
+	var foreign []string
+	for _, column := range stored.Header() {
+		if !slices.Contains(known, column) {
+			foreign = append(foreign, column)
+		}
 	}
-	var sofar table.Rows
-	for done := 0; done < config.Instances && (done == 0 || !runner.Satisfied(config, sofar)); {
-		for due := runner.NextLook(config.Config, done); done < due; done++ {
-			if byInstance[done] == nil {
-				c.fail("%s: %s instance=%d: the row is missing, although %s has this task", path, config.Describe(number), done, config.Path)
+	return foreign
+}
+
+// pointKey identifies a point by the values of all its parameters.
+type pointKey string
+
+func keyOfCells(cells []string) pointKey { return pointKey(strings.Join(cells, "\x00")) }
+
+// keyOfStoredPoint returns the key of the point that some stored rows belong to. A parameter that
+// is newer than the result counts as having its default.
+func keyOfStoredPoint(config *sweep.Config, rows table.Rows) pointKey {
+	var cells []string
+	for _, parameter := range config.Kind.Params() {
+		if rows.Table().Has(parameter.Name) {
+			cells = append(cells, rows.First().Text(parameter.Name))
+		} else {
+			cells = append(cells, parameter.Default)
+		}
+	}
+	return keyOfCells(cells)
+}
+
+// matchPoint pairs the stored rows of one point with its tasks. It replays the stopping rule on
+// those rows, to learn how many instances the point should have.
+func (c *Checker) matchPoint(config *sweep.Config, number int, rows table.Rows) []storedTask {
+	path := c.Folder.CSV(config.Name)
+	unmatched := map[int]table.Rows{} // by instance
+	for _, instanceRows := range rows.GroupBy(table.InstanceColumn) {
+		unmatched[instanceRows.First().Int(table.InstanceColumn)] = instanceRows
+	}
+
+	var tasks []storedTask
+	var matchedRows table.Rows
+	for len(tasks) < config.Instances {
+		look := runner.NextLook(config.Config, len(tasks))
+		for instance := len(tasks); instance < look; instance++ {
+			instanceRows, isStored := unmatched[instance]
+			if !isStored {
+				c.addProblem("%s: %s instance=%d: the row is missing, although %s has this task",
+					path, config.Describe(number), instance, config.Path)
 				return nil
 			}
-			tasks, sofar = append(tasks, storedTask{runner.Task{Point: number, Instance: done}, byInstance[done]}), append(sofar, byInstance[done]...)
-			delete(byInstance, done)
+			task := runner.Task{Point: number, Instance: instance}
+			tasks = append(tasks, storedTask{Task: task, rows: instanceRows})
+			matchedRows = append(matchedRows, instanceRows...)
+			delete(unmatched, instance)
+		}
+		if runner.Satisfied(config, matchedRows) {
+			break
 		}
 	}
-	if len(byInstance) > 0 {
-		instance := slices.Min(slices.Collect(maps.Keys(byInstance)))
-		c.fail("%s:%d: %s instance=%d: the task is not in %s", path, byInstance[instance][0].Line(), config.Describe(number), instance, config.Path)
+
+	if len(unmatched) > 0 {
+		instance := slices.Min(slices.Collect(maps.Keys(unmatched)))
+		c.addProblem("%s:%d: %s instance=%d: the task is not in %s",
+			path, unmatched[instance].First().Line(), config.Describe(number), instance, config.Path)
 	}
 	return tasks
-}
-
-// manifest compares the manifest with the config, and reports whether the CSV is still
-// the one that it describes.
-func (c *Checker) manifest(config *sweep.Config) bool {
-	path := c.Folder.Manifest(config.Name)
-	stored, err := store.ReadManifest(path)
-	if err != nil {
-		c.fail("%v", err)
-		return true
-	}
-	for _, difference := range config.Differences(stored) {
-		c.fail("%s: no longer matches %s: %s", c.Folder.CSV(config.Name), config.Path, difference)
-	}
-	sum, err := store.Checksum(c.Folder.CSV(config.Name))
-	if err != nil || sum != stored.SHA256 {
-		c.fail("%s: changed since it was computed: its SHA-256 is %.12s, but %s has %.12s", c.Folder.CSV(config.Name), sum, path, stored.SHA256)
-	}
-	return sum == stored.SHA256
 }
