@@ -82,9 +82,13 @@ func TestATaskWithAnotherNumberOfRowsDiffers(t *testing.T) {
 
 func TestACSVThatNoLongerMatchesItsConfigFails(t *testing.T) {
 	runScenarios(t, twoByFour, []scenario{{
-		name:     "more instances",
-		change:   func(w workspace) { w.replace("my.yaml", "instances: 4", "instances: 5") },
-		problems: []string{"no longer matches", "0.1 instance=4: the row is missing", "0.3 instance=4: the row is missing"},
+		name:   "more instances",
+		change: func(w workspace) { w.replace("my.yaml", "instances: 4", "instances: 5") },
+		problems: []string{
+			"no longer matches",
+			"0.1 instance=4: the row is missing",
+			"0.3 instance=4: the row is missing",
+		},
 	}, {
 		name:   "fewer instances",
 		change: func(w workspace) { w.replace("my.yaml", "instances: 4", "instances: 2") },

@@ -66,7 +66,8 @@ func TestAnEditIsFoundAlthoughItsTaskWasNotChosen(t *testing.T) {
 		w := workspaceWithResult(t, twoByFour)
 		w.setCells(myCSV, "final_errors", "99", 9)
 		w.setCells(myCSV, "patterns", "9", 2, 4)
-		expectMessages(t, w.check(Checker{Tasks: 1}).Problems, "changed since", "does not match", "my.csv:4:", "my.csv:9:")
+		problems := w.check(Checker{Tasks: 1}).Problems
+		expectMessages(t, problems, "changed since", "does not match", "my.csv:4:", "my.csv:9:")
 	})
 	t.Run("but nothing more is recomputed without an edit", func(t *testing.T) {
 		w := workspaceWithResult(t, twoByFour)

@@ -61,7 +61,8 @@ func firstDifference(stored table.Rows, fresh [][]string, columns []string) (lin
 		var differences []string
 		for j, column := range columns {
 			if stored.Table().Has(column) && row.Text(column) != fresh[i][j] {
-				differences = append(differences, fmt.Sprintf("%s: stored %s, new %s", column, row.Text(column), fresh[i][j]))
+				inCell := fmt.Sprintf("%s: stored %s, new %s", column, row.Text(column), fresh[i][j])
+				differences = append(differences, inCell)
 			}
 		}
 		if len(differences) > 0 {

@@ -101,7 +101,8 @@ func TestOnlyASoundResultThatIsContradictedIsKept(t *testing.T) {
 			w := workspaceWithResult(t, manyTrials)
 			s.change(w)
 			var refusals []string
-			if err := Replaceable(w.folder, fresh.config("my.yaml"), fresh.rows("my"), freshChecksum, FalseAlarm); err != nil {
+			err := Replaceable(w.folder, fresh.config("my.yaml"), fresh.rows("my"), freshChecksum, FalseAlarm)
+			if err != nil {
 				refusals = append(refusals, err.Error())
 			}
 			expectMessages(t, refusals, s.problems...)
