@@ -2,68 +2,109 @@ package grid
 
 import (
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"math"
 )
 
-// idxSizes holds the bytes of a value, by the third byte of an IDX file.
-var idxSizes = map[byte]int{0x08: 1, 0x09: 1, 0x0b: 2, 0x0c: 4, 0x0d: 4, 0x0e: 8}
+// An IDX file, the format of the MNIST images, starts with two zero bytes, a byte for the type of
+// its values and a byte for the number of its dimensions. Then come the length of each dimension and
+// the values, all big-endian.
+const (
+	idxTypeAt       = 2
+	idxDimensionsAt = 3
+	idxLengthsAt    = 4
+	idxLengthBytes  = 4
+)
 
-// IsIDX reports whether data is in the format of the MNIST files.
-func IsIDX(data []byte) bool { return len(data) >= 4 && data[0]|data[1] == 0 && idxSizes[data[2]] > 0 }
+// The types of value in an IDX file.
+const (
+	idxUint8   = 0x08
+	idxInt8    = 0x09
+	idxInt16   = 0x0b
+	idxInt32   = 0x0c
+	idxFloat32 = 0x0d
+	idxFloat64 = 0x0e
+)
 
-// IDX yields the rows of such an array, as NPY does. It also returns the length of the last
-// dimension, if there are three or more.
-func IDX(data []byte) (rows Rows, width int) {
-	fail := func(format string, args ...any) (Rows, int) {
-		return func(yield func(Row, error) bool) { yield(Row{Line: 1}, fmt.Errorf(format, args...)) }, 0
-	}
-	kind, size, shape := data[2], idxSizes[data[2]], make([]uint32, data[3])
-	header, err := binary.Decode(data[4:], binary.BigEndian, shape)
-	if len(shape) < 2 {
-		return fail("an IDX file needs two or more dimensions, not %d; one of labels has no patterns", len(shape))
-	} else if err != nil {
-		return fail("the IDX file ends within its header")
-	}
-	data = data[4+header:]
-	want := float64(size)
-	for _, length := range shape {
-		want *= float64(length)
-	}
-	if want == 0 || want != float64(len(data)) {
-		return fail("an array of shape %v takes %.0f bytes, but the file has %d, and it must not be empty", shape, want, len(data))
-	}
-	if len(shape) > 2 {
-		width = int(shape[len(shape)-1])
-	}
-	return func(yield func(Row, error) bool) {
-		values := make([]float64, len(data)/size/int(shape[0]))
-		for i := range int(shape[0]) {
-			for k := range values {
-				if values[k] = idxValue(kind, data[(i*len(values)+k)*size:]); math.IsNaN(values[k] - values[k]) {
-					yield(Row{Line: i + 1}, fmt.Errorf("%v in column %d is not a finite number", values[k], k+1))
-					return
-				}
-			}
-			if !yield(Row{i + 1, values}, nil) {
-				return
-			}
-		}
-	}, width
+var idxBytesPerValue = map[byte]int{
+	idxUint8:   1,
+	idxInt8:    1,
+	idxInt16:   2,
+	idxInt32:   4,
+	idxFloat32: 4,
+	idxFloat64: 8,
 }
 
-func idxValue(kind byte, data []byte) float64 {
-	switch kind {
-	case 0x08:
-		return float64(data[0])
-	case 0x09:
-		return float64(int8(data[0]))
-	case 0x0b:
-		return float64(int16(binary.BigEndian.Uint16(data)))
-	case 0x0c:
-		return float64(int32(binary.BigEndian.Uint32(data)))
-	case 0x0d:
-		return float64(math.Float32frombits(binary.BigEndian.Uint32(data)))
+// IsIDX reports whether data is in the format of the MNIST files.
+func IsIDX(data []byte) bool {
+	if len(data) < idxLengthsAt || data[0] != 0 || data[1] != 0 {
+		return false
 	}
-	return math.Float64frombits(binary.BigEndian.Uint64(data))
+	_, knownType := idxBytesPerValue[data[idxTypeAt]]
+	return knownType
+}
+
+// IDX yields the rows of a file for which IsIDX holds, as NPY does. It also returns the width of
+// the images: the length of the last dimension if there are three or more, and otherwise 0.
+func IDX(data []byte) (rows Rows, width int) {
+	decoded, err := decodeIDX(data)
+	if err != nil {
+		return failure(err), 0
+	}
+	return decoded.rows(), decoded.imageWidth()
+}
+
+func decodeIDX(data []byte) (array, error) {
+	shape, body, err := splitIDX(data)
+	if err != nil {
+		return array{}, err
+	}
+	valueType := data[idxTypeAt]
+	bytesPerValue := idxBytesPerValue[valueType]
+	if err := checkArraySize(shape, bytesPerValue, len(body)); err != nil {
+		return array{}, err
+	}
+	fill := func(values []float64, start int) {
+		decodeIDXValues(values, valueType, body[start*bytesPerValue:])
+	}
+	return array{shape: shape, fill: fill}, nil
+}
+
+// splitIDX returns the shape that a file's header gives, and the bytes after the header.
+func splitIDX(data []byte) (shape []int, body []byte, err error) {
+	dimensions := int(data[idxDimensionsAt])
+	if dimensions < 2 {
+		return nil, nil, fmt.Errorf("an IDX file needs two or more dimensions, not %d; one of labels has no patterns",
+			dimensions)
+	}
+	rest := data[idxLengthsAt:]
+	if len(rest) < dimensions*idxLengthBytes {
+		return nil, nil, errors.New("the IDX file ends within its header")
+	}
+	for range dimensions {
+		shape = append(shape, int(binary.BigEndian.Uint32(rest)))
+		rest = rest[idxLengthBytes:]
+	}
+	return shape, rest, nil
+}
+
+// decodeIDXValues fills values from the start of data.
+func decodeIDXValues(values []float64, valueType byte, data []byte) {
+	for i := range values {
+		switch valueType {
+		case idxUint8:
+			values[i] = float64(data[i])
+		case idxInt8:
+			values[i] = float64(int8(data[i]))
+		case idxInt16:
+			values[i] = float64(int16(binary.BigEndian.Uint16(data[2*i:])))
+		case idxInt32:
+			values[i] = float64(int32(binary.BigEndian.Uint32(data[4*i:])))
+		case idxFloat32:
+			values[i] = float64(math.Float32frombits(binary.BigEndian.Uint32(data[4*i:])))
+		case idxFloat64:
+			values[i] = math.Float64frombits(binary.BigEndian.Uint64(data[8*i:]))
+		}
+	}
 }

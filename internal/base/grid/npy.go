@@ -5,8 +5,6 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"math"
-	"reflect"
 	"regexp"
 	"slices"
 
@@ -16,92 +14,153 @@ import (
 // IsNPY reports whether data is in the format of numpy.save.
 func IsNPY(data []byte) bool { return bytes.HasPrefix(data, npy.Magic[:]) }
 
-// npyHeader admits only headers that the library reads without panicking.
-var npyHeader = regexp.MustCompile(`^\{'descr': '([<>|](?:b1|[iu][1248]|f[48]))', 'fortran_order': (?:True|False), 'shape': \((?:\d{1,9}, ?)+\d{1,9}\), \} *\n$`)
-
 // NPY yields the rows of an array of booleans, integers or floats. Dimensions after the
 // first are laid end to end, so a stack of images gives a row for each.
 func NPY(data []byte) Rows {
-	return func(yield func(Row, error) bool) {
-		values, shape, fortran, err := decodeNPY(data)
-		if err != nil {
-			yield(Row{Line: 1}, err)
-			return
-		}
-		row := make([]float64, values.Len()/shape[0])
-		for i := range shape[0] {
-			for k := range row {
-				at := i*len(row) + k
-				if fortran {
-					at = reversed(at, shape)
-				}
-				if row[k] = asFloat(values.Index(at)); math.IsNaN(row[k]) || math.IsInf(row[k], 0) {
-					yield(Row{Line: i + 1}, fmt.Errorf("%v in column %d is not a finite number", row[k], k+1))
-					return
-				}
-			}
-			if !yield(Row{i + 1, row}, nil) {
-				return
-			}
-		}
+	decoded, err := decodeNPY(data)
+	if err != nil {
+		return failure(err)
 	}
+	return decoded.rows()
 }
 
-func decodeNPY(data []byte) (values reflect.Value, shape []int, fortran bool, err error) {
-	start, end := 10, 0
-	if len(data) >= 12 {
-		if end = start + int(binary.LittleEndian.Uint16(data[8:])); data[6] > 1 {
-			start, end = 12, 12+int(binary.LittleEndian.Uint32(data[8:]))
-		}
+func decodeNPY(data []byte) (array, error) {
+	header, body, err := splitNPY(data)
+	if err != nil {
+		return array{}, err
 	}
-	if end < start || end > len(data) {
-		return values, nil, false, errors.New("the .npy file ends within its header")
-	}
-	match := npyHeader.FindSubmatch(data[start:end])
-	if match == nil {
-		return values, nil, false, fmt.Errorf("a .npy file needs two or more dimensions of booleans, integers, float32 or float64, but its header is %.100q", bytes.TrimSpace(data[start:end]))
+	valueType, err := npyTypeOf(header)
+	if err != nil {
+		return array{}, err
 	}
 	reader, err := npy.NewReader(bytes.NewReader(data))
 	if err != nil {
-		return values, nil, false, err
+		return array{}, err
 	}
-	shape, size := reader.Header.Descr.Shape, float64(match[1][2]-'0')
-	for _, length := range shape {
-		size *= float64(length)
+	shape := reader.Header.Descr.Shape
+	if err := checkArraySize(shape, valueType.bytesPerValue, len(body)); err != nil {
+		return array{}, err
 	}
-	if size == 0 || size != float64(len(data)-end) {
-		return values, nil, false, fmt.Errorf("an array of shape %v takes %.0f bytes, but the file has %d, and it must not be empty", shape, size, len(data)-end)
+	storedAt, err := valueType.read(reader)
+	if err != nil {
+		return array{}, err
 	}
-	slice := reflect.New(reflect.SliceOf(npyTypes[string(match[1][1:])]))
-	err = reader.Read(slice.Interface())
-	return slice.Elem(), shape, reader.Header.Descr.Fortran, err
+	inFortranOrder := reader.Header.Descr.Fortran
+	fill := func(values []float64, start int) {
+		for i := range values {
+			position := start + i
+			if inFortranOrder {
+				position = fortranPosition(position, shape)
+			}
+			values[i] = storedAt(position)
+		}
+	}
+	return array{shape: shape, fill: fill}, nil
 }
 
-var npyTypes = map[string]reflect.Type{
-	"b1": reflect.TypeFor[bool](), "f4": reflect.TypeFor[float32](), "f8": reflect.TypeFor[float64](),
-	"i1": reflect.TypeFor[int8](), "i2": reflect.TypeFor[int16](), "i4": reflect.TypeFor[int32](), "i8": reflect.TypeFor[int64](),
-	"u1": reflect.TypeFor[uint8](), "u2": reflect.TypeFor[uint16](), "u4": reflect.TypeFor[uint32](), "u8": reflect.TypeFor[uint64](),
+// A .npy file starts with a magic word, its version and the length of its header. The length takes
+// two bytes in version 1, and four in later versions. The header is a Python dictionary, as text.
+const (
+	npyVersionAt      = 6
+	npyHeaderLengthAt = 8
+	npyFirstHeaderAt  = 10 // in version 1
+	npyLaterHeaderAt  = 12
+)
+
+var errNPYCutShort = errors.New("the .npy file ends within its header")
+
+// splitNPY returns the text of a file's header, and the bytes after it.
+func splitNPY(data []byte) (header, body []byte, err error) {
+	if len(data) < npyLaterHeaderAt {
+		return nil, nil, errNPYCutShort
+	}
+	rest := data[npyFirstHeaderAt:]
+	length := uint64(binary.LittleEndian.Uint16(data[npyHeaderLengthAt:]))
+	if data[npyVersionAt] > 1 {
+		rest = data[npyLaterHeaderAt:]
+		length = uint64(binary.LittleEndian.Uint32(data[npyHeaderLengthAt:]))
+	}
+	if length > uint64(len(rest)) {
+		return nil, nil, errNPYCutShort
+	}
+	return rest[:length], rest[length:], nil
 }
 
-// reversed turns a position with the last index varying fastest into one with the first.
-func reversed(position int, shape []int) int {
-	result := 0
+// safeNPYHeader admits only headers that package npy reads without panicking. It captures the name
+// of the type, which follows the mark of the byte order.
+var safeNPYHeader = regexp.MustCompile(`^\{` +
+	`'descr': '[<>|]([a-z]\d)', ` +
+	`'fortran_order': (?:True|False), ` +
+	`'shape': \((?:\d{1,9}, ?)+\d{1,9}\), ` +
+	`\} *\n$`)
+
+// npyTypeOf returns the type of value that a header names. It fails for any header that cannot be read.
+func npyTypeOf(header []byte) (npyType, error) {
+	if match := safeNPYHeader.FindSubmatch(header); match != nil {
+		if valueType, known := npyTypes[string(match[1])]; known {
+			return valueType, nil
+		}
+	}
+	return npyType{}, fmt.Errorf("a .npy file needs two or more dimensions of booleans, integers, "+
+		"float32 or float64, but its header is %.100q", bytes.TrimSpace(header))
+}
+
+// npyType is a type of value that an array may have.
+type npyType struct {
+	bytesPerValue int
+	// read reads all values, and returns a function that gives each by its position in the file.
+	read func(*npy.Reader) (storedAt func(position int) float64, err error)
+}
+
+// npyTypes holds the types by NumPy's names for them.
+var npyTypes = map[string]npyType{
+	"b1": {bytesPerValue: 1, read: readBooleans},
+	"i1": {bytesPerValue: 1, read: readNumbers[int8]},
+	"i2": {bytesPerValue: 2, read: readNumbers[int16]},
+	"i4": {bytesPerValue: 4, read: readNumbers[int32]},
+	"i8": {bytesPerValue: 8, read: readNumbers[int64]},
+	"u1": {bytesPerValue: 1, read: readNumbers[uint8]},
+	"u2": {bytesPerValue: 2, read: readNumbers[uint16]},
+	"u4": {bytesPerValue: 4, read: readNumbers[uint32]},
+	"u8": {bytesPerValue: 8, read: readNumbers[uint64]},
+	"f4": {bytesPerValue: 4, read: readNumbers[float32]},
+	"f8": {bytesPerValue: 8, read: readNumbers[float64]},
+}
+
+type npyNumber interface {
+	int8 | int16 | int32 | int64 | uint8 | uint16 | uint32 | uint64 | float32 | float64
+}
+
+func readNumbers[T npyNumber](reader *npy.Reader) (func(position int) float64, error) {
+	var values []T
+	if err := reader.Read(&values); err != nil {
+		return nil, err
+	}
+	return func(position int) float64 { return float64(values[position]) }, nil
+}
+
+func readBooleans(reader *npy.Reader) (func(position int) float64, error) {
+	var values []bool
+	if err := reader.Read(&values); err != nil {
+		return nil, err
+	}
+	storedAt := func(position int) float64 {
+		if values[position] {
+			return 1
+		}
+		return 0
+	}
+	return storedAt, nil
+}
+
+// fortranPosition turns a position in the order in which the last index varies fastest into one in
+// Fortran's order, in which the first does.
+func fortranPosition(position int, shape []int) int {
+	stored := 0
 	for _, length := range slices.Backward(shape) {
-		result, position = result*length+position%length, position/length
+		index := position % length
+		position /= length
+		stored = stored*length + index
 	}
-	return result
-}
-
-func asFloat(value reflect.Value) float64 {
-	switch {
-	case value.CanInt():
-		return float64(value.Int())
-	case value.CanUint():
-		return float64(value.Uint())
-	case value.CanFloat():
-		return value.Float()
-	case value.Bool():
-		return 1
-	}
-	return 0
+	return stored
 }
