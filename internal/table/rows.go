@@ -23,20 +23,22 @@ func (rows Rows) Filter(keep func(Row) bool) Rows {
 
 // Where returns the rows with the given text in a column.
 func (rows Rows) Where(name, text string) Rows {
-	return rows.Filter(func(r Row) bool { return r.Text(name) == text })
+	return rows.Filter(func(row Row) bool { return row.Text(name) == text })
 }
 
 // GroupBy splits the rows by their values in some columns, in order of appearance.
 func (rows Rows) GroupBy(names ...string) []Rows {
 	var groups []Rows
-	index := map[string]int{}
+	groupOf := map[string]int{}
 	for _, row := range rows {
-		key := row.Describe(names)
-		i, known := index[key]
+		values := row.Describe(names)
+		group, known := groupOf[values]
 		if !known {
-			i, index[key], groups = len(groups), len(groups), append(groups, nil)
+			group = len(groups)
+			groupOf[values] = group
+			groups = append(groups, nil)
 		}
-		groups[i] = append(groups[i], row)
+		groups[group] = append(groups[group], row)
 	}
 	return groups
 }
@@ -44,7 +46,9 @@ func (rows Rows) GroupBy(names ...string) []Rows {
 // Along groups the rows by a numeric column, in increasing order.
 func (rows Rows) Along(name string) []Rows {
 	groups := rows.GroupBy(name)
-	slices.SortStableFunc(groups, func(a, b Rows) int { return cmp.Compare(a[0].Float(name), b[0].Float(name)) })
+	slices.SortStableFunc(groups, func(a, b Rows) int {
+		return cmp.Compare(a[0].Float(name), b[0].Float(name))
+	})
 	return groups
 }
 
@@ -56,13 +60,18 @@ func (rows Rows) First() Row {
 	return rows[0]
 }
 
+// Last returns the last row, or the zero Row.
+func (rows Rows) Last() Row {
+	if len(rows) == 0 {
+		return Row{}
+	}
+	return rows[len(rows)-1]
+}
+
 // Table returns the table that the rows come from, or nil if there are none.
 func (rows Rows) Table() *Table { return rows.First().table }
 
-// Last returns the last row, or the zero Row.
-func (rows Rows) Last() Row { return rows[max(0, len(rows)-1):].First() }
-
-// Floats returns a column.
+// Floats returns a column as numbers.
 func (rows Rows) Floats(name string) []float64 {
 	values := make([]float64, len(rows))
 	for i, row := range rows {
@@ -86,11 +95,16 @@ func (rows Rows) Mean(name string) float64 { return rows.Sum(name) / float64(len
 // Results holds the rows of several results, by name.
 type Results map[string]Rows
 
-// Err names a column that was read from one of the results, but is not in it.
+// Err names a column that was read from one of the results, but is not in it. So a figure
+// or a claim can read its cells without checking each, and ask once at the end.
 func (results Results) Err() error {
 	for _, name := range slices.Sorted(maps.Keys(results)) {
-		if table := results[name].Table(); table != nil && table.missed.Load() != nil {
-			return fmt.Errorf("%s: there is no column %q", table.Path, *table.missed.Load())
+		table := results[name].Table()
+		if table == nil {
+			continue
+		}
+		if missing := table.missingColumn.Load(); missing != nil {
+			return fmt.Errorf("%s: there is no column %q", table.Path, *missing)
 		}
 	}
 	return nil

@@ -1,13 +1,14 @@
 // Package table holds the rows of a result in memory, and reads them from CSV.
+//
+// The columns of a result are its parameters, then the number of the instance, and then the counts
+// and sums that were measured.
 package table
 
 import (
 	"crypto/sha256"
+	"encoding/hex"
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
-	"strings"
 	"sync/atomic"
 )
 
@@ -24,15 +25,9 @@ type Table struct {
 
 	header  []string
 	columns []column
-	lines   []int32                // by row
-	missed  atomic.Pointer[string] // a column that was asked for in vain
-}
-
-type column struct {
-	texts   []string
-	numbers []float64 // NaN for what is not a number
-	codeOf  map[string]uint32
-	codes   []uint32 // by row; nil while the column is constant
+	lines   []int32 // for each row, its line in the file
+	// missingColumn is the latest name that a Row was asked for in vain. Results.Err reports it.
+	missingColumn atomic.Pointer[string]
 }
 
 // New returns a table without rows. The header must include InstanceColumn.
@@ -43,32 +38,9 @@ func New(path string, header []string) *Table {
 // Append adds a row with a cell for each column, which stands on the given line.
 func (t *Table) Append(cells []string, line int) {
 	for i := range t.columns {
-		c := &t.columns[i]
-		code, known := c.codeOf[cells[i]]
-		if !known {
-			code = c.add(strings.Clone(cells[i]))
-		}
-		if code != 0 && c.codes == nil {
-			c.codes = make([]uint32, len(t.lines))
-		}
-		if c.codes != nil {
-			c.codes = append(c.codes, code)
-		}
+		t.columns[i].appendCell(cells[i], len(t.lines))
 	}
 	t.lines = append(t.lines, int32(line))
-}
-
-func (c *column) add(text string) uint32 {
-	number, err := strconv.ParseFloat(text, 64)
-	if err != nil {
-		number = math.NaN()
-	}
-	if c.codeOf == nil {
-		c.codeOf = map[string]uint32{}
-	}
-	c.codeOf[text] = uint32(len(c.texts))
-	c.texts, c.numbers = append(c.texts, text), append(c.numbers, number)
-	return c.codeOf[text]
 }
 
 // Header returns the names of all columns.
@@ -77,96 +49,56 @@ func (t *Table) Header() []string { return t.header }
 // Has reports whether the table has a column.
 func (t *Table) Has(name string) bool { return slices.Contains(t.header, name) }
 
-// Params returns the names of the parameter columns.
+// Params returns the names of the parameter columns. Appending to them does not change the table.
 func (t *Table) Params() []string {
-	return slices.Clip(t.header[:slices.Index(t.header, InstanceColumn)])
+	instance := slices.Index(t.header, InstanceColumn)
+	return slices.Clip(t.header[:instance])
 }
 
 // Results returns the names of the columns of counts and sums.
-func (t *Table) Results() []string { return t.header[len(t.Params())+1:] }
+func (t *Table) Results() []string {
+	instance := slices.Index(t.header, InstanceColumn)
+	return t.header[instance+1:]
+}
 
-// Values returns the distinct values of a column, in order of appearance.
+// Values returns the distinct values of a column, in order of appearance, or nil if there is no such column.
 func (t *Table) Values(name string) []string {
-	if i := slices.Index(t.header, name); i >= 0 {
-		return t.columns[i].texts
+	i := slices.Index(t.header, name)
+	if i < 0 {
+		return nil
 	}
-	return nil
+	return t.columns[i].texts
 }
 
 // Swept returns the names of the parameters that take more than one value.
 func (t *Table) Swept() []string {
-	return slices.DeleteFunc(slices.Clone(t.Params()), func(name string) bool { return len(t.Values(name)) < 2 })
+	swept := []string{}
+	for _, name := range t.Params() {
+		if len(t.Values(name)) > 1 {
+			swept = append(swept, name)
+		}
+	}
+	return swept
 }
 
-// Digest identifies the table's columns and values, however its file spelled them.
+// digestBytes is how much of a SHA-256 a digest keeps.
+const digestBytes = 8
+
+// Digest identifies the table's columns and values, however its file spelled them. Stored figures
+// are stamped with digests, so what is hashed here must never change.
 func (t *Table) Digest() string {
 	hash := sha256.New()
-	for i, c := range t.columns {
-		fmt.Fprintf(hash, "%s %q %d %d\n", t.header[i], c.texts, len(t.lines), c.codes)
+	for i, column := range t.columns {
+		fmt.Fprintf(hash, "%s %q %d %d\n", t.header[i], column.texts, len(t.lines), column.codes)
 	}
-	return fmt.Sprintf("%x", hash.Sum(nil)[:8])
+	return hex.EncodeToString(hash.Sum(nil)[:digestBytes])
 }
 
 // Rows returns all rows.
 func (t *Table) Rows() Rows {
 	rows := make(Rows, len(t.lines))
 	for i := range rows {
-		rows[i] = Row{t, i}
+		rows[i] = Row{table: t, index: i}
 	}
 	return rows
-}
-
-// Row is one row of a table. A column that it lacks reads as "" or NaN, and Results.Err
-// then reports it. The zero Row lacks all.
-type Row struct {
-	table *Table
-	index int
-}
-
-func (r Row) cell(name string) (string, float64) {
-	if r.table == nil {
-		return "", math.NaN()
-	}
-	i := slices.Index(r.table.header, name)
-	if i < 0 {
-		r.table.missed.Store(new(name))
-		return "", math.NaN()
-	}
-	c, code := &r.table.columns[i], uint32(0)
-	if c.codes != nil {
-		code = c.codes[r.index]
-	}
-	return c.texts[code], c.numbers[code]
-}
-
-// Text returns a cell.
-func (r Row) Text(name string) string {
-	text, _ := r.cell(name)
-	return text
-}
-
-// Float returns a cell as a number, or NaN.
-func (r Row) Float(name string) float64 {
-	_, number := r.cell(name)
-	return number
-}
-
-// Int returns a cell as a whole number, or 0.
-func (r Row) Int(name string) int {
-	if number := r.Float(name); math.Abs(number) < 1<<53 {
-		return int(number)
-	}
-	return 0
-}
-
-// Line returns the row's line in its file.
-func (r Row) Line() int { return int(r.table.lines[r.index]) }
-
-// Describe returns "name=value" for some columns.
-func (r Row) Describe(names []string) string {
-	parts := make([]string, len(names))
-	for i, name := range names {
-		parts[i] = name + "=" + r.Text(name)
-	}
-	return strings.Join(parts, " ")
 }
