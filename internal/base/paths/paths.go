@@ -13,18 +13,30 @@ import (
 
 // Join joins parts with separators. It tidies the result only if that has no "..".
 func Join(parts ...string) string {
-	parts = slices.DeleteFunc(slices.Clone(parts), func(part string) bool { return part == "" || part == "." })
-	path := strings.Join(parts, string(filepath.Separator))
-	if slices.Contains(strings.Split(filepath.ToSlash(path), "/"), "..") {
+	var kept []string
+	for _, part := range parts {
+		if part != "" && part != "." {
+			kept = append(kept, part)
+		}
+	}
+	path := strings.Join(kept, string(filepath.Separator))
+	if goesUp(path) {
 		return path
 	}
 	return filepath.Clean(path)
 }
 
+// goesUp reports whether ".." is one of the elements of a path.
+func goesUp(path string) bool {
+	elements := strings.Split(filepath.ToSlash(path), "/")
+	return slices.Contains(elements, "..")
+}
+
 // Dir returns the folder that holds a file.
 func Dir(path string) string {
 	folder, _ := filepath.Split(path)
-	if strings.HasSuffix(filepath.ToSlash(folder), "/") && strings.Contains(folder, "..") {
+	if goesUp(folder) {
+		// Split leaves a separator at the end, and Join will not tidy it away.
 		folder = folder[:len(folder)-1]
 	}
 	return Join(folder)
@@ -38,6 +50,9 @@ func Abs(path string) (string, error) {
 	if filepath.IsAbs(path) {
 		return path, nil
 	}
-	here, err := os.Getwd()
-	return Join(here, path), err
+	workingFolder, err := os.Getwd()
+	if err != nil {
+		return "", err
+	}
+	return Join(workingFolder, path), nil
 }
