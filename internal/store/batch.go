@@ -13,15 +13,23 @@ import (
 	"example.com/acam/internal/base/paths"
 )
 
-// Batch replaces files only once all of them have been written in full. Callers defer
-// Discard, so that a failure leaves the previous files and nothing else.
-type Batch struct{ files []stagedFile }
+// Batch replaces files only once all of them have been written in full. Until then each is staged:
+// it lies in its folder under a temporary name. Callers defer Discard, so that a failure leaves the
+// previous files and nothing else.
+type Batch struct {
+	files []stagedFile
+}
 
 type stagedFile struct {
 	temporary, path string
 }
 
-const temporaryPrefix = ".tmp-"
+const (
+	temporaryPrefix = ".tmp-"
+	// abandonedAfter is the age from which a temporary file is taken to be left by a killed run.
+	// A younger one may belong to another run that is still going.
+	abandonedAfter = time.Hour
+)
 
 // Add stages a file.
 func (b *Batch) Add(path string, content []byte) error {
@@ -35,31 +43,44 @@ func (b *Batch) Add(path string, content []byte) error {
 // Stream stages what write produces, and returns where it can be read until Commit.
 func (b *Batch) Stream(path string, write func(io.Writer) error) (string, error) {
 	temporary := paths.Join(paths.Dir(path), temporaryPrefix+rand.Text())
-	file, err := create(temporary)
+	file, err := createNew(temporary)
 	if err != nil {
 		return "", writeError(path, err)
 	}
-	buffered := bufio.NewWriter(file)
-	if err = write(buffered); err == nil {
-		err = errors.Join(buffered.Flush(), file.Sync())
-	}
-	b.files = append(b.files, stagedFile{temporary, path})
-	if err = errors.Join(err, file.Close()); err != nil {
+	b.files = append(b.files, stagedFile{temporary: temporary, path: path})
+
+	writeErr := writeToDisk(file, write)
+	closeErr := file.Close()
+	if err := errors.Join(writeErr, closeErr); err != nil {
 		return "", writeError(path, err)
 	}
 	return temporary, nil
 }
 
-// Commit renames the staged files into place.
+// writeToDisk fills a file, and waits until its content would survive a power cut.
+func writeToDisk(file *os.File, write func(io.Writer) error) error {
+	buffered := bufio.NewWriter(file)
+	if err := write(buffered); err != nil {
+		return err
+	}
+	if err := buffered.Flush(); err != nil {
+		return err
+	}
+	return file.Sync()
+}
+
+// Commit renames the staged files into place, in the order in which they were staged. It also
+// clears what killed runs left in the folder of the first.
 func (b *Batch) Commit() error {
+	if len(b.files) == 0 {
+		return nil
+	}
 	for _, file := range b.files {
 		if err := os.Rename(file.temporary, file.path); err != nil {
 			return writeError(file.path, err)
 		}
 	}
-	if len(b.files) > 0 {
-		removeAbandoned(paths.Dir(b.files[0].path))
-	}
+	removeAbandoned(paths.Dir(b.files[0].path))
 	b.files = nil
 	return nil
 }
@@ -72,38 +93,27 @@ func (b *Batch) Discard() {
 	b.files = nil
 }
 
-// removeAbandoned clears the temporary files of killed runs. Young ones may belong to
-// a run that is still going.
+// removeAbandoned clears the temporary files of killed runs. It only tidies up, so it ignores errors.
 func removeAbandoned(folder string) {
 	entries, _ := os.ReadDir(folder)
 	for _, entry := range entries {
-		if !strings.HasPrefix(entry.Name(), temporaryPrefix) {
-			continue
-		}
-		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > time.Hour {
+		if isAbandoned(entry) {
 			_ = os.Remove(paths.Join(folder, entry.Name()))
 		}
 	}
 }
 
-func create(path string) (*os.File, error) {
-	if err := os.MkdirAll(paths.Dir(path), 0o777); err != nil {
-		return nil, err
+func isAbandoned(entry os.DirEntry) bool {
+	if !strings.HasPrefix(entry.Name(), temporaryPrefix) {
+		return false
 	}
-	return os.OpenFile(path, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
+	info, err := entry.Info()
+	if err != nil {
+		return false
+	}
+	return time.Since(info.ModTime()) > abandonedAfter
 }
 
 func writeError(path string, err error) error {
-	return fmt.Errorf("cannot write %s: %w", path, cause(err))
-}
-
-// cause strips the names of temporary files from an error of the operating system.
-func cause(err error) error {
-	if pathErr, ok := errors.AsType[*os.PathError](err); ok {
-		return pathErr.Err
-	}
-	if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
-		return linkErr.Err
-	}
-	return err
+	return fmt.Errorf("cannot write %s: %w", path, withoutFileNames(err))
 }

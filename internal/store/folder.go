@@ -13,14 +13,25 @@ import (
 	"example.com/acam/internal/base/paths"
 )
 
-// Folder is an output folder.
+// Folder is an output folder. For a result called NAME it holds:
+//
+//	results/NAME.csv            the rows
+//	results/NAME.summary.csv    a summary of each point
+//	results/NAME.manifest.json  what produced the rows
+//	figures/NAME.svg            its figure, also as .png or .pdf
+//	.origins/NAME               where its config file is
+//	.cache/                     the finished tasks of all results
 type Folder string
 
 // SummarySuffix ends the name of a per-point summary, before ".csv".
 const SummarySuffix = ".summary"
 
+const csvSuffix = ".csv"
+
+func (f Folder) resultsFolder() string { return paths.Join(string(f), "results") }
+
 // CSV returns the path of a result's rows.
-func (f Folder) CSV(name string) string { return paths.Join(string(f), "results", name+".csv") }
+func (f Folder) CSV(name string) string { return paths.Join(f.resultsFolder(), name+csvSuffix) }
 
 // Summary returns the path of a result's per-point summary.
 func (f Folder) Summary(name string) string { return f.CSV(name + SummarySuffix) }
@@ -38,9 +49,14 @@ func (f Folder) Cache() string { return paths.Join(string(f), ".cache") }
 
 // HideCache keeps the cache out of git. If it cannot, saving a task will say why.
 func (f Folder) HideCache() {
-	if path := paths.Join(f.Cache(), ".gitignore"); !exists(path) && os.MkdirAll(f.Cache(), 0o777) == nil {
-		_ = os.WriteFile(path, []byte("*\n"), 0o666)
+	ignoreFile := paths.Join(f.Cache(), ".gitignore")
+	if exists(ignoreFile) {
+		return
 	}
+	if err := os.MkdirAll(f.Cache(), folderPermissions); err != nil {
+		return
+	}
+	_ = os.WriteFile(ignoreFile, []byte("*\n"), filePermissions)
 }
 
 // Has reports whether a result is stored.
@@ -54,35 +70,47 @@ func (f Folder) Drawn(name string) bool {
 	return f.HasFigure(name, "svg") || f.HasFigure(name, "png") || f.HasFigure(name, "pdf")
 }
 
-func exists(path string) bool {
-	_, err := os.Stat(path)
-	return err == nil
-}
-
 // Results returns the name of every result that has any of its files, in order.
 func (f Folder) Results() []string {
-	entries, _ := os.ReadDir(paths.Dir(f.CSV(""))) // a missing folder has none
+	entries, _ := os.ReadDir(f.resultsFolder()) // a missing folder has none
 	var names []string
 	for _, entry := range entries {
-		for _, suffix := range []string{SummarySuffix + ".csv", ".csv", manifestSuffix} {
-			if name, ok := strings.CutSuffix(entry.Name(), suffix); ok && !strings.HasPrefix(entry.Name(), ".") {
-				names = append(names, name)
-				break
-			}
+		if name, ok := resultNameOf(entry.Name()); ok {
+			names = append(names, name)
 		}
 	}
 	slices.Sort(names)
 	return slices.Compact(names)
 }
 
+// resultNameOf returns the name of the result to which a file belongs. Hidden files belong to none.
+func resultNameOf(fileName string) (name string, ok bool) {
+	if strings.HasPrefix(fileName, ".") {
+		return "", false
+	}
+	// The summary comes first, because its name ends like that of the rows.
+	for _, suffix := range []string{SummarySuffix + csvSuffix, csvSuffix, manifestSuffix} {
+		if name, ok := strings.CutSuffix(fileName, suffix); ok {
+			return name, true
+		}
+	}
+	return "", false
+}
+
 // CheckWritable finds out, before any work, whether outputs could be saved.
 func (f Folder) CheckWritable() error {
-	for _, path := range []string{f.CSV("probe"), f.Figure("probe", "png")} {
-		var probe Batch
-		err := probe.Add(path, nil)
-		if probe.Discard(); err != nil {
-			return fmt.Errorf("cannot write to %s: %w", paths.Dir(path), errors.Unwrap(err))
-		}
+	if err := probe(f.CSV("probe")); err != nil {
+		return err
+	}
+	return probe(f.Figure("probe", "png"))
+}
+
+// probe stages an empty file and discards it. An error names the folder, since the file is not real.
+func probe(path string) error {
+	var batch Batch
+	defer batch.Discard()
+	if err := batch.Add(path, nil); err != nil {
+		return fmt.Errorf("cannot write to %s: %w", paths.Dir(path), errors.Unwrap(err))
 	}
 	return nil
 }

@@ -1,7 +1,6 @@
 package store
 
 import (
-	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -13,38 +12,65 @@ import (
 // is kept apart from the result, whose bytes do not depend on where anything lies, and so it
 // also outlasts a result that is deleted.
 
-// OriginRecord returns the path of the file that holds a result's origin.
-func (f Folder) OriginRecord(name string) string { return paths.Join(string(f), ".origins", name) }
+func (f Folder) originsFolder() string { return paths.Join(string(f), ".origins") }
 
-// RecordOrigin stages the origin of a result.
-func (f Folder) RecordOrigin(batch *Batch, name, config string) error {
-	from, fromErr := physical(string(f))
-	to, toErr := physical(paths.Dir(config))
-	relative, err := filepath.Rel(from, paths.Join(to, filepath.Base(config)))
-	if errors.Join(fromErr, toErr, err) != nil {
-		relative = "" // a pipe, or another drive
+// OriginRecord returns the path of the file that holds a result's origin.
+func (f Folder) OriginRecord(name string) string { return paths.Join(f.originsFolder(), name) }
+
+// RecordOrigin stages the origin of a result, which is the config file at the given path.
+func (f Folder) RecordOrigin(batch *Batch, name, configPath string) error {
+	origin, err := f.relativePathTo(configPath)
+	if err != nil {
+		// The config came from a pipe, or is on another drive. An empty record replaces any older one.
+		origin = ""
 	}
-	return batch.Add(f.OriginRecord(name), []byte(filepath.ToSlash(relative)+"\n"))
+	return batch.Add(f.OriginRecord(name), []byte(filepath.ToSlash(origin)+"\n"))
 }
 
-func physical(path string) (string, error) {
-	path, err := paths.Abs(path)
+// relativePathTo returns the way from the folder to a file. It runs between the real places of the two
+// folders, because ".." after a symbolic link does not lead back. The file itself may be a link.
+func (f Folder) relativePathTo(file string) (string, error) {
+	from, err := realPath(string(f))
 	if err != nil {
 		return "", err
 	}
-	return filepath.EvalSymlinks(path)
+	to, err := realPath(paths.Dir(file))
+	if err != nil {
+		return "", err
+	}
+	return filepath.Rel(from, paths.Join(to, filepath.Base(file)))
 }
 
-// Origins returns the config file of each result whose origin is recorded and still there.
+// realPath returns an absolute path without symbolic links.
+func realPath(path string) (string, error) {
+	absolute, err := paths.Abs(path)
+	if err != nil {
+		return "", err
+	}
+	return filepath.EvalSymlinks(absolute)
+}
+
+// Origins returns, by the name of the result, each config file that is recorded and still there.
 func (f Folder) Origins() map[string]string {
 	origins := map[string]string{}
-	entries, _ := os.ReadDir(f.OriginRecord("")) // it need not exist
+	entries, _ := os.ReadDir(f.originsFolder()) // it need not exist
 	for _, entry := range entries {
-		text, _ := os.ReadFile(f.OriginRecord(entry.Name()))
-		path := paths.Join(string(f), strings.TrimRight(string(text), "\r\n"))
-		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
-			origins[entry.Name()] = path
+		if configPath, ok := f.origin(entry.Name()); ok {
+			origins[entry.Name()] = configPath
 		}
 	}
 	return origins
+}
+
+func (f Folder) origin(name string) (configPath string, ok bool) {
+	record, err := os.ReadFile(f.OriginRecord(name))
+	if err != nil {
+		return "", false
+	}
+	configPath = paths.Join(string(f), strings.TrimRight(string(record), "\r\n"))
+	info, err := os.Stat(configPath)
+	if err != nil || !info.Mode().IsRegular() { // an empty record leads to the folder itself
+		return "", false
+	}
+	return configPath, true
 }
