@@ -14,38 +14,100 @@ import (
 // ResultColumn tells the results of an overlay apart.
 const ResultColumn = "result"
 
-// Overlay joins results into one, which has every parameter of any and the measures of all.
+// Overlay joins results into one, so that they can share a plot. It has every parameter that any
+// of them has, and only the measures that all of them have. Its ResultColumn holds their names.
 func Overlay(names []string, results []stats.Result) (stats.Result, error) {
-	params, columns := []string{ResultColumn}, results[0].Results()
-	joined := stats.Result{Measures: results[0].Measures, Quantities: map[string]param.Quantity{ResultColumn: {Label: "Result"}}}
-	for _, r := range slices.Backward(results) {
-		maps.Copy(joined.Quantities, r.Quantities)
+	allNames := strings.Join(names, ", ")
+	measures := sharedMeasures(results)
+	if len(measures) == 0 {
+		return stats.Result{}, fmt.Errorf("the results %s have no measure in common", allNames)
 	}
-	for _, r := range results {
-		params = append(params, slices.DeleteFunc(slices.Clone(r.Params()), func(name string) bool { return slices.Contains(params, name) })...)
-		columns = slices.DeleteFunc(slices.Clone(columns), func(name string) bool { return !r.Has(name) })
-		joined.Measures = slices.DeleteFunc(slices.Clone(joined.Measures), func(m stats.Measure) bool { return !slices.Contains(r.Measures, m) })
-		joined.Caveats = append(joined.Caveats, r.Caveats...)
+
+	header := slices.Concat(allParams(results), []string{table.InstanceColumn}, sharedResultColumns(results))
+	joined := table.New(allNames, header)
+	for i, result := range results {
+		appendRows(joined, names[i], result)
 	}
-	if len(joined.Measures) == 0 {
-		return joined, fmt.Errorf("the results %s have no measure in common", strings.Join(names, ", "))
-	}
-	joined.Caveats = slices.Compact(slices.Sorted(slices.Values(joined.Caveats)))
-	joined.Table = table.New(strings.Join(names, ", "), slices.Concat(params, []string{table.InstanceColumn}, columns))
-	for i, r := range results {
-		absent := map[string]string{ResultColumn: names[i]}
-		for _, p := range Kind(r.Table).Params() {
-			absent[p.Name] = p.Default
+	return stats.Result{
+		Table:      joined,
+		Measures:   measures,
+		Quantities: allQuantities(results),
+		Caveats:    allCaveats(results),
+	}, nil
+}
+
+// sharedMeasures returns the measures that every result has, with the same meaning.
+func sharedMeasures(results []stats.Result) []stats.Measure {
+	var shared []stats.Measure
+	for _, measure := range results[0].Measures {
+		lacksIt := func(result stats.Result) bool { return !slices.Contains(result.Measures, measure) }
+		if !slices.ContainsFunc(results, lacksIt) {
+			shared = append(shared, measure)
 		}
-		cells := make([]string, len(joined.Header()))
-		for _, row := range r.Rows() {
-			for k, name := range joined.Header() {
-				if cells[k] = absent[name]; r.Has(name) {
-					cells[k] = row.Text(name)
-				}
+	}
+	return shared
+}
+
+// sharedResultColumns returns the columns of counts and sums that every result has.
+func sharedResultColumns(results []stats.Result) []string {
+	var shared []string
+	for _, column := range results[0].Results() {
+		lacksIt := func(result stats.Result) bool { return !result.Has(column) }
+		if !slices.ContainsFunc(results, lacksIt) {
+			shared = append(shared, column)
+		}
+	}
+	return shared
+}
+
+// allParams returns ResultColumn, and then each parameter of any result, in order of appearance.
+func allParams(results []stats.Result) []string {
+	params := []string{ResultColumn}
+	for _, result := range results {
+		for _, name := range result.Params() {
+			if !slices.Contains(params, name) {
+				params = append(params, name)
 			}
-			joined.Append(cells, row.Line())
 		}
 	}
-	return joined, nil
+	return params
+}
+
+// allQuantities returns how each column is shown. Where results disagree, the earlier one wins.
+func allQuantities(results []stats.Result) map[string]param.Quantity {
+	quantities := map[string]param.Quantity{ResultColumn: {Label: "Result"}}
+	for _, result := range slices.Backward(results) {
+		maps.Copy(quantities, result.Quantities)
+	}
+	return quantities
+}
+
+// allCaveats returns each caveat of any result once, in alphabetical order.
+func allCaveats(results []stats.Result) []string {
+	var caveats []string
+	for _, result := range results {
+		caveats = append(caveats, result.Caveats...)
+	}
+	slices.Sort(caveats)
+	return slices.Compact(caveats)
+}
+
+// appendRows adds the rows of one result to an overlay. A parameter that the result lacks gets its
+// default, or stays empty if the result's experiment has no such parameter.
+func appendRows(joined *table.Table, name string, result stats.Result) {
+	fallbacks := map[string]string{ResultColumn: name}
+	for _, parameter := range Kind(result.Table).Params() {
+		fallbacks[parameter.Name] = parameter.Default
+	}
+	cells := make([]string, len(joined.Header()))
+	for _, row := range result.Rows() {
+		for i, column := range joined.Header() {
+			if result.Has(column) {
+				cells[i] = row.Text(column)
+			} else {
+				cells[i] = fallbacks[column]
+			}
+		}
+		joined.Append(cells, row.Line())
+	}
 }

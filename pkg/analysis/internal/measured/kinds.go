@@ -1,0 +1,69 @@
+package measured
+
+import (
+	"strings"
+	"sync"
+
+	"example.com/acam/experiments"
+	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
+	"example.com/acam/internal/table"
+)
+
+// allHeaders returns the CSV header of each experiment, in the order of experiments.Kinds.
+// Do not modify them.
+var allHeaders = sync.OnceValue(func() [][]string {
+	var headers [][]string
+	for _, kind := range experiments.Kinds() {
+		headers = append(headers, kind.Header())
+	}
+	return headers
+})
+
+// kindsByHeader remembers the answers of Kind. Finding one compares every column with those of
+// every experiment, and each look-up of a measure needs it.
+var kindsByHeader = struct {
+	sync.Mutex
+	known map[string]*experiments.Kind
+}{known: map[string]*experiments.Kind{}}
+
+// Kind returns the experiment whose columns are most like a table's. A CSV does not name its
+// experiment, so the columns are all that there is to go by.
+func Kind(stored *table.Table) *experiments.Kind {
+	header := stored.Header()
+	key := strings.Join(header, "\n")
+
+	kindsByHeader.Lock()
+	defer kindsByHeader.Unlock()
+	kind, found := kindsByHeader.known[key]
+	if !found {
+		kind = experiments.Kinds()[table.BestFit(header, allHeaders())]
+		kindsByHeader.known[key] = kind
+	}
+	return kind
+}
+
+// labelledColumns returns each column that has a label in some experiment, as the first such
+// experiment shows it. Do not modify the map.
+var labelledColumns = sync.OnceValue(func() map[string]param.Quantity {
+	labelled := map[string]param.Quantity{}
+	empty := table.New("", nil)
+	for _, kind := range experiments.Kinds() {
+		for column, quantity := range kind.Result(empty).Quantities {
+			_, taken := labelled[column]
+			if !taken && quantity.Label != "" {
+				labelled[column] = quantity
+			}
+		}
+	}
+	return labelled
+})
+
+// Quantity returns how a column is shown: as in the first experiment that has a label for it,
+// or else under its own name.
+func Quantity(column string) param.Quantity {
+	if quantity, found := labelledColumns()[column]; found {
+		return quantity
+	}
+	return stats.Result{}.Quantity(column)
+}
