@@ -1,5 +1,10 @@
 // Package claims judges statements by the stored results: the paper's claims, checks of our code,
 // and our own findings. Each has a fixed criterion, which is applied to a 95% interval.
+//
+// Each claim is a variable, followed by the function that judges it. Such a function picks its
+// rows, estimates what it needs from them (estimates.go), applies the criterion (criteria.go) and
+// puts the numbers in words. To add a claim, write such a pair, name it in the list at the top of
+// its file, and give it made-up results that turn its verdict in worlds_test.go.
 package claims
 
 import (
@@ -10,7 +15,7 @@ import (
 	"example.com/acam/internal/table"
 )
 
-// Verdict is in increasing order of severity.
+// Verdict says whether the results bear a statement out. A greater verdict is a worse one.
 type Verdict int
 
 // The verdicts.
@@ -24,58 +29,87 @@ const (
 // Ambiguous stands for the different verdicts of two readings.
 const Ambiguous = "depends on the reading"
 
-func (v Verdict) String() string {
-	return [...]string{"holds", "true in the limit, but not at the simulated sizes", "undecided", "does not hold"}[v]
+var verdictWords = [...]string{
+	Holds:      "holds",
+	InTheLimit: "true in the limit, but not at the simulated sizes",
+	Undecided:  "undecided",
+	Fails:      "does not hold",
+}
+
+func (v Verdict) String() string { return verdictWords[v] }
+
+// verdicts lists the verdict on each reading of a claim. Most claims have only one.
+func verdicts(byReading ...Verdict) []Verdict { return byReading }
+
+// The scopes in which the paper makes a claim.
+const (
+	typical            = "typical"
+	asymptotic         = "asymptotic"
+	worstCase          = "worst case, asymptotic"
+	typicalOrWorstCase = "typical, or worst case"
+)
+
+// Claim is a statement and the way to test it.
+type Claim struct {
+	// List is the title of the list that the claim belongs to. All fills it in.
+	List      string
+	Statement string
+	// Where is the place in the paper, or the figure of ours, that makes the statement.
+	Where string
+	// Scope says whether the paper speaks of the limit, the worst case or the typical one.
+	Scope string
+	// Criterion says in words what Judge demands.
+	Criterion string
+	// Central marks the claims that a summary gives.
+	Central bool
+	// Readings names the two ways to read a statement, if the verdict could depend on that.
+	Readings []string
+	// Needs names the results that Judge reads.
+	Needs []string
+	// Judge returns the evidence, which is the measured numbers in words, and a verdict for each
+	// reading. It changes nothing, so several claims can be judged at once.
+	Judge func(table.Results) (evidence string, byReading []Verdict)
 }
 
 // Papers is the title of the first list.
 const Papers = "The paper's claims"
 
-// The scopes in which the paper makes a claim.
-const (
-	typical    = "typical"
-	asymptotic = "asymptotic"
-	worstCase  = "worst case, asymptotic"
-)
-
-// Claim is a statement and the way to test it.
-type Claim struct {
-	List, Statement, Where, Scope, Criterion string
-	// Central marks the claims that a summary gives.
-	Central bool
-	// Readings names the two ways to read a statement, if the verdict could depend on that.
-	Readings []string
-	Needs    []string // results
-	// Judge takes results that include all of those, and gives a verdict for each reading.
-	Judge func(table.Results) (values string, verdicts []Verdict)
-}
-
-// All lists the paper's claims, the checks and the findings.
+// All lists the paper's claims, the checks of our code and our own findings.
 func All() []Claim {
+	papersClaims := slices.Concat(
+		capacityClaims,
+		recallClaims,
+		guaranteeClaims,
+		variantClaims,
+		applicationClaims,
+		rivalClaims,
+	)
 	return slices.Concat(
-		listed(Papers, capacityClaims(), recallClaims(), guaranteeClaims(), variantClaims(), applicationClaims(), rivalClaims()),
-		listed("Checks of our code", sanityChecks()),
-		listed("Our own findings", findings()),
+		inList(Papers, papersClaims),
+		inList("Checks of our code", sanityChecks),
+		inList("Our own findings", ownFindings),
 	)
 }
 
-func listed(title string, parts ...[]Claim) []Claim {
-	claims := slices.Concat(parts...)
-	for i := range claims {
-		claims[i].List = title
+// inList returns copies of some claims that carry the title of their list.
+func inList(title string, claims []Claim) []Claim {
+	titled := slices.Clone(claims)
+	for i := range titled {
+		titled[i].List = title
 	}
-	return claims
+	return titled
 }
 
-// InWords returns the verdict on the whole, and those on the readings.
-func (c Claim) InWords(verdicts []Verdict) (whole, readings string) {
+// InWords turns the verdicts that Judge gave into the verdict on the whole claim, and a sentence
+// for each reading. A claim without Readings has no such sentences.
+func (c Claim) InWords(byReading []Verdict) (whole, readings string) {
+	var sentences []string
 	for i, reading := range c.Readings {
-		readings += fmt.Sprintf("%s: %v. ", reading, verdicts[i])
+		sentences = append(sentences, fmt.Sprintf("%s: %v.", reading, byReading[i]))
 	}
-	if whole = verdicts[0].String(); slices.Min(verdicts) != slices.Max(verdicts) {
-		whole = Ambiguous
+	readings = strings.Join(sentences, " ")
+	if slices.Min(byReading) != slices.Max(byReading) {
+		return Ambiguous, readings
 	}
-	return whole, strings.TrimSpace(readings)
+	return byReading[0].String(), readings
 }
-
-func as(verdicts ...Verdict) []Verdict { return verdicts }

@@ -1,92 +1,115 @@
 package claims
 
-import (
-	"fmt"
-	"math"
+import "example.com/acam/internal/stats"
 
-	"example.com/acam/internal/stats"
-	"example.com/acam/internal/table"
-	"example.com/acam/pkg/analysis/internal/measured"
-)
+// This file turns estimates into verdicts, and combines verdicts. An estimate that could not be
+// measured is NaN, and leaves every criterion undecided.
 
-func above(e stats.Estimate, bound float64) Verdict {
+// above holds if the whole interval lies above a bound, and fails if none of it does.
+func above(estimate stats.Estimate, bound float64) Verdict {
 	switch {
-	case e.Low > bound:
+	case estimate.Low > bound:
 		return Holds
-	case e.High <= bound:
-		return Fails
-	}
-	return Undecided // also when the estimate is NaN
-}
-
-func below(e stats.Estimate, bound float64) Verdict {
-	return above(stats.Estimate{Value: -e.Value, Low: -e.High, High: -e.Low}, -bound)
-}
-
-func within(e stats.Estimate, low, high float64) Verdict { return max(above(e, low), below(e, high)) }
-
-// reaches holds unless the whole interval lies below a bound. It suits a claim that nothing is
-// lost, and the interval says how much could be.
-func reaches(e stats.Estimate, bound float64) Verdict {
-	switch {
-	case e.High >= bound:
-		return Holds
-	case e.High < bound:
+	case estimate.High <= bound:
 		return Fails
 	}
 	return Undecided
 }
 
-// most judges that a share is over one half.
-func most(e stats.Estimate) Verdict { return above(e, 0.5) }
-
-// controlled withholds a verdict unless a case that should fail the same criterion does.
-func controlled(verdict, control Verdict) Verdict {
-	if control != Fails {
-		return max(verdict, Undecided)
+// below holds if the whole interval lies below a bound, and fails if none of it does.
+func below(estimate stats.Estimate, bound float64) Verdict {
+	switch {
+	case estimate.High < bound:
+		return Holds
+	case estimate.Low >= bound:
+		return Fails
 	}
-	return verdict
+	return Undecided
+}
+
+// within holds if the whole interval lies between two bounds, and fails if none of it does.
+func within(estimate stats.Estimate, low, high float64) Verdict {
+	return allOf(above(estimate, low), below(estimate, high))
+}
+
+// exceeds judges that one estimate is greater than another, which is independent of it.
+func exceeds(greater, lesser stats.Estimate) Verdict { return above(greater.Minus(lesser), 0) }
+
+// reaches holds unless the whole interval lies below a bound. It suits a claim that nothing is
+// lost, and the interval says how much could be.
+func reaches(estimate stats.Estimate, bound float64) Verdict {
+	switch {
+	case estimate.High >= bound:
+		return Holds
+	case estimate.High < bound:
+		return Fails
+	}
+	return Undecided
+}
+
+// includes judges that a value lies in the interval.
+func includes(estimate stats.Estimate, value float64) Verdict {
+	notTooLow := reaches(estimate, value)
+	notTooHigh := reaches(stats.Exact(value), estimate.Low)
+	return allOf(notTooLow, notTooHigh)
+}
+
+const half = 0.5
+
+// overHalf judges that a share is more than one half, which is what the criteria mean by "most".
+func overHalf(share stats.Estimate) Verdict { return above(share, half) }
+
+// Where theory offers two exponents, the verdict goes to the nearer. These bounds lie midway.
+const (
+	// Small subgraphs cause the exceptions to the paper's guarantees. Their number goes with a
+	// whole power of N, so its exponent is either -1 or less, or 0 or more.
+	betweenVanishingAndConstant = -0.5
+	// The bits of a clique network grow with the exponent 1/2, and those of a good code with 1.
+	betweenSquareRootAndLinear = 0.75
+)
+
+// vanishes judges that an exponent is nearer -1 than 0.
+func vanishes(exponent stats.Estimate) Verdict { return below(exponent, betweenVanishingAndConstant) }
+
+// persists judges that an exponent is nearer 0 than -1.
+func persists(exponent stats.Estimate) Verdict { return above(exponent, betweenVanishingAndConstant) }
+
+// proportional judges that an exponent is nearer 1 than 1/2.
+func proportional(exponent stats.Estimate) Verdict {
+	return above(exponent, betweenSquareRootAndLinear)
+}
+
+// allOf judges that every part of a criterion is met. It gives the worst of their verdicts.
+func allOf(first Verdict, others ...Verdict) Verdict {
+	worst := first
+	for _, verdict := range others {
+		worst = max(worst, verdict)
+	}
+	return worst
+}
+
+// eitherOf judges that at least one of two criteria is met. It gives the better of their verdicts.
+func eitherOf(one, other Verdict) Verdict { return min(one, other) }
+
+// controlled lets a claim hold only if its control fails. A control is a case that should not meet
+// the same criterion. Unless it clearly does not, the criterion may be too easy to show anything.
+func controlled(verdict, control Verdict) Verdict {
+	if control == Fails || verdict == Fails {
+		return verdict
+	}
+	return Undecided
 }
 
 // eventually judges a claim about large networks, by whether it holds at the simulated sizes and
-// whether its exceptions vanish.
-func eventually(now, vanishing Verdict) Verdict {
+// whether its exceptions vanish as networks grow.
+func eventually(atSimulatedSizes, exceptionsVanish Verdict) Verdict {
 	switch {
-	case now == Holds:
+	case atSimulatedSizes == Holds:
 		return Holds
-	case now == Fails && vanishing == Holds:
+	case atSimulatedSizes == Fails && exceptionsVanish == Holds:
 		return InTheLimit
+	case exceptionsVanish == Fails:
+		return Fails
 	}
-	return max(vanishing, Undecided)
-}
-
-// exponent returns the power of a size with which a value grows, from the first size to the last.
-// Its interval spans those of the two ends, so it is wide, and allows for a value of zero.
-func exponent(sizes []table.Rows, size string, value func(table.Rows) stats.Estimate) stats.Estimate {
-	if len(sizes) < 2 {
-		return stats.Exact(math.NaN())
-	}
-	small, large := sizes[0], sizes[len(sizes)-1]
-	a, b, span := value(small), value(large), math.Log(large.Mean(size)/small.Mean(size))
-	power := func(from, to float64) float64 { return math.Log(max(to, 0)/max(from, 0)) / span }
-	return stats.Estimate{Value: power(a.Value, b.Value), Low: power(a.High, b.Low), High: power(a.Low, b.High)}
-}
-
-// growth is the exponent of a measure in N.
-func growth(measure string, rows table.Rows) stats.Estimate {
-	return exponent(rows.Along("n"), "n", measured.Named(measure).Estimate)
-}
-
-// vanishes judges the exponent of something that small subgraphs cause. The number of those goes
-// with a whole power of N, so the exponent is either -1 or less, or 0 or more.
-func vanishes(exponent stats.Estimate) Verdict { return below(exponent, -0.5) }
-
-// proportional judges that an exponent is nearer 1 than the 1/2 of the clique network.
-func proportional(exponent stats.Estimate) Verdict { return above(exponent, 0.75) }
-
-// corrects judges that most recalls succeed from the fewest errors tried.
-func corrects(rows table.Rows) (string, Verdict) {
-	mildest := first(rows.Filter(func(r table.Row) bool { return r.Float("corruption") > 0 }), "corruption")
-	e := estimate("recovered", mildest)
-	return fmt.Sprintf("%v recovered at %.3g%%", e, 100*mildest.First().Float("corruption")), most(e)
+	return Undecided
 }

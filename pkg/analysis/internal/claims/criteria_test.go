@@ -1,40 +1,113 @@
 package claims
 
 import (
-	"math"
 	"testing"
 
 	"example.com/acam/internal/stats"
 )
 
-func TestVerdictNeedsTheWholeInterval(t *testing.T) {
-	e := stats.Estimate{Value: 2, Low: 1, High: 3}
-	for bound, want := range map[float64][2]Verdict{0.5: {Holds, Fails}, 1.5: {Undecided, Undecided}, 2.5: {Undecided, Undecided}, 3.5: {Fails, Holds}} {
-		if got := [2]Verdict{above(e, bound), below(e, bound)}; got != want {
-			t.Errorf("%v above and below %v: %v, want %v", e, bound, got, want)
-		}
-	}
-	for limits, want := range map[[2]float64]Verdict{{0, 4}: Holds, {0, 2}: Undecided, {2, 4}: Undecided, {4, 5}: Fails} {
-		if got := within(e, limits[0], limits[1]); got != want {
-			t.Errorf("%v within %v: %v, want %v", e, limits, got, want)
-		}
-	}
-	if got := above(stats.Exact(math.NaN()), 0); got != Undecided {
-		t.Errorf("what was not measured %v", got)
+var oneToThree = stats.Estimate{Value: 2, Low: 1, High: 3}
+
+func expectVerdict(t *testing.T, what string, got, want Verdict) {
+	t.Helper()
+	if got != want {
+		t.Errorf("%s: got %q, want %q", what, got, want)
 	}
 }
 
-func TestVerdictsCombine(t *testing.T) {
-	for _, c := range [][4]Verdict{ // two verdicts, then controlled and eventually of them
-		{Holds, Fails, Holds, Holds}, {Holds, Holds, Undecided, Holds}, {Fails, Holds, Fails, InTheLimit},
-		{Fails, Fails, Fails, Fails}, {Fails, Undecided, Fails, Undecided}, {Undecided, Holds, Undecided, Undecided},
-	} {
-		if got := [4]Verdict{c[0], c[1], controlled(c[0], c[1]), eventually(c[0], c[1])}; got != c {
-			t.Errorf("got %v, want %v", got, c)
-		}
+func TestVerdictNeedsTheWholeInterval(t *testing.T) {
+	cases := []struct {
+		place                           string
+		bound                           float64
+		above, below, reaches, includes Verdict
+	}{
+		{place: "under", bound: 0.5, above: Holds, below: Fails, reaches: Holds, includes: Fails},
+		{place: "at the low end of", bound: 1, above: Undecided, below: Fails, reaches: Holds, includes: Holds},
+		{place: "low in", bound: 1.5, above: Undecided, below: Undecided, reaches: Holds, includes: Holds},
+		{place: "high in", bound: 2.5, above: Undecided, below: Undecided, reaches: Holds, includes: Holds},
+		{place: "at the high end of", bound: 3, above: Fails, below: Undecided, reaches: Holds, includes: Holds},
+		{place: "over", bound: 3.5, above: Fails, below: Holds, reaches: Fails, includes: Fails},
 	}
-	c := Claim{Readings: []string{"So", "Or so"}}
-	if whole, readings := c.InWords(as(Holds, Fails)); whole != Ambiguous || readings != "So: holds. Or so: does not hold." {
-		t.Errorf("got %q and %q", whole, readings)
+	for _, c := range cases {
+		bound := " a bound " + c.place + " the interval"
+		expectVerdict(t, "above"+bound, above(oneToThree, c.bound), c.above)
+		expectVerdict(t, "below"+bound, below(oneToThree, c.bound), c.below)
+		expectVerdict(t, "reaches"+bound, reaches(oneToThree, c.bound), c.reaches)
+		expectVerdict(t, "includes"+bound, includes(oneToThree, c.bound), c.includes)
+	}
+}
+
+func TestWithinNeedsBothEnds(t *testing.T) {
+	expectVerdict(t, "bounds around the interval", within(oneToThree, 0, 4), Holds)
+	expectVerdict(t, "bounds around its low end", within(oneToThree, 0, 2), Undecided)
+	expectVerdict(t, "bounds around its high end", within(oneToThree, 2, 4), Undecided)
+	expectVerdict(t, "bounds beyond it", within(oneToThree, 4, 5), Fails)
+}
+
+func TestExceedsAllowsForBothIntervals(t *testing.T) {
+	// Each interval reaches 1 to either side, so that of a difference reaches √2.
+	farHigher := stats.Estimate{Value: 3.5, Low: 2.5, High: 4.5}
+	slightlyHigher := stats.Estimate{Value: 3.25, Low: 2.25, High: 4.25}
+	expectVerdict(t, "far higher", exceeds(farHigher, oneToThree), Holds)
+	expectVerdict(t, "slightly higher", exceeds(slightlyHigher, oneToThree), Undecided)
+	expectVerdict(t, "far lower", exceeds(oneToThree, farHigher), Fails)
+}
+
+func TestWhatWasNotMeasuredIsUndecided(t *testing.T) {
+	expectVerdict(t, "above", above(unmeasured(), 0), Undecided)
+	expectVerdict(t, "below", below(unmeasured(), 0), Undecided)
+	expectVerdict(t, "within", within(unmeasured(), -1, 1), Undecided)
+	expectVerdict(t, "exceeds", exceeds(oneToThree, unmeasured()), Undecided)
+	expectVerdict(t, "reaches", reaches(unmeasured(), 0), Undecided)
+	expectVerdict(t, "includes", includes(unmeasured(), 0), Undecided)
+}
+
+func TestVerdictGoesToTheNearerAlternative(t *testing.T) {
+	expectVerdict(t, "a share of 0.51", overHalf(stats.Exact(0.51)), Holds)
+	expectVerdict(t, "a share of 0.5", overHalf(stats.Exact(0.5)), Fails)
+	expectVerdict(t, "vanishes at -0.51", vanishes(stats.Exact(-0.51)), Holds)
+	expectVerdict(t, "vanishes at -0.49", vanishes(stats.Exact(-0.49)), Fails)
+	expectVerdict(t, "persists at -0.49", persists(stats.Exact(-0.49)), Holds)
+	expectVerdict(t, "persists at -0.51", persists(stats.Exact(-0.51)), Fails)
+	expectVerdict(t, "proportional at 0.76", proportional(stats.Exact(0.76)), Holds)
+	expectVerdict(t, "proportional at 0.74", proportional(stats.Exact(0.74)), Fails)
+}
+
+func TestAllOfTakesTheWorstAndEitherOfTheBetter(t *testing.T) {
+	expectVerdict(t, "all hold", allOf(Holds, Holds), Holds)
+	expectVerdict(t, "one is undecided", allOf(Holds, Undecided, Holds), Undecided)
+	expectVerdict(t, "the first fails", allOf(Fails, Undecided, Holds), Fails)
+	expectVerdict(t, "either holds", eitherOf(Fails, Holds), Holds)
+	expectVerdict(t, "either may hold", eitherOf(Undecided, Fails), Undecided)
+}
+
+func TestOnlyAControlThatFailsLetsAVerdictStand(t *testing.T) {
+	for _, verdict := range []Verdict{Holds, InTheLimit, Undecided, Fails} {
+		expectVerdict(t, "with a control that fails", controlled(verdict, Fails), verdict)
+	}
+	for _, control := range []Verdict{Holds, InTheLimit, Undecided} {
+		given := ", with the control " + control.String()
+		expectVerdict(t, "what holds"+given, controlled(Holds, control), Undecided)
+		expectVerdict(t, "what holds in the limit"+given, controlled(InTheLimit, control), Undecided)
+		expectVerdict(t, "what is undecided"+given, controlled(Undecided, control), Undecided)
+		expectVerdict(t, "what fails"+given, controlled(Fails, control), Fails)
+	}
+}
+
+func TestOnlyExceptionsThatVanishMakeAClaimTrueInTheLimit(t *testing.T) {
+	cases := []struct{ atSimulatedSizes, exceptionsVanish, want Verdict }{
+		{atSimulatedSizes: Holds, exceptionsVanish: Holds, want: Holds},
+		{atSimulatedSizes: Holds, exceptionsVanish: Undecided, want: Holds},
+		{atSimulatedSizes: Holds, exceptionsVanish: Fails, want: Holds},
+		{atSimulatedSizes: Undecided, exceptionsVanish: Holds, want: Undecided},
+		{atSimulatedSizes: Undecided, exceptionsVanish: Undecided, want: Undecided},
+		{atSimulatedSizes: Undecided, exceptionsVanish: Fails, want: Fails},
+		{atSimulatedSizes: Fails, exceptionsVanish: Holds, want: InTheLimit},
+		{atSimulatedSizes: Fails, exceptionsVanish: Undecided, want: Undecided},
+		{atSimulatedSizes: Fails, exceptionsVanish: Fails, want: Fails},
+	}
+	for _, c := range cases {
+		what := c.atSimulatedSizes.String() + ", and then " + c.exceptionsVanish.String()
+		expectVerdict(t, what, eventually(c.atSimulatedSizes, c.exceptionsVanish), c.want)
 	}
 }

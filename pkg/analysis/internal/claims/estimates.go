@@ -1,6 +1,7 @@
 package claims
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -10,64 +11,104 @@ import (
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
-// extreme returns the least or the greatest of a value over some rows, or NaN without any.
-func extreme(rows table.Rows, pick func(a, b float64) float64, value func(table.Row) float64) stats.Estimate {
-	result := value(rows.First())
-	for _, row := range rows {
-		result = pick(result, value(row))
+// This file turns rows into the estimates that several claims need. Without rows, each is NaN.
+
+// percent turns a fraction into a percentage.
+const percent = 100
+
+func unmeasured() stats.Estimate { return stats.Exact(math.NaN()) }
+
+// estimate returns a measure over some rows, as their experiment defines it.
+func estimate(rows table.Rows, measure string) stats.Estimate {
+	return measured.Of(rows, measure).Estimate(rows)
+}
+
+// crossing returns the value of a column at which a measure falls to a level.
+func crossing(rows table.Rows, measure, column string, level float64) stats.Estimate {
+	return measured.Of(rows, measure).Crossing(rows, column, level)
+}
+
+// leastOver returns the least that a value is in any of the rows.
+func leastOver(rows table.Rows, value func(table.Row) float64) stats.Estimate {
+	if len(rows) == 0 {
+		return unmeasured()
 	}
-	return stats.Exact(result)
+	least := math.Inf(1)
+	for _, row := range rows {
+		least = min(least, value(row))
+	}
+	return stats.Exact(least)
 }
 
-func estimate(measure string, rows table.Rows) stats.Estimate {
-	return measured.Named(measure).Estimate(rows)
+// lowest returns the estimate with the least value.
+func lowest(estimates []stats.Estimate) stats.Estimate {
+	if len(estimates) == 0 {
+		return unmeasured()
+	}
+	return slices.MinFunc(estimates, compareValues)
 }
 
-// first returns the rows with the least value of a column, and last those with the greatest.
-func first(rows table.Rows, column string) table.Rows {
-	groups := rows.Along(column)
-	return slices.Concat(groups[:min(1, len(groups))]...)
+// highest returns the estimate with the greatest value.
+func highest(estimates []stats.Estimate) stats.Estimate {
+	if len(estimates) == 0 {
+		return unmeasured()
+	}
+	return slices.MaxFunc(estimates, compareValues)
 }
 
-func last(rows table.Rows, column string) table.Rows {
-	groups := rows.Along(column)
-	return slices.Concat(groups[max(0, len(groups)-1):]...)
+func compareValues(a, b stats.Estimate) int { return cmp.Compare(a.Value, b.Value) }
+
+// greatestStep returns the most by which a value exceeds the one before it. That is negative if
+// the values fall throughout.
+func greatestStep(values []float64) stats.Estimate {
+	if len(values) < 2 {
+		return unmeasured()
+	}
+	greatest := math.Inf(-1)
+	for i := 1; i < len(values); i++ {
+		greatest = max(greatest, values[i]-values[i-1])
+	}
+	return stats.Exact(greatest)
 }
 
-// ends puts a measure at the least and the greatest N in words.
-func ends(measure string, rows table.Rows) string {
-	small, large := first(rows, "n"), last(rows, "n")
-	return fmt.Sprintf("%v at N = %s and %v at %s", estimate(measure, small), small.First().Text("n"), estimate(measure, large), large.First().Text("n"))
+// atBothEnds puts a measure at the least and the greatest N in words.
+func atBothEnds(rows table.Rows, measure string) string {
+	smallest := withLeast(rows, "n")
+	largest := withGreatest(rows, "n")
+	return fmt.Sprintf("%v at N = %s and %v at %s",
+		estimate(smallest, measure), smallest.First().Text("n"),
+		estimate(largest, measure), largest.First().Text("n"))
 }
 
-// halfway returns the corruption at which half of the trials recover.
-func halfway(rows table.Rows) float64 {
-	return measured.Named("recovered").Curve(rows, "corruption").Crossing(0.5)
+// correctsFewestErrors judges that most recalls succeed from the fewest errors tried.
+func correctsFewestErrors(rows table.Rows) (evidence string, verdict Verdict) {
+	mildest := withFewestErrors(rows)
+	recovered := estimate(mildest, "recovered")
+	corruption := percent * mildest.First().Float("corruption")
+	return fmt.Sprintf("%v recovered at %.3g%%", recovered, corruption), overHalf(recovered)
 }
 
-// threshold is halfway in percent, with its interval.
-func threshold(rows table.Rows) stats.Estimate { return stats.Jackknife(rows, halfway).Times(100) }
+// A threshold is the corruption at which half of the recalls succeed. The threshold experiment
+// searches for it. For other experiments it is interpolated between the corruptions that were tried.
 
-// searched returns the result of a threshold experiment, in percent.
-func searched(rows table.Rows) stats.Estimate { return estimate("threshold", rows).Times(100) }
-
-// advantage returns the threshold at one value of a column minus that at another, in
-// percentage points. It allows for the two sharing their graphs and cues.
-func advantage(rows table.Rows, column, first, second string) stats.Estimate {
-	return stats.Jackknife(rows, func(rows table.Rows) float64 {
-		return halfway(rows.Where(column, first)) - halfway(rows.Where(column, second))
-	}).Times(100)
+// searchedThreshold returns the threshold in the rows of a threshold experiment, in percent.
+func searchedThreshold(rows table.Rows) stats.Estimate {
+	return estimate(rows, "threshold").Times(percent)
 }
 
-// bitsPerInput returns how fast log2 of a mean count grows from the least N to the greatest.
-func bitsPerInput(rows table.Rows, count func(table.Row) float64) stats.Estimate {
-	return stats.Jackknife(rows, func(rows table.Rows) float64 {
-		small, large := first(rows, "n"), last(rows, "n")
-		return math.Log2(measured.MeanOf(large, count).Value/measured.MeanOf(small, count).Value) / (large.Mean("n") - small.Mean("n"))
-	})
+// interpolatedThreshold returns the threshold in rows that sweep the corruption, in percent.
+func interpolatedThreshold(rows table.Rows) stats.Estimate {
+	return crossing(rows, "recovered", "corruption", half).Times(percent)
 }
 
-// ofDegree picks the ensemble of some input degree, with any graph allowed.
-func ofDegree(rows table.Rows, degree string) table.Rows {
-	return rows.Where("input_degree", degree).Where("girth", "4")
+// thresholdDifference returns the interpolated threshold at one value of a column minus that at
+// another, in percentage points. Its interval allows for the two sharing their graphs and cues.
+func thresholdDifference(rows table.Rows, column, one, other string) stats.Estimate {
+	recovered := measured.Of(rows, "recovered")
+	difference := func(sample table.Rows) float64 {
+		oneCurve := recovered.Curve(sample.Where(column, one), "corruption")
+		otherCurve := recovered.Curve(sample.Where(column, other), "corruption")
+		return oneCurve.Crossing(half) - otherCurve.Crossing(half)
+	}
+	return stats.Jackknife(rows, difference).Times(percent)
 }

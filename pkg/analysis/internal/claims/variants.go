@@ -8,59 +8,128 @@ import (
 )
 
 // variantClaims are argued in the paper but not simulated there.
-func variantClaims() []Claim {
-	return []Claim{{
-		Statement: "Weak constraints still bring the state near the stored one.", Where: "Supplement section 9", Scope: typical,
-		Criterion: "At input degree 5 and the least p tried, fewer errors remain than the cue had. Control: input degree 3, which expands too little.",
-		Needs:     []string{"figE1_weak"},
-		Judge: func(r table.Results) (string, []Verdict) {
-			rows := first(r["figE1_weak"], "forbid_probability")
-			cue := rows.Sum("initial_errors") / rows.Sum("trials")
-			left, control := estimate("final_errors", rows.Where("input_degree", "5")), estimate("final_errors", rows.Where("input_degree", "3"))
-			return fmt.Sprintf("at p = %s, %v of %v remain, and %v of the recalls are exact; control %v", rows.First().Text("forbid_probability"), left, cue, estimate("recovered", rows.Where("input_degree", "5")), control),
-				as(controlled(below(left, cue), below(control, cue)))
-		},
-	}, {
-		Statement: "A higher input degree makes up for weaker constraints.", Where: "Supplement section 9", Scope: typical,
-		Criterion: "At p = 0.7, fewer errors remain at degree 5 than at 3, and at 7 than at 5.",
-		Needs:     []string{"figE1_weak"},
-		Judge: func(r table.Results) (string, []Verdict) {
-			left := func(degree string) stats.Estimate {
-				return estimate("final_errors", r["figE1_weak"].Where("forbid_probability", "0.7").Where("input_degree", degree))
-			}
-			return fmt.Sprintf("%v, %v and %v", left("3"), left("5"), left("7")), as(max(above(left("3").Minus(left("5")), 0), above(left("5").Minus(left("7")), 0)))
-		},
-	}, {
-		Statement: "Background inhibition is slower, but no worse.", Where: "Supplement section 7; the results say the same of a global inhibition, which we do not simulate", Scope: typical,
-		Criterion: "Recall from 4% takes longer than with inhibition within nodes, and the threshold is not measurably lower.",
-		Needs:     []string{"figE2_background"},
-		Judge: func(r table.Results) (string, []Verdict) {
-			rows := r["figE2_background"].Where("corruption", "0.04")
-			slow, usual := estimate("recall_time", rows.Where("inhibition", "background")), estimate("recall_time", rows.Where("inhibition", "lateral"))
-			change := advantage(r["figE2_background"], "inhibition", "background", "lateral")
-			return fmt.Sprintf("%v sweeps against %v; a change of %v points", slow, usual, change), as(max(above(slow.Minus(usual), 0), reaches(change, 0)))
-		},
-	}, {
-		Statement: "After clamping, errors in the hidden layer do not matter.", Where: "Results, after Eq. 4", Scope: typical,
-		Criterion: "A random hidden layer does not measurably lower the fraction recovered, over all corruptions. Control: no clamping.",
-		Needs:     []string{"figE3_hidden"},
-		Judge: func(r table.Results) (string, []Verdict) {
-			change := func(clamp string) stats.Estimate {
-				return stats.Jackknife(r["figE3_hidden"], func(rows table.Rows) float64 {
-					return estimate("recovered", rows.Where("hidden_noise", "0.5").Where("clamp_sweeps", clamp)).Value - estimate("recovered", rows.Where("hidden_noise", "0")).Value
-				})
-			}
-			clamped, control := change("100"), change("0")
-			return fmt.Sprintf("a change of %v; control %v", clamped, control), as(controlled(reaches(clamped, 0), reaches(control, 0)))
-		},
-	}, {
-		Statement: "The network completes partial cues.", Where: "Results, after Eq. 1", Scope: typical,
-		Criterion: "Most recalls succeed with the fewest unknown inputs tried.",
-		Needs:     []string{"figE3_partial"},
-		Judge: func(r table.Results) (string, []Verdict) {
-			free, held := r["figE3_partial"].Where("noise", "partial"), r["figE3_partial"].Where("noise", "partial-held")
-			values, verdict := corrects(free)
-			return fmt.Sprintf("%s; threshold %v%%, or %v%% with the known inputs held", values, threshold(free), threshold(held)), as(verdict)
-		},
-	}}
+var variantClaims = []Claim{
+	weakConstraintsHelp,
+	degreeMakesUpForWeakness,
+	backgroundInhibitionIsNoWorse,
+	hiddenErrorsDoNotMatter,
+	partialCuesAreCompleted,
+}
+
+var weakConstraintsHelp = Claim{
+	Statement: "Weak constraints still bring the state near the stored one.",
+	Where:     "Supplement section 9",
+	Scope:     typical,
+	Criterion: "At input degree 5 and the least p tried, fewer errors remain than the cue had. " +
+		"Control: input degree 3, which expands too little.",
+	Needs: []string{"figE1_weak"},
+	Judge: judgeWeakConstraintsHelp,
+}
+
+func judgeWeakConstraintsHelp(results table.Results) (string, []Verdict) {
+	weakest := withLeast(results["figE1_weak"], "forbid_probability")
+	degreeFive := weakest.Where("input_degree", "5")
+	degreeThree := weakest.Where("input_degree", "3")
+	errorsInCue := weakest.Sum("initial_errors") / weakest.Sum("trials")
+	errorsLeft := estimate(degreeFive, "final_errors")
+	errorsLeftInControl := estimate(degreeThree, "final_errors")
+	recovered := estimate(degreeFive, "recovered")
+
+	evidence := fmt.Sprintf("at p = %s, %v of %v remain, and %v of the recalls are exact; control %v",
+		weakest.First().Text("forbid_probability"), errorsLeft, errorsInCue, recovered, errorsLeftInControl)
+	verdict := controlled(below(errorsLeft, errorsInCue), below(errorsLeftInControl, errorsInCue))
+	return evidence, verdicts(verdict)
+}
+
+var degreeMakesUpForWeakness = Claim{
+	Statement: "A higher input degree makes up for weaker constraints.",
+	Where:     "Supplement section 9",
+	Scope:     typical,
+	Criterion: "At p = 0.7, fewer errors remain at degree 5 than at 3, and at 7 than at 5.",
+	Needs:     []string{"figE1_weak"},
+	Judge:     judgeDegreeMakesUpForWeakness,
+}
+
+func judgeDegreeMakesUpForWeakness(results table.Results) (string, []Verdict) {
+	rows := results["figE1_weak"].Where("forbid_probability", "0.7")
+	errorsAtThree := estimate(rows.Where("input_degree", "3"), "final_errors")
+	errorsAtFive := estimate(rows.Where("input_degree", "5"), "final_errors")
+	errorsAtSeven := estimate(rows.Where("input_degree", "7"), "final_errors")
+
+	evidence := fmt.Sprintf("%v, %v and %v", errorsAtThree, errorsAtFive, errorsAtSeven)
+	verdict := allOf(exceeds(errorsAtThree, errorsAtFive), exceeds(errorsAtFive, errorsAtSeven))
+	return evidence, verdicts(verdict)
+}
+
+var backgroundInhibitionIsNoWorse = Claim{
+	Statement: "Background inhibition is slower, but no worse.",
+	Where:     "Supplement section 7; the results say the same of a global inhibition, which we do not simulate",
+	Scope:     typical,
+	Criterion: "Recall from 4% takes longer than with inhibition within nodes, " +
+		"and the threshold is not measurably lower.",
+	Needs: []string{"figE2_background"},
+	Judge: judgeBackgroundInhibitionIsNoWorse,
+}
+
+func judgeBackgroundInhibitionIsNoWorse(results table.Results) (string, []Verdict) {
+	rows := results["figE2_background"]
+	atFourPercent := rows.Where("corruption", "0.04")
+	backgroundTime := estimate(atFourPercent.Where("inhibition", "background"), "recall_time")
+	lateralTime := estimate(atFourPercent.Where("inhibition", "lateral"), "recall_time")
+	thresholdChange := thresholdDifference(rows, "inhibition", "background", "lateral")
+
+	evidence := fmt.Sprintf("%v sweeps against %v; a change of %v points", backgroundTime, lateralTime, thresholdChange)
+	slower := exceeds(backgroundTime, lateralTime)
+	noWorse := reaches(thresholdChange, 0)
+	return evidence, verdicts(allOf(slower, noWorse))
+}
+
+var hiddenErrorsDoNotMatter = Claim{
+	Statement: "After clamping, errors in the hidden layer do not matter.",
+	Where:     "Results, after Eq. 4",
+	Scope:     typical,
+	Criterion: "A random hidden layer does not measurably lower the fraction recovered, over all corruptions. " +
+		"Control: no clamping.",
+	Needs: []string{"figE3_hidden"},
+	Judge: judgeHiddenErrorsDoNotMatter,
+}
+
+func judgeHiddenErrorsDoNotMatter(results table.Results) (string, []Verdict) {
+	rows := results["figE3_hidden"]
+	changeIfClamped := effectOfRandomHiddenLayer(rows, "100")
+	changeIfUnclamped := effectOfRandomHiddenLayer(rows, "0")
+
+	evidence := fmt.Sprintf("a change of %v; control %v", changeIfClamped, changeIfUnclamped)
+	verdict := controlled(reaches(changeIfClamped, 0), reaches(changeIfUnclamped, 0))
+	return evidence, verdicts(verdict)
+}
+
+// effectOfRandomHiddenLayer returns the fraction recovered from a random hidden layer, after the
+// inputs were clamped for some sweeps, minus the fraction recovered from a correct hidden layer.
+func effectOfRandomHiddenLayer(rows table.Rows, clampSweeps string) stats.Estimate {
+	difference := func(sample table.Rows) float64 {
+		random := sample.Where("hidden_noise", "0.5").Where("clamp_sweeps", clampSweeps)
+		correct := sample.Where("hidden_noise", "0")
+		return estimate(random, "recovered").Value - estimate(correct, "recovered").Value
+	}
+	return stats.Jackknife(rows, difference)
+}
+
+var partialCuesAreCompleted = Claim{
+	Statement: "The network completes partial cues.",
+	Where:     "Results, after Eq. 1",
+	Scope:     typical,
+	Criterion: "Most recalls succeed with the fewest unknown inputs tried.",
+	Needs:     []string{"figE3_partial"},
+	Judge:     judgePartialCuesAreCompleted,
+}
+
+func judgePartialCuesAreCompleted(results table.Results) (string, []Verdict) {
+	free := results["figE3_partial"].Where("noise", "partial")
+	held := results["figE3_partial"].Where("noise", "partial-held")
+	fromFewestUnknown, verdict := correctsFewestErrors(free)
+
+	evidence := fmt.Sprintf("%s; threshold %v%%, or %v%% with the known inputs held",
+		fromFewestUnknown, interpolatedThreshold(free), interpolatedThreshold(held))
+	return evidence, verdicts(verdict)
 }

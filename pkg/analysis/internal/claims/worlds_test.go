@@ -1,0 +1,191 @@
+package claims
+
+// otherWorlds gives each statement made-up results, and the verdicts that they must get.
+var otherWorlds = map[string][]world{
+	exponentialCapacity.Statement: {
+		after(set("fig3a", "log2_states", "9").where("n", "1500")).expect(Fails),
+		after(equate("figE5_clique", "log2_states", "neurons")).expect(Undecided),
+	},
+	duplicateConstraints.Statement: {
+		after(
+			set("fig3a_small", "duplicate_nodes", "1"),
+			set("fig3a_small", "log2_states", "11").where("n", "200"),
+		).expect(Holds, Fails),
+	},
+	learnedCapacity.Statement: {
+		after(set("fig5b_growth", "new_states", "9").where("learning", "separate")).expect(Fails, Holds),
+		after(set("fig5b_growth", "new_states", "9").where("learning", "shared")).expect(Holds, Fails),
+	},
+	shallowMinima.Statement: {
+		after(set("figE14_minima", "minima", "1")).expect(Fails),
+		after(set("figE14_minima", "barrier_total", "500000")).expect(Fails),
+	},
+	capacityCostsRobustness.Statement: {
+		after(exchange("figE7_rate", "constraint_ratio", "0.5", "0.95")).expect(Fails),
+	},
+	proportionalErrors.Statement: {
+		after(
+			set("fig3b", "recovered", "0").where("n", "1500"),
+			equate("fig3b", "recovered", "trials").where("corruption", "0"),
+		).expect(Fails),
+	},
+	failuresVanish.Statement: {
+		after(set("figE12_floor", "recovered", "140")).expect(Fails),
+		after(
+			equate("figE12_floor", "recovered", "trials").where("input_degree", "3").where("n", "4000"),
+		).expect(Undecided),
+		// A control of one size can neither hold nor fail.
+		after(set("figE12_floor", "n", "250").where("input_degree", "3")).expect(Undecided),
+	},
+	recallIsAStep.Statement: {
+		after(exchange("fig3b", "n", "250", "1500")).expect(Fails),
+	},
+	recallFromFourPercent.Statement: {
+		after(set("figE3_hidden", "recovered", "0").where("clamp_sweeps", "0")).expect(Holds, Fails),
+		after(set("figE3_hidden", "recovered", "0").where("hidden_noise", "0")).expect(Fails, Holds),
+		after(equate("figE3_hidden", "recovered", "trials")).expect(Undecided, Undecided),
+	},
+	learnedNetworkCorrects.Statement: {
+		after(set("fig5c", "recovered", "0")).expect(Fails),
+		after(set("fig5c_new", "recovered", "0").where("memory", "new").where("n", "40")).expect(Fails),
+		after(set("fig5c_new", "recovered", "0").where("n", "480")).expect(Fails),
+	},
+	recallAtFiniteTemperature.Statement: {
+		after(set("figS2a", "recovered", "0").where("beta", "4")).expect(Fails),
+		after(equate("figS2a", "recovered", "trials")).expect(Undecided),
+	},
+	sampleSubsetsExpand.Statement: {
+		after(
+			set("figS1", "expansion_total", "10").where("n", "250"),
+			equate("figS1", "expansion_total", "trials").where("subset_fraction", "0.01"),
+		).expect(Fails),
+	},
+	everySubsetExpands.Statement: {
+		after(set("figE13_subsets", "poor_subsets", "100")).expect(Fails),
+		after(set("figE13_subsets", "expands_poorly", "0")).expect(Holds),
+	},
+	anyErrorsAreCorrected.Statement: {
+		after(set("figE13_stuck", "sticks", "1")).expect(Fails),
+		after(set("figE13_stuck", "sticks", "0").where("node_degree", "fill(2..6)")).expect(Holds),
+		after(set("figE13_stuck", "sticks", "0")).expect(Undecided),
+	},
+	recallEndsNearest.Statement: {
+		after(
+			set("figE14_nearest", "ended_nearest", "0"),
+			set("figE13_stuck", "sticks", "1"),
+		).expect(Fails, Fails),
+		after(equate("figE14_nearest", "ended_nearest", "trials")).expect(Holds, Holds),
+	},
+	recallTimeIsBounded.Statement: {
+		after(set("figE8_time", "sweeps_recovered", "1e9").where("n", "64000")).expect(Fails),
+		after(
+			set("figE8_time", "recovered", "1").where("n", "64000"),
+			set("figE8_time", "sweeps_recovered", "90000").where("n", "64000"),
+		).expect(Fails),
+	},
+	weakConstraintsHelp.Statement: {
+		after(equate("figE1_weak", "final_errors", "initial_errors")).expect(Fails),
+		after(set("figE1_weak", "final_errors", "0")).expect(Undecided),
+	},
+	degreeMakesUpForWeakness.Statement: {
+		after(exchange("figE1_weak", "input_degree", "3", "5")).expect(Fails),
+		after(exchange("figE1_weak", "input_degree", "7", "5")).expect(Fails),
+	},
+	backgroundInhibitionIsNoWorse.Statement: {
+		after(exchange("figE2_background", "inhibition", "lateral", "background")).expect(Fails),
+		after(
+			set("figE2_background", "recovered", "0").where("inhibition", "background").where("corruption", "0.08"),
+		).expect(Fails),
+	},
+	hiddenErrorsDoNotMatter.Statement: {
+		after(set("figE3_hidden", "recovered", "0").where("hidden_noise", "0.5")).expect(Fails),
+		after(equate("figE3_hidden", "recovered", "trials")).expect(Undecided),
+	},
+	partialCuesAreCompleted.Statement: {
+		after(set("figE3_partial", "recovered", "0")).expect(Fails),
+	},
+	labelsSurviveManyFlips.Statement: {
+		after(set("fig6c", "recovered", "0").where("corruption", "0.025")).expect(Fails, Holds),
+		after(set("fig6c_regular", "recovered", "0").where("corruption", "0.025")).expect(Holds, Fails),
+	},
+	pseudoinverseBeatsHebbian.Statement: {
+		after(exchange("fig6c", "map", "hebbian", "pseudoinverse")).expect(Fails),
+		after(exchange("fig6c_regular", "map", "hebbian", "pseudoinverse")).expect(Fails),
+	},
+	downhillFailsOnHammingCodes.Statement: {
+		after(equate("fig2_decoding", "recovered", "trials").where("length", "15")).expect(Fails),
+	},
+	halfOfFlipsLeadDownhill.Statement: {
+		after(set("fig2_decoding", "flips_lower", "1")).expect(Fails, Fails),
+		after(equate("fig2_decoding", "flips_lower", "flips")).expect(Holds, Holds),
+	},
+	onAParWithModernCodes.Statement: {
+		// Storage without a code.
+		after(
+			equate("fig3a", "log2_states", "neurons"),
+			set("fig3b", "recovered", "0"),
+			equate("fig3b", "recovered", "trials").where("corruption", "0"),
+			set("fig3b", "corruption", "0.0001").where("n", "1500").where("corruption", "0.01"),
+			set("figE7_rate", "corruption_total", "0"),
+		).expect(Fails, Fails),
+		// A weak rival.
+		after(set("figE15_bp", "corruption_total", "0")).expect(Holds, Holds),
+	},
+	beliefPropagationCorrectsMore.Statement: {
+		after(exchange("figE4_decoders", "decoder", "bp", "network")).expect(Fails),
+	},
+	higherOrderNetworksCorrect.Statement: {
+		after(set("figE4_decoders", "recovered", "0")).expect(Fails),
+		after(equate("fig2_decoding", "recovered", "trials")).expect(Undecided),
+	},
+	cliqueRateVanishes.Statement: {
+		after(equate("figE5_clique", "log2_states", "neurons")).expect(Fails),
+	},
+	energyNeverRises.Statement: {
+		after(set("fig3c", "energy", "0").where("sweep", "50")).expect(Fails),
+	},
+	countsMeetTheirBounds.Statement: {
+		after(set("fig3a", "log2_states", "1").where("n", "40")).expect(Fails),
+		after(set("fig3a", "neurons", "9999").where("n", "40")).expect(Fails),
+	},
+	learnedCountIsExpected.Statement: {
+		after(set("fig5b_growth", "log2_states", "9")).expect(Fails),
+		after(set("fig5b_growth", "log2_states", "1")).expect(Fails),
+	},
+	classicHopfieldCapacity.Statement: {
+		after(exchange("figE5_hopfield", "n", "250", "4000")).expect(Fails),
+	},
+	coarseEngineAgrees.Statement: {
+		after(set("figE9_cold", "recovered", "0").where("engine", "coarse")).expect(Fails),
+	},
+	networkBeatsBitFlipping.Statement: {
+		after(exchange("figE4_decoders", "decoder", "bitflip", "network")).expect(Fails),
+	},
+	temperatureLowersThreshold.Statement: {
+		after(exchange("figE7_beta", "beta", "4", "inf")).expect(Fails),
+	},
+	chosenErrorsDoMoreHarm.Statement: {
+		after(exchange("figE3_errors", "noise", "adversarial", "random")).expect(Fails),
+	},
+	hebbianMapSuffersOnRegularGraph.Statement: {
+		after(set("fig6c", "recovered", "0").where("corruption", "0.025")).expect(Fails),
+	},
+	timeLimitLowersThreshold.Statement: {
+		after(exchange("figE11_million", "max_sweeps", "100000", "100000000")).expect(Fails),
+	},
+	higherThresholdCostsFailures.Statement: {
+		after(set("figE11_confirm", "corruption_total", "0").where("node_degree", "fill(4..5)")).expect(Fails),
+		after(set("figE11_confirm_failures", "recovered", "50").where("node_degree", "fill(2..6)")).expect(Fails),
+	},
+	failuresPersistAtDegreeThree.Statement: {
+		after(equate("figE12_deep", "recovered", "trials").where("n", "5000")).expect(Fails),
+	},
+	girthSixHelps.Statement: {
+		after(exchange("figE12_floor", "girth", "4", "6")).expect(Fails),
+		after(exchange("figE13_smallest", "girth", "4", "6")).expect(Fails),
+		after(exchange("figE13_subsets", "girth", "4", "6")).expect(Fails),
+	},
+	expanderOvertakesClique.Statement: {
+		after(equate("figE15_clique", "log2_states", "synapses")).expect(Fails),
+	},
+}
