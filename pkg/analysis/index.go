@@ -9,20 +9,60 @@ import (
 
 	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/store"
-	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/claims"
 )
 
-//go:embed index.html
-var indexSource string
+// Index returns figures/index.html: the assembled figures that a folder has, and the
+// verdicts on the claims. The page needs no network and no scripts.
+func Index(folder store.Folder) (File, error) {
+	results, err := loadForClaims(folder)
+	if err != nil {
+		return File{}, err
+	}
+	findings, untested, err := judgeAll(results)
+	if err != nil {
+		return File{}, err
+	}
+	page := indexPage{
+		Figures:  storedFigures(folder),
+		Lists:    Lists(findings),
+		Untested: untested,
+	}
+	content, err := page.render()
+	if err != nil {
+		return File{}, err
+	}
 
+	pageStamp := figureStamp("index", results)
+	pageStamp.picture = digest(content)
+	return pageStamp.apply(File{Path: folder.Figure("index", "html"), Content: content}), nil
+}
+
+//go:embed index.html
+var indexTemplate string
+
+// indexPage is what the template shows.
 type indexPage struct {
-	Figures  []indexFigure
-	Lists    []List
+	Figures []indexFigure
+	Lists   []List
+	// Untested counts the claims that could not be judged.
 	Untested int
 }
 
-// Headline returns the paper's claims, if any were judged.
+// indexFigure is a figure on the page, with the results that it comes from.
+type indexFigure struct {
+	Figure
+	Sources []indexSource
+}
+
+// indexSource is a result that the page links to.
+type indexSource struct {
+	Name string
+	// Config is a link to the config that made the result, relative to the page.
+	Config string
+}
+
+// Headline returns the paper's claims, if any were judged. The template calls it.
 func (p indexPage) Headline() *List {
 	if len(p.Lists) == 0 || p.Lists[0].Title != claims.Papers {
 		return nil
@@ -31,54 +71,46 @@ func (p indexPage) Headline() *List {
 }
 
 func (p indexPage) render() ([]byte, error) {
-	var out bytes.Buffer
-	err := template.Must(template.New("index").Parse(indexSource)).Execute(&out, p)
-	return out.Bytes(), err
-}
-
-type indexFigure struct {
-	Figure
-	Sources []indexSourceLinks
-}
-
-type indexSourceLinks struct{ Name, Config string }
-
-// Index returns figures/index.html: the assembled figures that a folder has, and the
-// verdicts on the claims. The page needs no network and no scripts.
-func Index(folder store.Folder) (File, error) {
-	var page indexPage
-	results := table.Results{}
-	findings, untested, err := verify(folder, results)
+	parsed, err := template.New("index").Parse(indexTemplate)
 	if err != nil {
-		return File{}, err
+		return nil, err
 	}
-	page.Lists, page.Untested = Lists(findings), untested
+	var content bytes.Buffer
+	if err := parsed.Execute(&content, p); err != nil {
+		return nil, err
+	}
+	return content.Bytes(), nil
+}
+
+// storedFigures returns the assembled figures that a folder has, together with their results.
+func storedFigures(folder store.Folder) []indexFigure {
+	var stored []indexFigure
 	for _, figure := range Figures() {
-		if !folder.HasFigure(figure.Name, "svg") || !Drawable(folder, figure) {
-			continue
+		if folder.HasFigure(figure.Name, "svg") && Drawable(folder, figure) {
+			stored = append(stored, indexFigure{Figure: figure, Sources: storedSources(folder, figure)})
 		}
-		shown := indexFigure{Figure: figure}
-		for _, name := range figure.Results() {
-			if folder.Has(name) {
-				shown.Sources = append(shown.Sources, indexSourceLinks{name, configLink(folder, name)})
-			}
-		}
-		page.Figures = append(page.Figures, shown)
 	}
-	content, err := page.render()
-	if err != nil {
-		return File{}, err
-	}
-	s := stampOf("index", results)
-	s.picture = digest(content)
-	return s.apply(File{folder.Figure("index", "html"), content}), nil
+	return stored
 }
 
-// configLink points at the config in a checkout, and elsewhere at the manifest's copy.
+// storedSources returns those of a figure's results that a folder has.
+func storedSources(folder store.Folder, figure Figure) []indexSource {
+	var sources []indexSource
+	for _, name := range figure.Results() {
+		if folder.Has(name) {
+			sources = append(sources, indexSource{Name: name, Config: configLink(folder, name)})
+		}
+	}
+	return sources
+}
+
+// configLink points at a result's config if the folder is a checkout of the repository. Elsewhere
+// it points at the result's manifest, which holds a copy of the config.
 func configLink(folder store.Folder, name string) string {
-	for _, path := range []string{"configs/" + name + ".yaml", "configs/extras/" + name + ".yaml"} {
-		if _, err := os.Stat(paths.Join(string(folder), path)); err == nil {
-			return "../" + path
+	for _, configs := range []string{"configs/", "configs/extras/"} {
+		config := configs + name + ".yaml"
+		if _, err := os.Stat(paths.Join(string(folder), config)); err == nil {
+			return "../" + config
 		}
 	}
 	return "../results/" + filepath.Base(folder.Manifest(name))

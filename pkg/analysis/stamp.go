@@ -3,25 +3,26 @@ package analysis
 import (
 	"bytes"
 	"crypto/sha256"
-	"encoding/binary"
-	"errors"
-	"fmt"
-	"hash/crc32"
+	"encoding/hex"
 	"maps"
 	"net/url"
-	"os"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 
-	"example.com/acam/internal/store"
+	"example.com/acam/internal/plotblock"
+	"example.com/acam/internal/stats"
 	"example.com/acam/internal/table"
-	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 // stamp is kept inside each drawn file, and says what it shows. The bytes of a drawing
 // depend on the processor and the release, so files are compared by their stamps.
+//
+// In a file, a stamp is one line of text in the form of a URL's query:
+//
+//	acam-stamp body=...&picture=...&result.fig3a=...&subject=fig3;
+//
+// The body is a digest of the rest of that file, and shows whether the file was changed later.
 //
 // Stamps are stored, so what their fields digest must not change.
 type stamp struct {
@@ -29,120 +30,131 @@ type stamp struct {
 	subject string
 	// results holds the digests of the rows behind an assembled figure, by name.
 	results map[string]string
-	picture string // a digest of what was drawn
-	body    string // a digest of the rest of the file
+	// picture is a digest of what was drawn.
+	picture string
 }
 
-func digest(content []byte) string {
-	// Git may change the line ends of any file that it takes for text.
-	sum := sha256.Sum256(bytes.ReplaceAll(content, []byte("\r"), nil))
-	return fmt.Sprintf("%x", sum[:8])
-}
+// The parts of a stamp's text.
+const (
+	stampStart      = "acam-stamp "
+	subjectKey      = "subject"
+	pictureKey      = "picture"
+	bodyKey         = "body"
+	resultKeyPrefix = "result."
+)
 
-func stampOf(subject string, results table.Results) stamp {
-	s := stamp{subject: subject, results: map[string]string{}}
-	for name, rows := range results {
-		s.results[name] = rows.Table().Digest()
+var stampPattern = regexp.MustCompile(`^` + stampStart + `([\w%.~+=&]+);`)
+
+// figureStamp returns the stamp of an assembled figure or of the web page, as yet without a picture.
+func figureStamp(name string, results table.Results) stamp {
+	digests := map[string]string{}
+	for result, rows := range results {
+		digests[result] = rows.Table().Digest()
 	}
-	return s
+	return stamp{subject: name, results: digests}
 }
 
-func (s stamp) String() string {
-	values := url.Values{"subject": {s.subject}, "picture": {s.picture}, "body": {s.body}}
-	for name, rows := range s.results {
-		values.Set("result."+name, rows)
+// plotStamp returns the stamp of an automatic plot, as yet without a picture.
+func plotStamp(result stats.Result, choices plotblock.Plot) stamp {
+	return stamp{subject: result.Digest() + choicesDigest(choices)}
+}
+
+func choicesDigest(choices plotblock.Plot) string { return digest(choices.JSON()) }
+
+func (s stamp) equals(other stamp) bool {
+	return s.subject == other.subject && s.picture == other.picture && maps.Equal(s.results, other.results)
+}
+
+// text returns the stamp as it stands in a file whose other content has the given digest.
+func (s stamp) text(body string) string {
+	fields := url.Values{}
+	fields.Set(subjectKey, s.subject)
+	fields.Set(pictureKey, s.picture)
+	fields.Set(bodyKey, body)
+	for name, rowsDigest := range s.results {
+		fields.Set(resultKeyPrefix+name, rowsDigest)
 	}
-	return "acam-stamp " + strings.ReplaceAll(values.Encode(), "-", "%2D") + ";"
-}
-
-var stampText = regexp.MustCompile(`acam-stamp ([\w%.~+=&]+);`)
-
-// container says how a format holds a stamp: wrapped, before the last of some bytes.
-type container struct {
-	starts, before string
-	wrap           func(text string) []byte
-}
-
-func comment(text string) []byte { return []byte("<!-- " + text + " -->\n") }
-
-var containers = map[string]container{
-	".svg":  {"<?xml", "</svg>", comment},
-	".html": {"<!DOCTYPE", "</html>", comment},
-	".pdf":  {"%PDF", "startxref", func(text string) []byte { return []byte("% " + text + "\n") }},
-	".png": {"\x89PNG", "\x00\x00\x00\x00IEND", func(text string) []byte {
-		chunk := []byte("tEXtComment\x00" + text)
-		return binary.BigEndian.AppendUint32(append(binary.BigEndian.AppendUint32(nil, uint32(len(chunk)-4)), chunk...), crc32.ChecksumIEEE(chunk))
-	}},
+	// Hyphens are escaped too, because an XML comment must not hold two in a row.
+	query := strings.ReplaceAll(fields.Encode(), "-", "%2D")
+	return stampStart + query + ";"
 }
 
 // apply returns a freshly made file with the stamp in it.
 func (s stamp) apply(file File) File {
-	c := containers[filepath.Ext(file.Path)]
-	s.body = digest(file.Content)
-	return File{file.Path, slices.Insert(file.Content, bytes.LastIndex(file.Content, []byte(c.before)), c.wrap(s.String())...)}
+	format := formatOf(file)
+	wrapped := format.wrap(s.text(digest(file.Content)))
+	place := bytes.LastIndex(file.Content, []byte(format.ending))
+	stamped := slices.Concat(file.Content[:place], wrapped, file.Content[place:])
+	return File{Path: file.Path, Content: stamped}
 }
 
-// readStamp returns a file's stamp without its body, which is the zero stamp if it has none,
-// and whether the file is still as it was written.
-func readStamp(file File) (s stamp, intact bool) {
-	c, match := containers[filepath.Ext(file.Path)], stampText.FindSubmatch(file.Content[max(0, bytes.LastIndex(file.Content, []byte("acam-stamp "))):])
+// findStamp returns the text of the stamp in a file and its fields, if the file has one.
+func findStamp(file File) (text string, fields url.Values, found bool) {
+	start := bytes.LastIndex(file.Content, []byte(stampStart))
+	if start < 0 {
+		return "", nil, false
+	}
+	match := stampPattern.FindSubmatch(file.Content[start:])
 	if match == nil {
-		return s, bytes.HasPrefix(file.Content, []byte(c.starts)) && bytes.Contains(file.Content, []byte(c.before))
+		return "", nil, false
 	}
-	values, _ := url.ParseQuery(string(match[1])) // what is damaged then matches nothing
-	s = stamp{subject: values.Get("subject"), picture: values.Get("picture"), results: map[string]string{}}
-	for key := range values {
-		if name, ok := strings.CutPrefix(key, "result."); ok {
-			s.results[name] = values.Get(key)
-		}
-	}
-	plain := func(content []byte) []byte { return bytes.ReplaceAll(content, []byte("\r"), nil) }
-	return s, values.Get("body") == digest(bytes.Replace(plain(file.Content), plain(c.wrap(string(match[0]))), nil, 1))
+	fields, _ = url.ParseQuery(string(match[1])) // a damaged field is left out, and then matches nothing
+	return string(match[0]), fields, true
 }
 
-// current returns the files at some paths if all are intact and have this stamp, or else nil.
-func (s stamp) current(paths ...string) []File {
-	var files []File
-	for _, path := range paths {
-		content, _ := os.ReadFile(path) // a missing file has no stamp
-		files = append(files, File{path, content})
-		if stored, intact := readStamp(File{path, content}); !intact || stored.String() != s.String() {
-			return nil
+// readStamp returns a file's stamp, or the zero stamp if it has none.
+func readStamp(file File) stamp {
+	_, fields, found := findStamp(file)
+	if !found {
+		return stamp{}
+	}
+	results := map[string]string{}
+	for key := range fields {
+		if name, isResult := strings.CutPrefix(key, resultKeyPrefix); isResult {
+			results[name] = fields.Get(key)
 		}
 	}
-	return files
+	return stamp{
+		subject: fields.Get(subjectKey),
+		results: results,
+		picture: fields.Get(pictureKey),
+	}
 }
 
-// ErrOtherRelease says that stored files are sound as far as can be told, but that this
-// release draws them differently.
-var ErrOtherRelease = errors.New("drawn by another release")
+// isIntact reports whether a file is still as it was written. An early release wrote no stamps,
+// so of a file without one it asks only that it is not cut short.
+func isIntact(file File) bool {
+	format := formatOf(file)
+	text, fields, found := findStamp(file)
+	if !found {
+		return format.looksWhole(file.Content)
+	}
+	content := withoutCarriageReturns(file.Content)
+	wrapped := withoutCarriageReturns(format.wrap(text))
+	beforeStamp, afterStamp, _ := bytes.Cut(content, wrapped)
+	return fields.Get(bodyKey) == shortHash(beforeStamp, afterStamp)
+}
 
-// Compare explains how the stored files of one drawing differ from its fresh ones, or
-// returns nil if they do not.
-func Compare(folder store.Folder, fresh []File) error {
-	want, _ := readStamp(fresh[0])
-	var stamps []stamp
-	for _, file := range fresh {
-		content, err := os.ReadFile(file.Path)
-		s, intact := readStamp(File{file.Path, content})
-		switch stamps = append(stamps, s); {
-		case err != nil:
-			return fmt.Errorf("%s: missing", file.Path)
-		case !intact:
-			return fmt.Errorf("%s: changed since it was drawn", file.Path)
-		case s.subject != "" && s.subject != want.subject:
-			return fmt.Errorf("%s: does not match its result or its plot block", file.Path)
-		case s.String() != stamps[0].String():
-			return fmt.Errorf("%s and %s: they are not of one drawing", fresh[0].Path, file.Path)
-		}
+// digest identifies some content, whatever its line ends.
+func digest(content []byte) string { return shortHash(withoutCarriageReturns(content)) }
+
+// withoutCarriageReturns is applied to all that is hashed, because git may change the line ends of
+// any file that it takes for text. It copies the content only if it must.
+func withoutCarriageReturns(content []byte) []byte {
+	carriageReturn := []byte("\r")
+	if !bytes.Contains(content, carriageReturn) {
+		return content
 	}
-	for _, name := range slices.Sorted(maps.Keys(stamps[0].results)) {
-		if data, err := measured.Read(folder.CSV(name)); err != nil || data.Digest() != stamps[0].results[name] {
-			return fmt.Errorf("%s: does not match %s", fresh[0].Path, folder.CSV(name))
-		}
+	return bytes.ReplaceAll(content, carriageReturn, nil)
+}
+
+// shortHash returns the start of the SHA-256 of some parts, taken end to end.
+func shortHash(parts ...[]byte) string {
+	const keptBytes = 8
+
+	hash := sha256.New()
+	for _, part := range parts {
+		hash.Write(part)
 	}
-	if stamps[0].picture != want.picture {
-		return fmt.Errorf("%s: %w", fresh[0].Path, ErrOtherRelease)
-	}
-	return nil
+	return hex.EncodeToString(hash.Sum(nil)[:keptBytes])
 }

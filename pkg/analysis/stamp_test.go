@@ -2,73 +2,77 @@ package analysis
 
 import (
 	"bytes"
-	"cmp"
-	"fmt"
+	"image"
 	"image/png"
-	"os"
-	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
-
-	"example.com/acam/internal/table"
 )
 
-func TestStoredFiguresAreThoseOfThisCode(t *testing.T) {
-	for _, figure := range Figures() {
-		if err := Compare(checkout, must(Assemble(checkout, figure))); err != nil {
-			t.Errorf("%v; run make plots", err)
+var sampleStamp = stamp{
+	subject: "my--figure",
+	results: map[string]string{"a result": "0123", "other": "4567"},
+	picture: "89ab",
+}
+
+// unstamped returns a stand-in for a drawing, with the beginning and the ending of its format.
+func unstamped(path string) File {
+	format := formatOf(File{Path: path})
+	return textFile(path, format.beginning+"\nsome pixels\n"+format.ending)
+}
+
+// replaced returns a copy of a file with some text in it replaced.
+func replaced(file File, old, replacement string) File {
+	return textFile(file.Path, strings.ReplaceAll(string(file.Content), old, replacement))
+}
+
+// Released figures hold stamps, so their text must not change.
+func TestStampHasAFixedText(t *testing.T) {
+	stamped := sampleStamp.apply(textFile("figure.svg", "<?xml?>\r\n</svg>"))
+	const want = "<?xml?>\r\n<!-- acam-stamp body=fbd182d1a3407859&picture=89ab" +
+		"&result.a+result=0123&result.other=4567&subject=my%2D%2Dfigure; -->\n</svg>"
+	if got := string(stamped.Content); got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestStampIsReadBackFromEveryFormat(t *testing.T) {
+	for extension := range formatsByExtension {
+		file := sampleStamp.apply(unstamped("figure" + extension))
+		if got := readStamp(file); !got.equals(sampleStamp) {
+			t.Errorf("%s: got %+v", extension, got)
+		}
+		if !isIntact(file) {
+			t.Errorf("%s: a fresh file is not intact", extension)
+		}
+		if !isIntact(replaced(file, "\n", "\r\n")) {
+			t.Errorf("%s: other line ends count as a change", extension)
+		}
+		if isIntact(replaced(file, "some pixels", "other pixels")) {
+			t.Errorf("%s: a change before the stamp went unnoticed", extension)
+		}
+		if isIntact(textFile(file.Path, string(file.Content)+"more")) {
+			t.Errorf("%s: a change after the stamp went unnoticed", extension)
 		}
 	}
 }
 
-func TestOnlyADrawingOfOtherRowsOrADamagedFileIsStale(t *testing.T) {
-	figure, _ := FindFigure("fig6")
-	fresh := must(Assemble(checkout, figure))
-	if _, err := png.Decode(bytes.NewReader(fresh[0].Content)); err != nil {
+func TestFileWithoutAStampIsIntactUnlessCutShort(t *testing.T) {
+	file := unstamped("figure.svg")
+	if !readStamp(file).equals(stamp{}) || !isIntact(file) {
+		t.Error("a whole file must be intact, with the zero stamp")
+	}
+	if isIntact(replaced(file, "</svg>", "")) {
+		t.Error("a file without its ending is intact")
+	}
+}
+
+func TestStampedPNGStillDecodes(t *testing.T) {
+	var encoded bytes.Buffer
+	if err := png.Encode(&encoded, image.NewGray(image.Rect(0, 0, 2, 2))); err != nil {
 		t.Fatal(err)
 	}
-	// restamped stands for files that another processor or release has drawn.
-	restamped := func(picture string) (files []File) {
-		for _, file := range fresh {
-			s, _ := readStamp(file)
-			s.picture = cmp.Or(picture, s.picture)
-			c := containers[filepath.Ext(file.Path)]
-			files = append(files, s.apply(File{file.Path, []byte(c.starts + " other pixels " + c.before)}))
-		}
-		return files
-	}
-	damaged := slices.Clone(fresh)
-	damaged[1].Content = bytes.Replace(fresh[1].Content, []byte("Hebbian"), []byte("Hebb"), 1)
-	for _, c := range []struct {
-		files           []File
-		recovered, want string
-	}{
-		{restamped(""), "", "<nil>"},
-		{restamped("another"), "", "drawn by another release"},
-		{restamped("another"), "1", "does not match"},
-		{fresh, "1", "does not match"},
-		{damaged, "", "fig6.svg: changed since it was drawn"},
-		{[]File{fresh[0], {fresh[1].Path, []byte("<?xml </svg>")}, fresh[2]}, "", "not of one drawing"},
-		{fresh[:2], "", "fig6.pdf: missing"},
-	} {
-		folder := edited(t, "fig6c", func(row table.Row, column string) string {
-			return cmp.Or(map[string]string{"recovered": c.recovered}[column], row.Text(column))
-		})
-		if err := Save([]File{{folder.CSV("fig6c_regular"), must(os.ReadFile(checkout.CSV("fig6c_regular")))}}); err != nil {
-			t.Fatal(err)
-		}
-		for _, file := range c.files {
-			if err := Save([]File{{folder.Figure("fig6", filepath.Ext(file.Path)[1:]), file.Content}}); err != nil {
-				t.Fatal(err)
-			}
-		}
-		again := must(Assemble(folder, figure))
-		if got := fmt.Sprint(Compare(folder, again)); !strings.Contains(got, c.want) {
-			t.Errorf("got %s, want %s", got, c.want)
-		}
-		if kept := bytes.Equal(again[0].Content, c.files[0].Content); c.want == "<nil>" && !kept {
-			t.Error("a current figure would be written again")
-		}
+	stamped := sampleStamp.apply(File{Path: "figure.png", Content: encoded.Bytes()})
+	if _, err := png.Decode(bytes.NewReader(stamped.Content)); err != nil {
+		t.Error(err)
 	}
 }

@@ -1,9 +1,9 @@
 package analysis
 
 import (
-	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/table"
@@ -11,74 +11,94 @@ import (
 	"example.com/acam/pkg/analysis/internal/figures"
 )
 
-// Finding is the verdict on one claim.
-type Finding struct {
-	Claim, Where, Criterion, Measured string
-	// Verdict is "holds", "true in the limit, but not at the simulated sizes", "undecided" or
-	// "does not hold". If two Readings give different ones, it is "depends on the reading".
-	Verdict string
-	// List is the title of the list that it belongs to. The paper's claims come first.
-	List string
-	// Scope says whether the paper speaks of the limit, the worst case or the typical one.
-	Scope string
-	// Readings gives the verdict on each, where the claim can be read in two ways.
-	Readings string
-	// Central marks the claims that a summary gives.
-	Central bool
-}
-
-// List is a titled part of the findings.
-type List struct {
-	Title    string
-	Findings []Finding
-}
-
-// Lists splits findings into the paper's claims, the checks of the code and our own findings.
-func Lists(findings []Finding) (lists []List) {
-	for i, f := range findings {
-		if i == 0 || f.List != findings[i-1].List {
-			lists = append(lists, List{Title: f.List})
-		}
-		lists[len(lists)-1].Findings = append(lists[len(lists)-1].Findings, f)
-	}
-	return lists
-}
-
-// Tally counts the verdicts of a list, in words.
-func (l List) Tally() string {
-	var parts []string
-	for _, verdict := range []string{claims.Holds.String(), claims.InTheLimit.String(), claims.Ambiguous, claims.Undecided.String(), claims.Fails.String()} {
-		if count := len(slices.DeleteFunc(slices.Clone(l.Findings), func(f Finding) bool { return f.Verdict != verdict })); count > 0 {
-			parts = append(parts, fmt.Sprintf("%s: %d", verdict, count))
-		}
-	}
-	return strings.Join(parts, "; ")
-}
-
 // Verify judges every claim for which the folder has the results, and counts the others.
 func Verify(folder store.Folder) (findings []Finding, untested int, err error) {
-	return verify(folder, table.Results{})
+	results, err := loadForClaims(folder)
+	if err != nil {
+		return nil, 0, err
+	}
+	return judgeAll(results)
 }
 
-// verify leaves the results that it has read in results.
-func verify(folder store.Folder, results table.Results) (findings []Finding, untested int, err error) {
+// loadForClaims reads the results of every claim for which the folder has them all.
+func loadForClaims(folder store.Folder) (table.Results, error) {
+	var names []string
 	for _, claim := range claims.All() {
-		if hasAll(folder, claim.Needs) {
-			err = load(folder, claim.Needs, results)
-		}
-		if err != nil {
-			return nil, 0, err
-		}
-		if slices.ContainsFunc(claim.Needs, func(name string) bool { return !figures.Fits(name, results[name]) }) {
-			untested++
+		if !hasAll(folder, claim.Needs) {
 			continue
 		}
-		measured, verdicts := claim.Judge(results)
-		verdict, readings := claim.InWords(verdicts)
-		findings = append(findings, Finding{
-			Claim: claim.Statement, Where: claim.Where, Criterion: claim.Criterion, Measured: strings.ReplaceAll(measured, "-%", "-"),
-			Verdict: verdict, List: claim.List, Scope: claim.Scope, Readings: readings, Central: claim.Central,
+		for _, name := range claim.Needs {
+			if !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
+	}
+	return load(folder, names)
+}
+
+// judgeAll judges the claims side by side, and returns the findings in the order of the claims.
+// A claim is untested if one of its results is missing or does not fit.
+func judgeAll(results table.Results) (findings []Finding, untested int, err error) {
+	all := claims.All()
+	checks := newFitChecks(results)
+	judged := make([]*Finding, len(all)) // nil where a claim is untested
+	var judges sync.WaitGroup
+	for i, claim := range all {
+		judges.Go(func() {
+			if checks.allFit(claim.Needs) {
+				judged[i] = new(judge(claim, results))
+			}
 		})
 	}
+	judges.Wait()
+
+	for _, finding := range judged {
+		if finding == nil {
+			untested++
+		} else {
+			findings = append(findings, *finding)
+		}
+	}
 	return findings, untested, results.Err()
+}
+
+func judge(claim claims.Claim, results table.Results) Finding {
+	evidence, byReading := claim.Judge(results)
+	// What could not be measured is shown as a dash, which takes no percent sign.
+	evidence = strings.ReplaceAll(evidence, "-%", "-")
+	verdict, readings := claim.InWords(byReading)
+	return Finding{
+		Claim:     claim.Statement,
+		Where:     claim.Where,
+		Criterion: claim.Criterion,
+		Measured:  evidence,
+		Verdict:   verdict,
+		List:      claim.List,
+		Scope:     claim.Scope,
+		Readings:  readings,
+		Central:   claim.Central,
+	}
+}
+
+// fitChecks says of each result that was read whether it fits: whether it is what the claims take
+// it for. One from an edited config may not be. Many claims share a result, so each check runs once.
+type fitChecks map[string]func() bool
+
+func newFitChecks(results table.Results) fitChecks {
+	checks := fitChecks{}
+	for name, rows := range results {
+		checks[name] = sync.OnceValue(func() bool { return figures.Fits(name, rows) })
+	}
+	return checks
+}
+
+// allFit reports whether all the named results were read, and fit.
+func (checks fitChecks) allFit(names []string) bool {
+	for _, name := range names {
+		fits, wasRead := checks[name]
+		if !wasRead || !fits() {
+			return false
+		}
+	}
+	return true
 }
