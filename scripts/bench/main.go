@@ -5,14 +5,12 @@
 package main
 
 import (
-	"context"
 	"flag"
 	"fmt"
 	"log"
 	"math"
-	"math/rand/v2"
 	"os"
-	"syscall"
+	"strings"
 	"text/tabwriter"
 	"time"
 
@@ -22,121 +20,111 @@ import (
 	"example.com/acam/pkg/sim"
 )
 
+// workload is a kind of recall trial.
 type workload struct {
-	name                     string
-	beta, corruption, sweeps float64
+	name       string
+	beta       float64
+	corruption float64 // the share of inputs that are wrong in the cue
+	sweeps     float64 // after which a trial ends, unless it has come to rest
 }
+
+var workloads = []workload{
+	{name: "zero temperature, 8% corruption, 100000 sweeps", beta: math.Inf(1), corruption: 0.08, sweeps: 100000},
+	{name: "beta = 4.5, 4% corruption, 10000 sweeps", beta: 4.5, corruption: 0.04, sweeps: 10000},
+}
+
+const (
+	// turns is the number of parts into which the CPU time of each engine is cut.
+	turns = 30
+	// referenceSweepsPerStep is short, since a whole trial of the reference engine would outlast a turn.
+	referenceSweepsPerStep = 500
+	// warmUpTrials is enough for the coarse engine to solve its rates, which it does as it meets them.
+	warmUpTrials = 1000
+)
 
 func main() {
 	log.SetFlags(0)
-	path := flag.String("graph", "testdata/irregular-500.alist", "the graph file")
-	each := flag.Duration("time", 10*time.Second, "the CPU time for each engine and workload")
+	graphPath := flag.String("graph", "testdata/irregular-500.alist", "the graph file")
+	timeEach := flag.Duration("time", 10*time.Second, "the CPU time for each engine and workload")
 	flag.Parse()
-	file, err := graph.ReadFile(*path, graph.AutoOrder)
-	if err != nil {
+	if err := benchmark(*graphPath, *timeEach); err != nil {
 		log.Fatal(err)
+	}
+}
+
+func benchmark(graphPath string, timeEach time.Duration) error {
+	file, err := graph.ReadFile(graphPath, graph.AutoOrder)
+	if err != nil {
+		return err
 	}
 	net, err := network.NewParity(file.Graph)
 	if err != nil {
-		log.Fatal(err)
+		return err
 	}
-	fmt.Printf("%s: %d neurons. Simulated neuron updates per CPU second:\n", *path, net.Neurons())
-	table := tabwriter.NewWriter(os.Stdout, 0, 0, 3, ' ', 0)
-	fmt.Fprintln(table, "workload\treference\tfast\tfast/reference\tms per fast trial\tcoarse\tcoarse/fast\tµs per coarse trial\ts for its rates")
-	for _, w := range []workload{
-		{"zero temperature, 8% corruption, 100000 sweeps", math.Inf(1), 0.08, 100000},
-		{"beta = 4.5, 4% corruption, 10000 sweeps", 4.5, 0.04, 10000},
-	} {
-		const turns, referenceSlice = 30, 500
-		reference, fast := newMeter(net, w, sim.NewReference(net, w.beta), referenceSlice), newMeter(net, w, sim.NewFast(net, w.beta), w.sweeps)
-		// Rates are solved as they are first needed, which a thousand trials take care of.
-		start := cpuTime()
-		coarse := newMeter(net, w, sim.NewCoarse(file.Graph, w.beta), w.sweeps)
-		coarse.state.Hidden = gf2.Vector{}
-		for coarse.trials < 1000 {
-			coarse.step()
-		}
-		ready := cpuTime() - start
-		coarse.trials, coarse.simulated = 0, 0
-		for turn := range time.Duration(turns) {
-			for _, m := range []*meter{reference, fast, coarse} {
-				m.runUntil(*each * (turn + 1) / turns)
-			}
-		}
-		fmt.Fprintf(table, "%s\t%.3g\t%.3g\t%.0f\t%.1f\t%.3g\t%.0f\t%.1f\t%.2f\n", w.name, reference.rate(), fast.rate(), fast.rate()/reference.rate(), 1000*fast.spent.Seconds()/fast.trials,
-			coarse.rate(), coarse.rate()/fast.rate(), 1e6*coarse.spent.Seconds()/coarse.trials, ready.Seconds())
+	fmt.Printf("%s: %d neurons. Simulated neuron updates per CPU second:\n", graphPath, net.Neurons())
+	const columnGap = 3
+	out := tabwriter.NewWriter(os.Stdout, 0, 0, columnGap, ' ', 0)
+	fmt.Fprintln(out, strings.Join(header, "\t"))
+	for _, w := range workloads {
+		cells := compareEngines(net, w, timeEach).cells()
+		fmt.Fprintln(out, strings.Join(cells, "\t"))
 	}
-	if err := table.Flush(); err != nil {
-		log.Fatal(err)
-	}
+	return out.Flush()
 }
 
-// meter runs trial after trial, in slices of simulated time.
-type meter struct {
-	workload
-	net    *network.Network
-	engine sim.Engine
-	slice  float64
-	rng    *rand.Rand
-	space  *gf2.NullSpace
-	errors *graph.Subset
-	stored gf2.Vector
-	state  network.State
-
-	left, simulated, trials float64
-	spent                   time.Duration
+// comparison is what the engines achieved on one workload.
+type comparison struct {
+	workload                workload
+	reference, fast, coarse *meter
+	coarseWarmUp            time.Duration
 }
 
-func newMeter(net *network.Network, w workload, engine sim.Engine, slice float64) *meter {
-	g := net.Graph()
-	return &meter{
-		workload: w, net: net, engine: engine, slice: slice, rng: rand.New(rand.NewPCG(1, 1)),
-		space: g.ParityChecks().NullSpace(), errors: graph.NewSubset(g), stored: gf2.NewVector(g.Inputs()), state: net.NewState(),
+func compareEngines(net *network.Network, w workload, timeEach time.Duration) comparison {
+	c := comparison{workload: w}
+	c.reference = newMeter(net, w, sim.NewReference(net, w.beta), referenceSweepsPerStep)
+	c.fast = newMeter(net, w, sim.NewFast(net, w.beta), w.sweeps)
+
+	start := cpuTime()
+	c.coarse = newMeter(net, w, sim.NewCoarse(net.Graph(), w.beta), w.sweeps)
+	c.coarse.state.Hidden = gf2.Vector{} // it simulates only the inputs
+	c.coarse.warmUp(warmUpTrials)
+	c.coarseWarmUp = cpuTime() - start
+
+	for turn := 1; turn <= turns; turn++ {
+		timeSoFar := timeEach * time.Duration(turn) / turns
+		c.reference.runUntil(timeSoFar)
+		c.fast.runUntil(timeSoFar)
+		c.coarse.runUntil(timeSoFar)
 	}
+	return c
 }
 
-func (m *meter) runUntil(total time.Duration) {
-	for start := cpuTime() - m.spent; m.spent < total; m.spent = cpuTime() - start {
-		m.step()
-	}
+// header names the columns that cells fills.
+var header = []string{
+	"workload",
+	"reference",
+	"fast",
+	"fast/reference",
+	"ms per fast trial",
+	"coarse",
+	"coarse/fast",
+	"µs per coarse trial",
+	"s for its rates",
 }
 
-func (m *meter) step() {
-	options := sim.Options{Sweeps: m.slice, StopAtRest: true}
-	if m.left <= 0 {
-		m.startTrial()
-		options.ClampSweeps = sim.EquilibrationSweeps
+func (c comparison) cells() []string {
+	reference := c.reference.updatesPerSecond()
+	fast := c.fast.updatesPerSecond()
+	coarse := c.coarse.updatesPerSecond()
+	return []string{
+		c.workload.name,
+		fmt.Sprintf("%.3g", reference),
+		fmt.Sprintf("%.3g", fast),
+		fmt.Sprintf("%.0f", fast/reference),
+		fmt.Sprintf("%.1f", c.fast.timePerTrial(time.Millisecond)),
+		fmt.Sprintf("%.3g", coarse),
+		fmt.Sprintf("%.0f", coarse/fast),
+		fmt.Sprintf("%.1f", c.coarse.timePerTrial(time.Microsecond)),
+		fmt.Sprintf("%.2f", c.coarseWarmUp.Seconds()),
 	}
-	result, err := m.engine.Run(context.Background(), m.state, options, m.rng)
-	if err != nil {
-		log.Fatal(err)
-	}
-	// Time at rest is not counted, although the fast engine covers it for nothing.
-	if result.AtRest {
-		m.left, m.simulated = 0, m.simulated+result.LastFlip
-	} else {
-		m.left, m.simulated = m.left-m.slice, m.simulated+m.slice
-	}
-}
-
-func (m *meter) startTrial() {
-	m.space.Sample(m.stored, m.rng)
-	if m.state.Inputs.CopyFrom(m.stored); m.state.Hidden.Len() > 0 {
-		m.net.Imprint(m.state, m.stored)
-	}
-	m.errors.ChooseRandom(int(math.Round(m.corruption*float64(m.stored.Len()))), m.rng)
-	for _, input := range m.errors.Members() {
-		m.state.Inputs.Flip(int(input))
-	}
-	m.left, m.trials = m.sweeps, m.trials+1
-}
-
-func (m *meter) rate() float64 { return m.simulated * float64(m.net.Neurons()) / m.spent.Seconds() }
-
-func cpuTime() time.Duration {
-	var usage syscall.Rusage
-	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
-		log.Fatal(err)
-	}
-	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }

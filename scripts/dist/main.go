@@ -2,31 +2,51 @@
 package main
 
 import (
-	"archive/tar"
-	"archive/zip"
-	"bytes"
-	"compress/gzip"
 	"context"
 	"crypto/sha256"
-	"errors"
 	"fmt"
-	"io/fs"
 	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
-	"testing/fstest"
-	"time"
 )
 
-var (
-	platforms = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64"}
-	shipped   = []string{"README.md", "CITATION.cff", "docs/*.*", "docs/*/*", "configs/*.*", "configs/*/*", "figures/fig3.png", "figures/figE9.png"}
+const (
+	outputFolder = "dist"
+	noticesFile  = outputFolder + "/THIRD_PARTY_NOTICES.txt"
+	sumsFile     = outputFolder + "/SHA256SUMS"
+	explorerFile = "bin/explorer.html" // make explorer builds it
+
+	runexpPackage   = "./cmd/runexp"
+	explorerPackage = "./internal/explorer/wasm"
 )
 
-// make explorer builds the first. Both lie at the top of each archive.
-const explorerFile, noticesFile = "bin/explorer.html", "dist/THIRD_PARTY_NOTICES.txt"
+// platform is a target of the Go compiler.
+type platform struct{ system, processor string }
+
+// releasePlatforms each get an archive.
+var releasePlatforms = []platform{
+	{system: "linux", processor: "amd64"},
+	{system: "linux", processor: "arm64"},
+	{system: "darwin", processor: "amd64"},
+	{system: "darwin", processor: "arm64"},
+	{system: "windows", processor: "amd64"},
+}
+
+var browser = platform{system: "js", processor: "wasm"}
+
+func (p platform) String() string { return p.system + "/" + p.processor }
+
+func (p platform) isWindows() bool { return p.system == "windows" }
+
+// goCommand prepares a run of the go command that has the platform as its target.
+func (p platform) goCommand(ctx context.Context, arguments ...string) *exec.Cmd {
+	command := exec.CommandContext(ctx, "go", arguments...)
+	command.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+p.system, "GOARCH="+p.processor)
+	command.Stderr = os.Stderr
+	return command
+}
 
 func main() {
 	log.SetFlags(0)
@@ -36,79 +56,77 @@ func main() {
 }
 
 func release(ctx context.Context) error {
-	version := "dev"
-	if described, err := exec.CommandContext(ctx, "git", "describe", "--tags", "--always", "--dirty").Output(); err == nil {
-		version = strings.TrimSpace(string(described))
-	}
-	if err := errors.Join(os.RemoveAll("dist"), os.Mkdir("dist", 0o777)); err != nil {
+	version := describeCheckout(ctx)
+	if err := os.RemoveAll(outputFolder); err != nil {
 		return err
 	}
-	programs := map[string]string{"js/wasm": "./internal/explorer/wasm"}
-	for _, platform := range platforms {
-		programs[platform] = "./cmd/runexp"
+	if err := os.Mkdir(outputFolder, 0o777); err != nil {
+		return err
 	}
-	text, err := notices(ctx, programs)
-	if err == nil {
-		err = os.WriteFile(noticesFile, text, 0o666)
-	}
-	if err != nil {
+	if err := writeNotices(ctx); err != nil {
 		return err
 	}
 	var sums []byte
-	for _, platform := range platforms {
-		name, archive, err := pack(ctx, version, platform)
+	for _, target := range releasePlatforms {
+		name, archive, err := buildArchive(ctx, version, target)
 		if err != nil {
-			return fmt.Errorf("%s: %w", platform, err)
+			return fmt.Errorf("%s: %w", target, err)
 		}
-		if err := os.WriteFile(filepath.Join("dist", name), archive, 0o666); err != nil {
+		path := filepath.Join(outputFolder, name)
+		if err := os.WriteFile(path, archive, 0o666); err != nil {
 			return err
 		}
+		fmt.Println(path)
 		sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(archive), name)
-		fmt.Println(filepath.Join("dist", name))
 	}
-	return os.WriteFile("dist/SHA256SUMS", sums, 0o666)
+	return os.WriteFile(sumsFile, sums, 0o666)
 }
 
-func pack(ctx context.Context, version, platform string) (name string, archive []byte, err error) {
-	system, processor, _ := strings.Cut(platform, "/")
-	name = fmt.Sprintf("runexp-%s-%s-%s", version, system, processor)
-	binary := filepath.Join("dist", "runexp"+map[string]string{"windows": ".exe"}[system])
-	build := exec.CommandContext(ctx, "go", "build", "-trimpath", "-buildvcs=auto", "-ldflags", "-s -w -X main.release="+version, "-o", binary, "./cmd/runexp")
-	build.Env, build.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+processor), os.Stderr
+// describeCheckout returns git's name for the present commit, or "dev" if git cannot tell it.
+func describeCheckout(ctx context.Context) string {
+	description, err := exec.CommandContext(ctx, "git", "describe", "--tags", "--always", "--dirty").Output()
+	if err != nil {
+		return "dev"
+	}
+	return strings.TrimSpace(string(description))
+}
+
+// writeNotices writes one file of licences for all the archives.
+func writeNotices(ctx context.Context) error {
+	programs := map[platform]string{browser: explorerPackage}
+	for _, target := range releasePlatforms {
+		programs[target] = runexpPackage
+	}
+	text, err := notices(ctx, programs)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(noticesFile, text, 0o666)
+}
+
+// buildArchive compiles runexp for a platform, and returns the name and the bytes of its archive.
+func buildArchive(ctx context.Context, version string, target platform) (name string, archive []byte, err error) {
+	binary := filepath.Join(outputFolder, "runexp")
+	if target.isWindows() {
+		binary += ".exe"
+	}
+	linkerFlags := "-s -w -X main.release=" + version
+	build := target.goCommand(ctx, "build",
+		"-trimpath", "-buildvcs=auto", "-ldflags", linkerFlags, "-o", binary, runexpPackage)
 	defer os.Remove(binary)
 	if err := build.Run(); err != nil {
 		return "", nil, err
 	}
 
-	// A fixed date keeps the archives the same from build to build.
-	files, date := fstest.MapFS{}, time.Date(2017, time.April, 6, 0, 0, 0, 0, time.UTC)
-	add := func(source, target string, mode fs.FileMode) {
-		data, readErr := os.ReadFile(source)
-		files[name+"/"+filepath.ToSlash(target)], err = &fstest.MapFile{Data: data, Mode: mode, ModTime: date}, errors.Join(err, readErr)
-		for folder := filepath.Dir(filepath.Join(name, target)); folder != "."; folder = filepath.Dir(folder) {
-			files[filepath.ToSlash(folder)] = &fstest.MapFile{Mode: fs.ModeDir | 0o755, ModTime: date}
-		}
+	topFolder := fmt.Sprintf("runexp-%s-%s-%s", version, target.system, target.processor)
+	content, err := gatherContent(topFolder, binary)
+	if err != nil {
+		return "", nil, err
 	}
-	add(binary, filepath.Base(binary), 0o755)
-	add(explorerFile, filepath.Base(explorerFile), 0o644)
-	add(noticesFile, filepath.Base(noticesFile), 0o644)
-	for _, pattern := range shipped {
-		paths, _ := filepath.Glob(pattern) // the patterns are valid
-		for _, path := range paths {
-			if filepath.Ext(path) != ".go" {
-				add(path, path, 0o644)
-			}
-		}
+	if target.isWindows() {
+		archive, err = content.asZip()
+		return topFolder + ".zip", archive, err
 	}
-
-	var out bytes.Buffer
-	if system == "windows" {
-		zipped := zip.NewWriter(&out)
-		err = errors.Join(err, zipped.AddFS(files), zipped.Close())
-		return name + ".zip", out.Bytes(), err
-	}
-	compressed := gzip.NewWriter(&out)
-	tarred := tar.NewWriter(compressed)
-	err = errors.Join(err, tarred.AddFS(files), tarred.Close(), compressed.Close())
-	return name + ".tar.gz", out.Bytes(), err
+	archive, err = content.asTarGz()
+	return topFolder + ".tar.gz", archive, err
 }

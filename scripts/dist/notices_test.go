@@ -6,10 +6,20 @@ import (
 )
 
 func TestNoticesCoverTheFontsAndOnlyWhatIsBuiltIn(t *testing.T) {
-	text, err := notices(t.Context(), map[string]string{"linux/amd64": "example.com/acam/cmd/runexp"})
-	for _, want := range []string{"==== Go: LICENSE", "Bitstream Vera", "gonum.org/v1/plot", "Apache License", "FreeType Project"} {
+	linux := platform{system: "linux", processor: "amd64"}
+	text, err := notices(t.Context(), map[platform]string{linux: "example.com/acam/cmd/runexp"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, want := range []string{
+		"==== Go: LICENSE",
+		"Bitstream Vera",
+		"gonum.org/v1/plot",
+		"Apache License",
+		"FreeType Project",
+	} {
 		if !bytes.Contains(text, []byte(want)) {
-			t.Errorf("no notice has %q; error %v", want, err)
+			t.Errorf("no notice has %q", want)
 		}
 	}
 	if bytes.Contains(text, []byte("chromedp")) {

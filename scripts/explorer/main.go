@@ -7,7 +7,6 @@ import (
 	"context"
 	_ "embed"
 	"encoding/base64"
-	"errors"
 	"log"
 	"os"
 	"os/exec"
@@ -27,7 +26,8 @@ var (
 )
 
 func main() {
-	if log.SetFlags(0); len(os.Args) != 2 {
+	log.SetFlags(0)
+	if len(os.Args) != 2 {
 		log.Fatal("usage: explorer FILE.html")
 	}
 	if err := build(context.Background(), os.Args[1]); err != nil {
@@ -35,25 +35,64 @@ func main() {
 	}
 }
 
+// build writes the page with its program and scripts inside it, so that it needs no other file.
 func build(ctx context.Context, path string) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}
-	compile := exec.CommandContext(ctx, "go", "build", "-trimpath", "-buildvcs=false", "-ldflags", "-s -w", "-o", path+".wasm", "example.com/acam/internal/explorer/wasm")
-	compile.Env, compile.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
-	defer os.Remove(path + ".wasm")
-	root, err := exec.CommandContext(ctx, "go", "env", "GOROOT").Output()
-	if err := errors.Join(err, compile.Run()); err != nil {
+	module, err := compileModule(ctx, path+".wasm")
+	if err != nil {
 		return err
 	}
-	module, moduleErr := os.ReadFile(path + ".wasm")
-	glue, glueErr := os.ReadFile(filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "wasm_exec.js"))
-	var packed bytes.Buffer
-	writer := gzip.NewWriter(&packed)
-	_, err = writer.Write(module)
-	if err := errors.Join(moduleErr, glueErr, err, writer.Close()); err != nil {
+	moduleText, err := compressToText(module)
+	if err != nil {
 		return err
 	}
-	filled := strings.NewReplacer("{{module}}", base64.StdEncoding.EncodeToString(packed.Bytes()), "{{glue}}", string(glue), "{{scripts}}", engine+views+controls).Replace(page)
-	return os.WriteFile(path, []byte(filled), 0o666)
+	glue, err := readGlue(ctx)
+	if err != nil {
+		return err
+	}
+	placeholders := strings.NewReplacer(
+		"{{module}}", moduleText,
+		"{{glue}}", string(glue),
+		"{{scripts}}", engine+views+controls,
+	)
+	return os.WriteFile(path, []byte(placeholders.Replace(page)), 0o666)
+}
+
+// compileModule returns the explorer's program as a WebAssembly module. It uses a scratch file.
+func compileModule(ctx context.Context, scratch string) ([]byte, error) {
+	const program = "example.com/acam/internal/explorer/wasm"
+	compile := exec.CommandContext(ctx, "go", "build",
+		"-trimpath", "-buildvcs=false", "-ldflags", "-s -w", "-o", scratch, program)
+	compile.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	compile.Stderr = os.Stderr
+	defer os.Remove(scratch)
+	if err := compile.Run(); err != nil {
+		return nil, err
+	}
+	return os.ReadFile(scratch)
+}
+
+// compressToText returns data gzipped and in base 64, which engine.js undoes.
+func compressToText(data []byte) (string, error) {
+	var compressed bytes.Buffer
+	writer := gzip.NewWriter(&compressed)
+	if _, err := writer.Write(data); err != nil {
+		return "", err
+	}
+	if err := writer.Close(); err != nil {
+		return "", err
+	}
+	return base64.StdEncoding.EncodeToString(compressed.Bytes()), nil
+}
+
+// readGlue returns the JavaScript, shipped with Go, through which a browser runs a Go program.
+func readGlue(ctx context.Context) ([]byte, error) {
+	output, err := exec.CommandContext(ctx, "go", "env", "GOROOT").Output()
+	if err != nil {
+		return nil, err
+	}
+	goRoot := strings.TrimSpace(string(output))
+	return os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
 }
