@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -54,6 +55,56 @@ func TestMessagesComeBackFromNoisyAndPartialCues(t *testing.T) {
 	}
 }
 
+// Memories of up to 24 bits have the same network, so a longer message gives a state that is
+// stable in the shorter memory but is none of its messages.
+func TestDecodeRefusesAStableStateThatEncodeNeverGives(t *testing.T) {
+	const shortBits, longBits = 8, 24
+	short := must(New(shortBits, 1))
+	long := must(New(longBits, 1))
+	for bit := range longBits {
+		message := make([]bool, longBits)
+		message[bit] = true
+		state := must(long.Encode(message))
+		if short.Network().Unsatisfied(gf2.FromBools(state)) > 0 {
+			t.Fatal("the two memories have different networks")
+		}
+		var want error
+		if bit >= shortBits {
+			want = ErrNotRecognised
+		}
+		if _, err := short.Decode(state); !errors.Is(err, want) {
+			t.Errorf("with bit %d on: got %v, want %v", bit, err, want)
+		}
+	}
+}
+
+func TestDecodeRefusesEverySingleError(t *testing.T) {
+	m := must(New(8, 1))
+	state := must(m.Encode(Bits([]byte("a"))))
+	for input := range state {
+		damaged := slices.Clone(state)
+		damaged[input] = !damaged[input]
+		if _, err := m.Decode(damaged); !errors.Is(err, ErrNotRecognised) {
+			t.Fatalf("with input %d wrong: got %v", input, err)
+		}
+	}
+}
+
+func TestCompleteTrustsAKnownInputEvenIfItIsWrong(t *testing.T) {
+	m := must(New(8, 1))
+	state := must(m.Encode(Bits([]byte("a"))))
+	cue := slices.Clone(state)
+	cue[0] = !cue[0]
+	known := slices.Repeat([]bool{true}, len(cue))
+	if _, err := m.Complete(t.Context(), cue, known); !errors.Is(err, ErrNotRecognised) {
+		t.Errorf("with the wrong input known: got %v", err)
+	}
+	known[0] = false
+	if got, err := m.Complete(t.Context(), cue, known); !slices.Equal(got, state) {
+		t.Errorf("with the wrong input unknown, the state was not restored: %v", err)
+	}
+}
+
 // Users keep states, so a seed must mean the same network in every release.
 func TestStatesAreFrozen(t *testing.T) {
 	if got := fmt.Sprintf("%.8x", Bytes(must(must(New(40, 1)).Encode(Bits([]byte("hello")))))); got != "73b1d2ec119a5d13" {
@@ -82,6 +133,9 @@ func TestBadArgumentsAreErrors(t *testing.T) {
 }
 
 func TestFiftyStringsAreLabelledOrReported(t *testing.T) {
+	if testing.Short() {
+		t.Skip("fifty recalls that fail take a long time")
+	}
 	rng := rand.New(rand.NewPCG(1, 1))
 	patterns := make([][]bool, 50)
 	for i := range patterns {
@@ -117,6 +171,38 @@ func TestForeignCuesAreNotRecognised(t *testing.T) {
 					t.Fatalf("among %d patterns: got %d and %v", count, got, err)
 				}
 			}
+		}
+	}
+}
+
+// With one pattern the map leads nearly every cue to its label, so only the tolerance refuses any.
+func TestToleranceIsTheGreatestShareOfWrongBits(t *testing.T) {
+	const length = 400
+	pattern := random(length, rand.New(rand.NewPCG(1, 1)))
+	withWrongBits := func(count int) []bool {
+		cue := slices.Clone(pattern)
+		for i := range count {
+			cue[i] = !cue[i]
+		}
+		return cue
+	}
+	for tolerance, mostWrong := range map[float64]int{0: 100, 0.125: 50, 0.375: 150} {
+		l := must(NewLabeller(t.Context(), [][]bool{pattern}, Options{Tolerance: tolerance}))
+		if got, err := l.Identify(t.Context(), withWrongBits(mostWrong)); got != 0 || err != nil {
+			t.Errorf("tolerance %v, %d wrong bits: got %d and %v", tolerance, mostWrong, got, err)
+		}
+		if got, err := l.Identify(t.Context(), withWrongBits(mostWrong+1)); got != -1 || !errors.Is(err, ErrNotRecognised) {
+			t.Errorf("tolerance %v, %d wrong bits: got %d and %v", tolerance, mostWrong+1, got, err)
+		}
+	}
+}
+
+func TestAToleranceMustBeAShare(t *testing.T) {
+	patterns := [][]bool{random(64, rand.New(rand.NewPCG(1, 1)))}
+	for _, tolerance := range []float64{-0.1, 1.1, math.NaN()} {
+		_, err := NewLabeller(t.Context(), patterns, Options{Tolerance: tolerance})
+		if err == nil || !strings.Contains(err.Error(), "tolerance from 0 to 1") {
+			t.Errorf("tolerance %v: got %v", tolerance, err)
 		}
 	}
 }
