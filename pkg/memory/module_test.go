@@ -10,6 +10,9 @@ import (
 
 // The README's program and the manual's commands, run as a user would.
 func TestTheManualsProgramRunsFromAnotherModule(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it builds a program")
+	}
 	t.Parallel()
 	block := func(page, language string) string {
 		_, text, _ := strings.Cut(string(must(os.ReadFile("../../"+page))), "```"+language+"\n")

@@ -14,8 +14,12 @@ import (
 func TestNeuronsLearnWhatTheShortcutLearns(t *testing.T) {
 	t.Parallel()
 	rng := seeded(1)
+	degrees := []int{2, 3, 4, 5, 6, 8}
+	if !testing.Short() {
+		degrees = append(degrees, 12) // this one takes seconds
+	}
 	var nodes [][]int
-	for _, degree := range []int{2, 3, 4, 5, 6, 8, 12} {
+	for _, degree := range degrees {
 		nodes = append(nodes, rng.Perm(14)[:degree])
 	}
 	g := must(graph.New(14, nodes))

@@ -19,6 +19,7 @@ import (
 // With all other inputs held, the exact engine simulates the star itself. If the rates are right,
 // the input has flipped after one correlation time as often as a chain of two states has.
 func TestCoarseRatesAreThoseOfTheExactStar(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	for _, c := range []struct {
 		degrees           []int
@@ -55,6 +56,7 @@ func TestCoarseRatesAreThoseOfTheExactStar(t *testing.T) {
 }
 
 func TestCoarseInputsHaveTheirBoltzmannLaw(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	net := must(network.NewParity(must(graph.New(5, [][]int{{0, 1, 2}, {1, 2, 3}, {0, 3}, {3}})))) // input 4 has no nodes
 	d := newDense(net)
@@ -76,6 +78,7 @@ func TestCoarseInputsHaveTheirBoltzmannLaw(t *testing.T) {
 }
 
 func TestCoarseRecallsAsTheExactEngineDoes(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	net := parityFromFile(t, "irregular-100.alist")
 	for beta, trials := range map[float64]int{cold: 4000, 4.2: 300} {

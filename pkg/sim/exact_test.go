@@ -58,7 +58,11 @@ func finalStates(t *testing.T, net *network.Network, engine Engine, start, runs 
 func TestStateDistributionMatchesExactChain(t *testing.T) {
 	t.Parallel()
 	rng := seeded(2)
-	for example := range 240 {
+	examples := 240
+	if testing.Short() {
+		examples = 20 // each is still tested as strictly
+	}
+	for example := range examples {
 		net := randomTinyNetwork(rng)
 		beta := []float64{cold, 0.6, cold, 2}[example%4]
 		exact := newChain(newDense(net), beta, paperTie)
@@ -113,6 +117,7 @@ func TestExactChainExposesWrongTieRules(t *testing.T) {
 // The outcome and time of a recall belong to the last input flip. Whether a flip
 // is the last follows from the chance of never flipping again.
 func TestRecallRateAndTimeMatchExactChain(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	net := ring()
 	stored, start := oneError(net)
@@ -170,6 +175,7 @@ func TestRecallRateAndTimeMatchExactChain(t *testing.T) {
 }
 
 func TestEquilibriumIsBoltzmann(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	net := ring()
 	d := newDense(net)

@@ -25,6 +25,15 @@ var cold = math.Inf(1)
 // sigmas is the tolerance of every statistical test, in standard errors.
 const sigmas = 5
 
+// skipIfShort marks a test that needs a large sample. A smaller one would hide the errors that
+// it looks for, so a short run leaves it out.
+func skipIfShort(t *testing.T) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("it needs a large sample")
+	}
+}
+
 func seeded(seed uint64) *rand.Rand { return rand.New(rand.NewPCG(seed, 2017)) }
 
 func must[T any](value T, err error) T {

@@ -60,6 +60,7 @@ func marginalErrors(net *network.Network, beta float64, sweeps int, seed uint64)
 }
 
 func TestEquilibriumOfAFullSizeNetworkMatchesItsMarginal(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	const beta, runs = 4.3, 40
 	net := parityFromFile(t, "irregular-500.alist")

@@ -49,6 +49,7 @@ func agreeInTallies(t *testing.T, a, b tally) {
 // The expected rates come from D-Wave's sampler (docs/model.md), and the times guard against
 // regressions. The error of both is taken to be that of 1000 trials.
 func TestRecallMatchesDWavesSampler(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	net := parityFromFile(t, "irregular-100.alist")
 	for _, want := range []struct {
@@ -75,6 +76,7 @@ func TestRecallMatchesDWavesSampler(t *testing.T) {
 }
 
 func TestEnginesAgreeOnEveryVariant(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	small := must(graph.Irregular().Draw(24, seeded(5)))
 	parity := must(network.NewParity(small))
@@ -108,6 +110,7 @@ func TestEnginesAgreeOnEveryVariant(t *testing.T) {
 }
 
 func TestEnginesAgreeInTimeAtFiniteTemperature(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	net := parityFromFile(t, "irregular-100.alist")
 	stages := []float64{2, 30, 300}
@@ -132,6 +135,7 @@ func TestEnginesAgreeInTimeAtFiniteTemperature(t *testing.T) {
 
 // Large networks are recalled from the zero state, to avoid finding the null space.
 func TestZeroStateIsLikeAnyOtherInParityNetworks(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	net := parityFromFile(t, "irregular-100.alist")
 	random, zero := newRecall(t, net, NewFast, cold), newRecall(t, net, NewFast, cold)

@@ -40,8 +40,12 @@ func TestPartitionFunctionsAreThoseOfAllStates(t *testing.T) {
 
 func TestRatesAreFiniteAndInDetailedBalance(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
+	starsEach := 12
+	if testing.Short() {
+		starsEach = 2
+	}
 	for _, beta := range []float64{0, 1.5, 4.5, 1e308, math.Inf(1)} {
-		for range 12 {
+		for range starsEach {
 			var links, reverse []Link
 			logRatio, cost := 0.0, 0
 			for range []int{0, 1, 2, 3, 4, 6, 20}[rng.IntN(7)] {
