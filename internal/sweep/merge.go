@@ -1,51 +1,67 @@
 package sweep
 
-import (
-	"slices"
+import "gopkg.in/yaml.v3"
 
-	"gopkg.in/yaml.v3"
-)
+// maxMergedKeys is far above the keys that a config can have in one place.
+const maxMergedKeys = 1000
 
-// mostMergedKeys is far above the keys that a config can have in one place.
-const mostMergedKeys = 1000
-
-// merge rewrites a tree so that its keys are plain: it resolves aliases that stand as keys,
-// and replaces each "<<" with the entries that it brings and the mapping does not override.
-// It notes the mappings that it has finished, and only those can be merged.
-func (r *reader) merge(node *yaml.Node, finished map[*yaml.Node]bool) {
-	for _, child := range node.Content {
-		r.merge(child, finished)
+// expandMerges rewrites a tree so that its keys are plain. It resolves aliases that stand as
+// keys, and replaces each merge key, as in "<<: *base", with the entries that it brings.
+//
+// It notes the mappings that it has finished. Only those can be merged, so that no mapping can
+// take in itself.
+func (r *reader) expandMerges(node *yaml.Node, finished map[*yaml.Node]bool) {
+	for _, inner := range node.Content {
+		r.expandMerges(inner, finished)
 	}
 	if node.Kind != yaml.MappingNode {
 		return
 	}
-	var own, sources []*yaml.Node
-	for entry := range slices.Chunk(node.Content, 2) {
-		key := *resolve(entry[0])
-		switch key.Line = entry[0].Line; {
-		case key.Tag != "!!merge":
-			own = append(own, &key, entry[1])
-		case resolve(entry[1]).Kind == yaml.SequenceNode:
-			sources = append(sources, resolve(entry[1]).Content...)
-		default:
-			sources = append(sources, entry[1])
-		}
-	}
-	node.Content = own
+	sources := removeMergeKeys(node)
 	for _, source := range sources {
-		if !finished[resolve(source)] || len(node.Content)+len(resolve(source).Content) > 2*mostMergedKeys {
-			r.fail(source, "<<: expected keys and values from elsewhere to merge, such as *base, and at most %d of them", mostMergedKeys)
+		mapping := resolveAlias(source)
+		keys := (len(node.Content) + len(mapping.Content)) / 2
+		if !finished[mapping] || keys > maxMergedKeys {
+			r.fail(source, "<<: expected keys and values from elsewhere to merge, such as *base, "+
+				"and at most %d of them", maxMergedKeys)
 			break
 		}
-		taken := map[string]bool{}
-		for entry := range slices.Chunk(node.Content, 2) {
-			taken[normalKey(entry[0].Value)] = true
-		}
-		for entry := range slices.Chunk(resolve(source).Content, 2) {
-			if !taken[normalKey(entry[0].Value)] {
-				node.Content = append(node.Content, entry...)
-			}
-		}
+		addMissingEntries(node, mapping)
 	}
 	finished[node] = true
+}
+
+// removeMergeKeys leaves a mapping with only its own entries, under plain keys. It returns the
+// nodes that its merge keys named.
+func removeMergeKeys(mapping *yaml.Node) (sources []*yaml.Node) {
+	var own []*yaml.Node
+	for _, entry := range entriesOf(mapping) {
+		key := *resolveAlias(entry.key)
+		key.Line = entry.key.Line // a mistake belongs where the alias stands
+
+		value := resolveAlias(entry.value)
+		switch {
+		case key.Tag != "!!merge":
+			own = append(own, &key, entry.value)
+		case value.Kind == yaml.SequenceNode:
+			sources = append(sources, value.Content...)
+		default:
+			sources = append(sources, entry.value)
+		}
+	}
+	mapping.Content = own
+	return sources
+}
+
+// addMissingEntries gives a mapping those entries of a source whose keys it does not have.
+func addMissingEntries(mapping, source *yaml.Node) {
+	present := map[string]bool{}
+	for _, entry := range entriesOf(mapping) {
+		present[normalKey(entry.key.Value)] = true
+	}
+	for _, entry := range entriesOf(source) {
+		if !present[normalKey(entry.key.Value)] {
+			mapping.Content = append(mapping.Content, entry.key, entry.value)
+		}
+	}
 }

@@ -9,91 +9,105 @@ import (
 	"example.com/acam/internal/param"
 )
 
-// override writes the --set arguments into the tree, which is then checked as a whole.
-// A bare key that is not a top-level one is a parameter, and it replaces that parameter
-// in every case too.
-func (r *reader) override(root *yaml.Node) {
+// applyOverrides writes the --set arguments into the tree, which is then checked as a whole.
+func (r *reader) applyOverrides(root *yaml.Node) {
 	for i, argument := range r.overrides {
-		at := place(-i - 1)
-		key, text, found := strings.Cut(argument, "=")
-		if !found || strings.TrimSpace(key) == "" {
-			r.failAt(at, "expected key=value")
-			continue
-		}
-		path := strings.Split(key, ".")
-		if len(path) == 1 && !slices.Contains(topKeys, normalKey(key)) {
-			path = []string{"params", key}
-		}
-		value := r.overrideValue(normalKey(path[len(path)-1]), text, at)
-		if value == nil || root.Kind != yaml.MappingNode {
-			continue
-		}
-		if cases := child(root, "cases"); cases != nil && len(path) == 2 && normalKey(path[0]) == "params" {
-			for _, one := range cases.Content {
-				remove(resolve(one), path[1])
-			}
-		}
-		r.put(root, path, value, at)
+		r.applyOverride(root, argument, placeOfOverride(i))
 	}
 }
 
-func (r *reader) overrideValue(key, text string, at place) *yaml.Node {
-	value := &yaml.Node{Kind: yaml.ScalarNode, Value: text}
-	// Only lists and mappings need YAML, so that "#" or ":" in a path or title is text.
-	if trimmed := strings.TrimSpace(text); key != "title" && !strings.HasSuffix(key, param.LabelName) && trimmed != "" && strings.ContainsRune(`[{"'`, rune(trimmed[0])) {
-		inner := reader{}
-		if value = inner.document(trimmed); inner.mistakes != nil {
-			r.failAt(at, "%s", inner.mistakes[0].text)
-			return nil
-		}
+// applyOverride writes one "key=value" into the tree. A parameter that is given so replaces that
+// parameter in every case too.
+func (r *reader) applyOverride(root *yaml.Node, argument string, at place) {
+	key, text, hasValue := strings.Cut(argument, "=")
+	if !hasValue || strings.TrimSpace(key) == "" {
+		r.failAt(at, "expected key=value")
+		return
 	}
-	var mark func(*yaml.Node)
-	mark = func(node *yaml.Node) {
-		node.Line = int(at)
-		for _, child := range node.Content {
-			mark(child)
-		}
+	path := pathOfKey(key)
+	lastKey := path[len(path)-1]
+	value := r.parseOverrideValue(normalKey(lastKey), text, at)
+	if value == nil || root.Kind != yaml.MappingNode {
+		return
 	}
-	mark(value)
-	return value
-}
-
-func (r *reader) put(node *yaml.Node, path []string, value *yaml.Node, at place) {
 	if len(path) > MaxDepth {
 		r.failAt(at, "nested more than %d deep", MaxDepth)
 		return
 	}
-	for i, key := range path {
-		next := child(node, key)
-		if last := i == len(path)-1; last || next == nil || next.Kind != yaml.MappingNode {
-			if next = value; !last {
-				next = &yaml.Node{Kind: yaml.MappingNode, Line: int(at)}
-			}
-			remove(node, key)
-			node.Content = append(node.Content, &yaml.Node{Kind: yaml.ScalarNode, Value: key, Line: int(at)}, next)
+
+	isParameter := len(path) == 2 && normalKey(path[0]) == "params"
+	if isParameter {
+		removeFromCases(root, lastKey)
+	}
+	setAtPath(root, path, value, at)
+}
+
+// pathOfKey returns the keys that lead from the top level to an override such as plot.log_x. A
+// bare key that is not a top-level one is a parameter.
+func pathOfKey(key string) []string {
+	path := strings.Split(key, ".")
+	if len(path) == 1 && !slices.Contains(topKeys, normalKey(key)) {
+		return []string{"params", key}
+	}
+	return path
+}
+
+// parseOverrideValue returns the tree of an override's value, with every node at the place of the
+// override. It returns nil after a mistake.
+func (r *reader) parseOverrideValue(key, text string, at place) *yaml.Node {
+	if !needsYAML(key, text) {
+		return &yaml.Node{Kind: yaml.ScalarNode, Value: text, Line: int(at)}
+	}
+	var valueReader reader
+	value := valueReader.parseDocument(strings.TrimSpace(text))
+	if len(valueReader.mistakes) > 0 {
+		r.failAt(at, "%s", valueReader.mistakes[0].text)
+		return nil
+	}
+	for _, node := range allNodes(value) {
+		node.Line = int(at)
+	}
+	return value
+}
+
+// needsYAML reports whether an override's value is a list, a mapping or in quotes. Any other is
+// taken as it stands, so that "#" or ":" in a path is text. So is every title and label.
+func needsYAML(key, text string) bool {
+	if key == "title" || strings.HasSuffix(key, param.LabelName) {
+		return false
+	}
+	text = strings.TrimSpace(text)
+	return text != "" && strings.ContainsAny(text[:1], `[{"'`)
+}
+
+func removeFromCases(root *yaml.Node, parameter string) {
+	cases := valueOfKey(root, "cases")
+	if cases == nil {
+		return
+	}
+	for _, oneCase := range cases.Content {
+		removeKey(resolveAlias(oneCase), parameter)
+	}
+}
+
+// setAtPath puts a value at the end of a path of keys, and makes the mappings that are missing
+// on the way.
+func setAtPath(root *yaml.Node, path []string, value *yaml.Node, at place) {
+	last := len(path) - 1
+	mapping := root
+	for _, key := range path[:last] {
+		inner := valueOfKey(mapping, key)
+		if inner == nil || inner.Kind != yaml.MappingNode {
+			inner = &yaml.Node{Kind: yaml.MappingNode, Line: int(at)}
+			setKey(mapping, key, inner, at)
 		}
-		node = next
+		mapping = inner
 	}
+	setKey(mapping, path[last], value, at)
 }
 
-func indexOfKey(mapping *yaml.Node, key string) int {
-	for i := 0; i < len(mapping.Content) && mapping.Kind == yaml.MappingNode; i += 2 {
-		if normalKey(mapping.Content[i].Value) == normalKey(key) {
-			return i
-		}
-	}
-	return -1
-}
-
-func child(mapping *yaml.Node, key string) *yaml.Node {
-	if i := indexOfKey(mapping, key); i >= 0 {
-		return resolve(mapping.Content[i+1])
-	}
-	return nil
-}
-
-func remove(mapping *yaml.Node, key string) {
-	if i := indexOfKey(mapping, key); i >= 0 {
-		mapping.Content = slices.Delete(mapping.Content, i, i+2)
-	}
+func setKey(mapping *yaml.Node, key string, value *yaml.Node, at place) {
+	removeKey(mapping, key)
+	keyNode := &yaml.Node{Kind: yaml.ScalarNode, Value: key, Line: int(at)}
+	mapping.Content = append(mapping.Content, keyNode, value)
 }

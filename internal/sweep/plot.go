@@ -8,7 +8,6 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"example.com/acam/experiments"
-	"example.com/acam/internal/param"
 	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/stats"
 )
@@ -22,12 +21,12 @@ func Replot(path string, kind *experiments.Kind, stored plotblock.Plot, override
 		r.overrides = append(r.overrides, "plot."+override)
 	}
 	kept := plotblock.DropStaleChoices(stored, overrides)
-	root := r.document(`{"plot": ` + string(kept.JSON()) + "}")
+	root := r.parseDocument(`{"plot": ` + string(kept.JSON()) + "}")
 	if root == nil {
 		return plotblock.Plot{}, r.err()
 	}
-	r.override(root)
-	choices := r.plot(child(root, "plot"), kind)
+	r.applyOverrides(root)
+	choices := r.readPlot(valueOfKey(root, "plot"), kind)
 
 	// The user typed neither these lines nor any --set, so the messages give no place.
 	var mistakes []error
@@ -41,18 +40,18 @@ func Replot(path string, kind *experiments.Kind, stored plotblock.Plot, override
 type plotReader struct {
 	*reader
 	experiment *experiments.Kind
-	entries    fields
+	given      fields
 	isHeatMap  bool
 	// keyOfColumn holds the key that has named each column so far.
 	keyOfColumn map[string]string
 }
 
-// plot reads a plot block. A nil node gives no choices.
-func (r *reader) plot(node *yaml.Node, experiment *experiments.Kind) plotblock.Plot {
+// readPlot reads a plot block. A nil node gives no choices.
+func (r *reader) readPlot(node *yaml.Node, experiment *experiments.Kind) plotblock.Plot {
 	p := &plotReader{
 		reader:      r,
 		experiment:  experiment,
-		entries:     r.mapping(node, "plot", plotblock.Params().Names(), nil),
+		given:       r.readMapping(node, section{name: "plot", keys: plotblock.Params().Names()}),
 		keyOfColumn: map[string]string{},
 	}
 	var plot plotblock.Plot
@@ -68,39 +67,33 @@ func (r *reader) plot(node *yaml.Node, experiment *experiments.Kind) plotblock.P
 
 // readKey stores the value of a key, if it was given, in the field that the key points at.
 func (p *plotReader) readKey(key plotblock.Key) {
-	node := p.entries[key.Name]
+	node := p.given[key.Name]
 	if node == nil {
 		return
 	}
 	value := renamed(key.Param, "plot: "+key.Name)
 	switch key.Form {
 	case plotblock.Text:
-		*key.Text = p.scalar(node, value)
+		*key.Text = p.readScalar(node, value)
 	case plotblock.Parameter, plotblock.Measure, plotblock.ParameterOrMeasure:
-		*key.Text = p.column(node, key)
+		*key.Text = p.readColumn(node, key)
 	case plotblock.Number:
-		*key.Number = p.number(node, *value, 0)
+		*key.Number = p.readNumber(node, value, 0)
 	case plotblock.Switch:
-		*key.On = plotblock.MeansOn(p.scalar(node, value))
+		*key.On = plotblock.MeansOn(p.readScalar(node, value))
 	case plotblock.Texts:
-		*key.List = p.scalars(node, value)
+		*key.List = p.readScalars(node, value)
 	case plotblock.Colours:
-		*key.List = p.colours(node, value)
+		*key.List = p.readColours(node, value)
 	case plotblock.Range:
-		*key.List = p.axisEnds(node, value, *key.Logarithmic)
+		*key.List = p.readAxisEnds(node, value, *key.Logarithmic)
 	}
-}
-
-// renamed returns a copy of a parameter with the name by which messages should call it.
-func renamed(p param.Param, name string) *param.Param {
-	p.Name = name
-	return &p
 }
 
 // settleKind makes a plot that has a z and no kind a heat map. It then refuses the keys that
 // its kind of plot does not have.
 func (p *plotReader) settleKind(plot *plotblock.Plot) {
-	if plot.Kind == "" && p.entries["z"] != nil {
+	if plot.Kind == "" && p.given["z"] != nil {
 		plot.Kind = plotblock.Heatmap
 	}
 	p.isHeatMap = plot.Kind == plotblock.Heatmap
@@ -117,7 +110,7 @@ func (p *plotReader) settleKind(plot *plotblock.Plot) {
 func (p *plotReader) checkDistribution() {
 	keepsSingleTrials := p.experiment.Measures[0].Quantile != 0
 	if !keepsSingleTrials {
-		p.fail(p.entries["kind"],
+		p.fail(p.given["kind"],
 			"plot: %s keeps no single trials to make a distribution of; the experiment timing does", p.experiment.Name)
 		return
 	}
@@ -127,16 +120,16 @@ func (p *plotReader) checkDistribution() {
 // refuse reports and forgets those of the keys that were given.
 func (p *plotReader) refuse(kindOfPlot string, keys ...string) {
 	for _, key := range keys {
-		if node := p.entries[key]; node != nil {
+		if node := p.given[key]; node != nil {
 			p.fail(node, "plot: %s has no %s", kindOfPlot, key)
-			delete(p.entries, key)
+			delete(p.given, key)
 		}
 	}
 }
 
-// column reads the name of a parameter or a measure. No two keys may name the same one.
-func (p *plotReader) column(node *yaml.Node, key plotblock.Key) string {
-	name := p.name(node, "plot: "+key.Name, p.allowedColumns(key))
+// readColumn reads the name of a parameter or a measure. No two keys may name the same one.
+func (p *plotReader) readColumn(node *yaml.Node, key plotblock.Key) string {
+	name := p.readName(node, "plot: "+key.Name, p.allowedColumns(key))
 	if name == "" {
 		return ""
 	}

@@ -1,7 +1,6 @@
 package sweep
 
 import (
-	"strings"
 	"testing"
 
 	"example.com/acam/experiments"
@@ -55,10 +54,7 @@ func TestEachKindOfPlotRefusesWhatItCannotDraw(t *testing.T) {
 		"recall\nplot: {colors: ['#0072b2ff', red]}": `"#0072b2ff" is not a name such as navy`,
 	}
 	for config, want := range wantedByConfig {
-		_, err := Loader{}.Parse("my.yaml", "experiment: "+config)
-		if err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s\n got: %v\nwant: %s", config, err, want)
-		}
+		expectMistake(t, "experiment: "+config, want)
 	}
 }
 

@@ -12,31 +12,14 @@ import (
 	"example.com/acam/internal/param"
 )
 
-// scalars returns the canonical text of each value in a list. A single value needs no brackets.
-func (r *reader) scalars(node *yaml.Node, p *param.Param) []string {
-	var values []string
-	for _, item := range itemsOf(node) {
-		values = append(values, r.scalar(resolve(item), p))
-	}
-	return values
-}
-
-// itemsOf returns the items of a list, and takes any other node for a list of one.
-func itemsOf(node *yaml.Node) []*yaml.Node {
-	if node.Kind == yaml.SequenceNode {
-		return node.Content
-	}
-	return []*yaml.Node{node}
-}
-
 // axisEnd takes any number or percentage, or "auto".
 var axisEnd = param.Param{Kind: param.Fraction, Default: param.Auto, Min: -1e300, Max: 1e300}
 
-// axisEnds reads the two ends of an axis, and returns their canonical text.
-func (r *reader) axisEnds(node *yaml.Node, p *param.Param, logarithmic bool) []string {
+// readAxisEnds reads the two ends of an axis, and returns their canonical text.
+func (r *reader) readAxisEnds(node *yaml.Node, p *param.Param, logarithmic bool) []string {
 	var ends []string
 	var numbers []float64 // the ends that are not automatic
-	for _, text := range r.scalars(node, p) {
+	for _, text := range r.readScalars(node, p) {
 		end, err := axisEnd.Parse(text)
 		if err != nil {
 			r.fail(node, "%s: %.60q is not a number, a percentage or auto", p.Name, text)
@@ -57,10 +40,10 @@ func (r *reader) axisEnds(node *yaml.Node, p *param.Param, logarithmic bool) []s
 	return ends
 }
 
-// colours reads a list of colours, and returns each as #rrggbb.
-func (r *reader) colours(node *yaml.Node, p *param.Param) []string {
+// readColours reads a list of colours, and returns each as #rrggbb.
+func (r *reader) readColours(node *yaml.Node, p *param.Param) []string {
 	var colours []string
-	for _, text := range r.scalars(node, p) {
+	for _, text := range r.readScalars(node, p) {
 		colour, ok := parseColour(text)
 		if !ok {
 			suggestion := param.Suggest(text, colornames.Names)

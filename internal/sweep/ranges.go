@@ -14,100 +14,196 @@ import (
 	"example.com/acam/internal/param"
 )
 
-// sequence expands a range. Both ends are included, and decimal steps are exact.
-func (r *reader) sequence(node *yaml.Node, p *param.Param) []string {
-	before := len(r.mistakes)
-	f := r.mapping(node, "the range of "+p.Name, rangeKeys, nil)
-	exact := func(key string) *big.Rat {
-		if f[key] == nil {
-			return nil
-		}
-		value, err := p.Exact(f[key].Value)
-		if err == nil && key != "step" {
-			_, err = p.Canonical(value, f[key].Value)
-		}
-		if err != nil {
-			r.fail(f[key], "%s: %s: %v", p.Name, key, err)
-		}
-		return value
+var (
+	rangeKeys   = []string{"from", "to", "step", "count", "scale"}
+	rangeScales = []string{"linear", "log"}
+	rangeCount  = param.Param{Kind: param.Count, Min: 2, Max: MaxValues}
+)
+
+// The significant digits of the inner values of a range that is given by its count.
+const (
+	linearDigits      = 12
+	logarithmicDigits = 4
+)
+
+// numberRange is a range as it was typed. What was not given is nil or zero. Its numbers are
+// exact, so that three steps of 0.1 land on 0.3.
+type numberRange struct {
+	from, to, step *big.Rat
+	count          int
+	logarithmic    bool
+	// whole is set for a parameter that takes only whole numbers.
+	whole bool
+}
+
+// isRange tells a range of degrees from a distribution, by the first key of the mapping.
+func isRange(mapping *yaml.Node) bool {
+	entries := entriesOf(mapping)
+	return len(entries) > 0 && slices.Contains(rangeKeys, normalKey(entries[0].key.Value))
+}
+
+// readRange returns the canonical text of each value in a range, which includes both its ends.
+// It returns nil after a mistake.
+func (r *reader) readRange(node *yaml.Node, p *param.Param) []string {
+	mistakesBefore := len(r.mistakes)
+	given := r.readMapping(node, section{name: "the range of " + p.Name, keys: rangeKeys})
+	span := numberRange{
+		from:        r.readRangeEnd(given, "from", p),
+		to:          r.readRangeEnd(given, "to", p),
+		step:        r.readExact(given, "step", p),
+		count:       r.readCount(given["count"], renamed(rangeCount, p.Name+": count"), 0),
+		logarithmic: r.readName(given["scale"], p.Name+": scale", rangeScales) == "log",
+		whole:       p.Kind == param.Count,
 	}
-	from, to, step := exact("from"), exact("to"), exact("step")
-	count := int(r.number(f["count"], param.Param{Name: p.Name + ": count", Kind: param.Count, Min: 2, Max: MaxValues}, 0))
-	logarithmic := r.name(f["scale"], p.Name+": scale", []string{"linear", "log"}) == "log"
-	if r.expanded > mostExpanded {
-		r.fail(node, "%s: the config's ranges give more than %d values in all", p.Name, mostExpanded)
+	if r.rangeValues > maxRangeValues {
+		r.fail(node, "%s: the config's ranges give more than %d values in all", p.Name, maxRangeValues)
+		return nil
 	}
-	if len(r.mistakes) > before || r.expanded > mostExpanded {
+	if len(r.mistakes) > mistakesBefore {
+		return nil
+	}
+	if !span.isComplete() {
+		r.fail(node, "%s: a range is {from, to, step}, {from, to, count} or {from, to, count, scale: log}", p.Name)
 		return nil
 	}
 
-	var numbers []*big.Rat
-	var err error
-	switch {
-	case from == nil || to == nil || (step == nil) == (count == 0) || logarithmic && count == 0:
-		err = errors.New("a range is {from, to, step}, {from, to, count} or {from, to, count, scale: log}")
-	case step != nil:
-		if numbers, err = stepped(from, to, step); err != nil {
-			node, err = f["step"], fmt.Errorf("step %q %w", f["step"].Value, err)
-		}
-	default:
-		numbers, err = spaced(from, to, count, logarithmic, p.Kind == param.Count)
-	}
-	r.expanded += len(numbers)
-	values := make([]string, len(numbers))
-	for i := 0; i < len(numbers) && err == nil; i++ {
-		approximate, _ := numbers[i].Float64()
-		values[i], err = p.Canonical(numbers[i], param.FormatNumber(approximate))
+	numbers, err := span.numbers()
+	if err != nil && span.step != nil {
+		r.fail(given["step"], "%s: step %q %v", p.Name, given["step"].Value, err)
+		return nil
 	}
 	if err != nil {
 		r.fail(node, "%s: %v", p.Name, err)
 		return nil
 	}
-	return slices.Compact(values)
+	r.rangeValues += len(numbers)
+	values, err := canonicalTexts(numbers, p)
+	if err != nil {
+		r.fail(node, "%s: %v", p.Name, err)
+		return nil
+	}
+	return slices.Compact(values) // rounding may have made neighbours equal
 }
 
-func stepped(from, to, step *big.Rat) ([]*big.Rat, error) {
-	if step.Sign() == 0 {
+// readExact returns the number under a key of a range. It returns nil if there is none.
+func (r *reader) readExact(given fields, key string, p *param.Param) *big.Rat {
+	node := given[key]
+	if node == nil {
+		return nil
+	}
+	number, err := p.Exact(node.Value)
+	if err != nil {
+		r.fail(node, "%s: %s: %v", p.Name, key, err)
+	}
+	return number
+}
+
+// readRangeEnd is readExact for a number that must itself be a value of the parameter.
+func (r *reader) readRangeEnd(given fields, key string, p *param.Param) *big.Rat {
+	end := r.readExact(given, key, p)
+	if end == nil {
+		return nil
+	}
+	if _, err := p.Canonical(end, given[key].Value); err != nil {
+		r.fail(given[key], "%s: %s: %v", p.Name, key, err)
+	}
+	return end
+}
+
+func canonicalTexts(numbers []*big.Rat, p *param.Param) ([]string, error) {
+	texts := make([]string, len(numbers))
+	for i, number := range numbers {
+		approximate, _ := number.Float64()
+		text, err := p.Canonical(number, param.FormatNumber(approximate))
+		if err != nil {
+			return nil, err
+		}
+		texts[i] = text
+	}
+	return texts, nil
+}
+
+// isComplete reports whether the range has both ends, and either a count or a linear step.
+func (n numberRange) isComplete() bool {
+	if n.from == nil || n.to == nil {
+		return false
+	}
+	if n.step != nil {
+		return n.count == 0 && !n.logarithmic
+	}
+	return n.count > 0
+}
+
+// numbers lists the numbers of a complete range.
+func (n numberRange) numbers() ([]*big.Rat, error) {
+	if n.step != nil {
+		return n.numbersByStep()
+	}
+	return n.numbersByCount()
+}
+
+// numbersByStep goes from one end to the other in equal steps. Its error completes a sentence
+// about the step.
+func (n numberRange) numbersByStep() ([]*big.Rat, error) {
+	if n.step.Sign() == 0 {
 		return nil, errors.New("is zero")
 	}
-	steps := new(big.Rat).Sub(to, from)
-	steps.Quo(steps, step)
-	switch count, _ := steps.Float64(); {
-	case count < 0:
+	distance := new(big.Rat).Sub(n.to, n.from)
+	exactSteps := new(big.Rat).Quo(distance, n.step)
+	steps, _ := exactSteps.Float64()
+	switch {
+	case steps < 0:
 		return nil, errors.New("leads away from the end of the range")
-	case count >= MaxValues:
-		return nil, fmt.Errorf("gives %.6g values; the limit is %d", count+1, MaxValues)
-	case !steps.IsInt():
-		return nil, fmt.Errorf("does not land on the end of the range, which is %.6g steps away", count)
+	case steps >= MaxValues:
+		return nil, fmt.Errorf("gives %.6g values; the limit is %d", steps+1, MaxValues)
+	case !exactSteps.IsInt():
+		return nil, fmt.Errorf("does not land on the end of the range, which is %.6g steps away", steps)
 	}
-	numbers := []*big.Rat{from}
-	for range steps.Num().Int64() {
-		numbers = append(numbers, new(big.Rat).Add(numbers[len(numbers)-1], step))
+
+	numbers := []*big.Rat{n.from}
+	for i := range int(steps) {
+		next := new(big.Rat).Add(numbers[i], n.step)
+		numbers = append(numbers, next)
 	}
 	return numbers, nil
 }
 
-// spaced rounds the inner values: to whole numbers if they must be, and otherwise to
-// four digits on a logarithmic scale and twelve on a linear one.
-func spaced(from, to *big.Rat, count int, logarithmic, whole bool) ([]*big.Rat, error) {
-	a, _ := from.Float64()
-	b, _ := to.Float64()
-	if logarithmic && min(a, b) <= 0 {
+// numbersByCount spaces numbers evenly on the range's scale. The ends stay exact, and the others
+// are rounded.
+func (n numberRange) numbersByCount() ([]*big.Rat, error) {
+	from, _ := n.from.Float64()
+	to, _ := n.to.Float64()
+	if n.logarithmic && min(from, to) <= 0 {
 		return nil, errors.New("a logarithmic range needs ends above zero")
 	}
-	numbers := []*big.Rat{from}
-	for i := 1; i < count-1; i++ {
-		share := float64(i) / float64(count-1)
-		value, digits := a+float64((b-a)*share), 12
-		if logarithmic {
-			value, digits = portable.Exp(float64(portable.Log(a)*(1-share))+float64(portable.Log(b)*share)), 4
-		}
-		text := strconv.FormatFloat(value, 'g', digits, 64)
-		if whole {
-			text = strconv.FormatFloat(math.Round(value), 'f', 0, 64)
-		}
-		number, _ := new(big.Rat).SetString(text)
-		numbers = append(numbers, number)
+	numbers := []*big.Rat{n.from}
+	for i := 1; i < n.count-1; i++ {
+		share := float64(i) / float64(n.count-1)
+		numbers = append(numbers, n.round(n.between(from, to, share)))
 	}
-	return append(numbers, to), nil
+	return append(numbers, n.to), nil
+}
+
+// between returns the number that lies a share of the way between two others, on the range's scale.
+func (n numberRange) between(from, to, share float64) float64 {
+	if n.logarithmic {
+		logarithm := float64(portable.Log(from)*(1-share)) + float64(portable.Log(to)*share)
+		return portable.Exp(logarithm)
+	}
+	return from + float64((to-from)*share)
+}
+
+// round returns a short decimal near a value, so that results hold 0.3 and not 0.30000000000000004.
+func (n numberRange) round(value float64) *big.Rat {
+	var decimal string
+	switch {
+	case n.whole:
+		decimal = strconv.FormatFloat(math.Round(value), 'f', 0, 64)
+	case n.logarithmic:
+		decimal = strconv.FormatFloat(value, 'g', logarithmicDigits, 64)
+	default:
+		decimal = strconv.FormatFloat(value, 'g', linearDigits, 64)
+	}
+	number, _ := new(big.Rat).SetString(decimal)
+	return number
 }

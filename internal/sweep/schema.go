@@ -1,14 +1,10 @@
 package sweep
 
 import (
-	"encoding/json"
 	"fmt"
 	"maps"
-	"math"
 	"reflect"
 	"slices"
-	"strconv"
-	"strings"
 
 	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
@@ -16,168 +12,169 @@ import (
 	"example.com/acam/internal/stats"
 )
 
+// object is a JSON object: a schema, or a part of one.
 type object = map[string]any
 
 // Schema returns the JSON Schema of a config. It describes the clean spelling of each
 // key, for editors; Load accepts more.
 func Schema() []byte {
-	properties := describeKeys(sizeKeys, valueSchema)
-	properties["experiment"] = object{"enum": experiments.Names(), "description": "What to simulate."}
-	properties["params"] = object{"type": "object", "description": "Each a value, a list or a range. The sweep is their product."}
-	properties["cases"] = object{"type": "array", "minItems": 1, "description": "Parameters that go together. Each case is crossed with params, and overrides them."}
-	properties["stop"] = object{"type": "object", "anyOf": []object{{"required": []string{widthKey.Name}}, {"required": []string{failuresKey.Name}}}, "description": "Stop a point once it is known well enough."}
-	properties["plot"] = object{"type": "object", "description": "Choices for the plot."}
-
-	definitions := definitions{"degrees": degreesSchema(), "range": rangeSchema()}
-	maps.Copy(properties["stop"].(object), closed(describeKeys(stopKeys, valueSchema)))
-	maps.Copy(properties["plot"].(object), closed(describeKeys(plotblock.Params(), plotSchema)))
-	var branches []object
+	shared := definitions{"degrees": degreesSchema(), "range": rangeSchema()}
+	var rules []object
 	for _, kind := range experiments.Kinds() {
-		params := describeKeys(kind.Params(), definitions.swept)
-		for _, name := range kind.Params().Names() {
-			params[name] = definitions.share(name, params[name])
-		}
-		own := definitions.share(kind.Name+"-params", closed(params))
-		measure := definitions.share(kind.Name+"-measure", object{"enum": stats.Names(kind.Measures)})
-		parameter := definitions.share(kind.Name+"-parameter", object{"enum": slices.DeleteFunc(append(kind.Params().Names(), kind.Measures[0].Along), func(name string) bool { return name == "" })})
-		either := object{"anyOf": []object{parameter, measure}}
-		branches = append(branches, object{
-			"if": object{"properties": object{"experiment": object{"const": kind.Name}}, "required": []string{"experiment"}},
-			"then": object{"properties": object{
-				"params": own, "cases": object{"items": own}, "stop": object{"properties": object{measureKey.Name: measure}},
-				"plot": object{"properties": object{"x": either, "y": either, "z": measure, "series": parameter, "panels": parameter}},
-			}},
-		})
+		rules = append(rules, shared.experimentRule(kind))
 	}
-	schema := closed(properties, "experiment")
-	schema["$schema"], schema["title"] = "http://json-schema.org/draft-07/schema#", "runexp config"
-	schema["allOf"], schema["definitions"] = branches, object(definitions)
-	return []byte(outline(schema, "") + "\n")
+
+	schema := closedObject(topLevelProperties(), "experiment")
+	schema["$schema"] = "http://json-schema.org/draft-07/schema#"
+	schema["title"] = "runexp config"
+	schema["allOf"] = rules
+	schema["definitions"] = object(shared)
+	return []byte(formatJSON(schema, "") + "\n")
 }
 
-// definitions holds each part of the schema once.
+// topLevelProperties describes the keys of a config as far as they are the same for every experiment.
+func topLevelProperties() object {
+	properties := propertiesOf(samplingKeys)
+	properties["experiment"] = object{
+		"enum":        experiments.Names(),
+		"description": "What to simulate.",
+	}
+	properties["params"] = object{
+		"type":        "object",
+		"description": "Each a value, a list or a range. The sweep is their product.",
+	}
+	properties["cases"] = object{
+		"type":        "array",
+		"minItems":    1,
+		"description": "Parameters that go together. Each case is crossed with params, and overrides them.",
+	}
+	properties["stop"] = stopSchema()
+	properties["plot"] = plotSchema()
+	return properties
+}
+
+func stopSchema() object {
+	schema := closedObject(propertiesOf(stopKeys))
+	schema["anyOf"] = []object{requires(intervalWidthKey.Name), requires(failuresKey.Name)}
+	schema["description"] = "Stop a point once it is known well enough."
+	return schema
+}
+
+func plotSchema() object {
+	properties := object{}
+	for _, key := range plotblock.Keys() {
+		switch {
+		case key.Form == plotblock.Switch:
+			properties[key.Name] = object{"type": "boolean", "description": key.Meaning}
+		case key.IsList():
+			properties[key.Name] = object{"type": "array", "items": numberOrString(), "description": key.Meaning}
+		default:
+			properties[key.Name] = documented(valueSchema(key.Param), key.Param)
+		}
+	}
+	schema := closedObject(properties)
+	schema["description"] = "Choices for the plot."
+	return schema
+}
+
+// propertiesOf describes keys that each take a single value.
+func propertiesOf(keys param.Set) object {
+	properties := object{}
+	for _, key := range keys {
+		properties[key.Name] = documented(valueSchema(key), key)
+	}
+	return properties
+}
+
+// definitions holds, by name, the parts of the schema that others refer to. Each is there once.
 type definitions object
 
-// share returns a reference to a schema, which it defines unless an equal one is there.
-func (d definitions) share(name string, schema any) object {
+// experimentRule returns what holds for a config if it names the given experiment.
+func (d definitions) experimentRule(kind *experiments.Kind) object {
+	params := d.paramsSchema(kind)
+	measure := d.share(kind.Name+"-measure", object{"enum": stats.Names(kind.Measures)})
+	parameterNames := kind.Params().Names()
+	if along := kind.Measures[0].Along; along != "" {
+		parameterNames = append(parameterNames, along) // a plot treats it like a parameter
+	}
+	parameter := d.share(kind.Name+"-parameter", object{"enum": parameterNames})
+
+	condition := requires("experiment")
+	condition["properties"] = object{"experiment": object{"const": kind.Name}}
+	consequences := object{
+		"params": params,
+		"cases":  object{"items": params},
+		"stop":   object{"properties": object{measureKey.Name: measure}},
+		"plot":   object{"properties": plotColumnProperties(parameter, measure)},
+	}
+	return object{"if": condition, "then": object{"properties": consequences}}
+}
+
+// plotColumnProperties describes the plot keys that name a column, from the schemas of an
+// experiment's parameter names and measure names.
+func plotColumnProperties(parameter, measure object) object {
+	schemaOfForm := map[plotblock.Form]object{
+		plotblock.Parameter:          parameter,
+		plotblock.Measure:            measure,
+		plotblock.ParameterOrMeasure: anyOf(parameter, measure),
+	}
+	properties := object{}
+	for _, key := range plotblock.Keys() {
+		if schema, namesColumn := schemaOfForm[key.Form]; namesColumn {
+			properties[key.Name] = schema
+		}
+	}
+	return properties
+}
+
+// paramsSchema describes the params block of an experiment, or one of its cases.
+func (d definitions) paramsSchema(kind *experiments.Kind) object {
+	properties := object{}
+	for _, p := range kind.Params() {
+		schema := documented(d.axisSchema(p), p)
+		properties[p.Name] = d.share(p.Name, schema)
+	}
+	return d.share(kind.Name+"-params", closedObject(properties))
+}
+
+// axisSchema describes a value, a range, or a list of those.
+func (d definitions) axisSchema(p param.Param) object {
+	item := valueSchema(p)
+	if p.Numeric() || p.Kind == param.Degrees {
+		item = anyOf(item, referenceTo("range"))
+	}
+	sharedItem := d.share(p.Name+"-value", item)
+	list := object{"type": "array", "minItems": 1, "items": sharedItem}
+	return anyOf(sharedItem, list)
+}
+
+// share returns a reference to a schema. Unless an equal one is defined already, it defines it
+// under the name, or under name-2, name-3 and so on if that is taken.
+func (d definitions) share(name string, schema object) object {
 	for _, known := range slices.Sorted(maps.Keys(d)) {
 		if reflect.DeepEqual(d[known], schema) {
-			return object{"$ref": "#/definitions/" + known}
+			return referenceTo(known)
 		}
 	}
-	for stem, variant := name, 2; d[name] != nil; variant++ {
-		name = fmt.Sprint(stem, "-", variant)
+	freeName := name
+	for variant := 2; d[freeName] != nil; variant++ {
+		freeName = fmt.Sprintf("%s-%d", name, variant)
 	}
-	d[name] = schema
-	return object{"$ref": "#/definitions/" + name}
+	d[freeName] = schema
+	return referenceTo(freeName)
 }
 
-// outline returns JSON in which whatever fits on a line stays on one.
-func outline(value any, indent string) string {
-	flat, _ := json.Marshal(value) // the schema holds only plain, finite values
-	var parts []string
-	if entries, ok := value.(object); ok && len(flat) > 180 {
-		for _, key := range slices.Sorted(maps.Keys(entries)) {
-			parts = append(parts, strconv.Quote(key)+": "+outline(entries[key], indent+" "))
-		}
-	} else if items, ok := value.([]object); ok && len(flat) > 180 {
-		for _, item := range items {
-			parts = append(parts, outline(item, indent+" "))
-		}
-	} else {
-		return string(flat)
-	}
-	return fmt.Sprintf("%c\n%s %s\n%[2]s%[4]c", flat[0], indent, strings.Join(parts, ",\n "+indent), flat[len(flat)-1])
-}
+func referenceTo(definition string) object { return object{"$ref": "#/definitions/" + definition} }
 
-func closed(properties object, required ...string) object {
+func anyOf(alternatives ...object) object { return object{"anyOf": alternatives} }
+
+func requires(key string) object { return object{"required": []string{key}} }
+
+// closedObject describes a mapping that has no other keys than the given properties.
+func closedObject(properties object, required ...string) object {
 	schema := object{"type": "object", "properties": properties, "additionalProperties": false}
 	if len(required) > 0 {
 		schema["required"] = required
 	}
 	return schema
-}
-
-func describeKeys(keys param.Set, schemaOf func(param.Param) object) object {
-	properties := object{}
-	for _, p := range keys {
-		schema := schemaOf(p)
-		schema["description"] = p.Meaning
-		if number, err := strconv.ParseFloat(p.Default, 64); err == nil && !math.IsInf(number, 0) {
-			schema["default"] = number
-		} else if _, err := p.Parse(p.Default); err == nil && p.Default != "false" && p.Kind != param.Text {
-			schema["default"] = p.Default
-		}
-		properties[p.Name] = schema
-	}
-	return properties
-}
-
-func valueSchema(p param.Param) object {
-	switch {
-	case p.Kind == param.Degrees:
-		return object{"$ref": "#/definitions/degrees"}
-	case len(p.Choices) > 0 && p.Choices[0] == "false":
-		return object{"type": "boolean"}
-	case len(p.Choices) > 0:
-		return object{"enum": p.Choices}
-	case !p.Numeric():
-		return object{"type": "string"}
-	}
-	// Numeric limits apply only to numbers, and the pattern only to strings.
-	schema, pattern := object{"type": []string{"number", "string"}, "minimum": p.Min}, `[0-9_.]+([eE][+-]?[0-9]+)?`
-	switch {
-	case p.Kind == param.Count:
-		schema["type"] = []string{"integer", "string"}
-	case p.Kind == param.Fraction:
-		pattern += " ?%?"
-	case math.IsInf(p.Max, 1):
-		pattern += `|\.?inf`
-	}
-	if !math.IsInf(p.Max, 1) {
-		schema["maximum"] = p.Max
-	}
-	if p.Default == param.Auto {
-		pattern += "|" + param.Auto
-	}
-	schema["pattern"] = "^(" + pattern + ")$"
-	return schema
-}
-
-// swept describes a value, a range, or a list of those.
-func (d definitions) swept(p param.Param) object {
-	one := valueSchema(p)
-	if p.Numeric() || p.Kind == param.Degrees {
-		one = object{"anyOf": []object{one, {"$ref": "#/definitions/range"}}}
-	}
-	one = d.share(p.Name+"-value", one)
-	return object{"anyOf": []object{one, {"type": "array", "minItems": 1, "items": one}}}
-}
-
-func plotSchema(p param.Param) object {
-	if plotblock.Keys()[slices.Index(plotblock.Params().Names(), p.Name)].IsList() {
-		return object{"type": "array", "items": object{"type": []string{"number", "string"}}}
-	}
-	return valueSchema(p)
-}
-
-func rangeSchema() object {
-	number := object{"type": []string{"number", "string"}}
-	schema := closed(object{
-		"from": number, "to": number, "step": number,
-		"count": object{"type": "integer", "minimum": 2, "maximum": MaxValues}, "scale": object{"enum": []string{"linear", "log"}},
-	}, "from", "to")
-	schema["oneOf"] = []object{{"required": []string{"step"}}, {"required": []string{"count"}}}
-	return schema
-}
-
-func degreesSchema() object {
-	degree, weights := valueSchema(param.Degree), object{"type": "object", "additionalProperties": valueSchema(param.Weight)}
-	return object{"anyOf": []object{
-		degree,
-		{"type": "string", "pattern": `^(auto|(geometric|(edge_)?weights|fill)\(.+\))$`},
-		closed(object{"constant": degree}, "constant"),
-		closed(object{"geometric": valueSchema(param.Probability), "min": degree, "max": degree}, "min", "max"),
-		closed(object{"weights": weights}, "weights"), closed(object{"edge_weights": weights}, "edge_weights"),
-	}}
 }

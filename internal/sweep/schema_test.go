@@ -20,8 +20,8 @@ func asJSON(node *yaml.Node) any {
 		return asJSON(node.Content[0])
 	case yaml.MappingNode:
 		entries := map[string]any{}
-		for i := 0; i < len(node.Content); i += 2 {
-			entries[node.Content[i].Value] = asJSON(node.Content[i+1])
+		for _, entry := range entriesOf(node) {
+			entries[entry.key.Value] = asJSON(entry.value)
 		}
 		return entries
 	case yaml.SequenceNode:
@@ -38,48 +38,91 @@ func asJSON(node *yaml.Node) any {
 	}
 }
 
-func TestSchemaAcceptsShippedConfigsAndRefusesMistakes(t *testing.T) {
+func compileSchema(t *testing.T) *jsonschema.Schema {
+	t.Helper()
 	document, err := jsonschema.UnmarshalJSON(bytes.NewReader(Schema()))
-	compiler := jsonschema.NewCompiler()
-	if err != nil || compiler.AddResource("schema.json", document) != nil {
+	if err != nil {
 		t.Fatal(err)
 	}
-	schema := compiler.MustCompile("schema.json")
-	validate := func(text string) error {
-		var node yaml.Node
-		if err := yaml.Unmarshal([]byte(text), &node); err != nil {
-			t.Fatal(err)
-		}
-		return schema.Validate(asJSON(&node))
+	compiler := jsonschema.NewCompiler()
+	if err := compiler.AddResource("schema.json", document); err != nil {
+		t.Fatal(err)
 	}
+	return compiler.MustCompile("schema.json")
+}
 
-	top, _ := filepath.Glob("../../configs/*.yaml")
-	below, _ := filepath.Glob("../../configs/*/*.yaml")
-	if len(top) == 0 || len(below) == 0 {
-		t.Fatal("found no configs")
+// validate returns what an editor would say of a config.
+func validate(t *testing.T, schema *jsonschema.Schema, text string) error {
+	t.Helper()
+	var node yaml.Node
+	if err := yaml.Unmarshal([]byte(text), &node); err != nil {
+		t.Fatal(err)
 	}
-	for _, path := range append(top, below...) {
-		text, _ := os.ReadFile(path)
-		if err := validate(string(text)); err != nil {
-			t.Errorf("%s: %v", path, err)
+	return schema.Validate(asJSON(&node))
+}
+
+// shippedConfigs returns the paths of the paper's configs and of those in the folders below.
+func shippedConfigs(t *testing.T) []string {
+	t.Helper()
+	var paths []string
+	for _, pattern := range []string{"../../configs/*.yaml", "../../configs/*/*.yaml"} {
+		matches, err := filepath.Glob(pattern)
+		if err != nil || len(matches) == 0 {
+			t.Fatalf("found no configs at %s: %v", pattern, err)
 		}
+		paths = append(paths, matches...)
+	}
+	return paths
+}
+
+func TestShippedConfigsLoad(t *testing.T) {
+	for _, path := range shippedConfigs(t) {
 		if _, err := (Loader{}).Load(path); err != nil {
 			t.Error(err)
 		}
 	}
-	for _, kind := range experiments.Kinds() {
-		var text strings.Builder
-		WriteStarter(&text, kind)
-		if err := validate(text.String()); err != nil {
-			t.Errorf("the starting config of %s: %v", kind.Name, err)
+}
+
+func TestSchema(t *testing.T) {
+	schema := compileSchema(t)
+
+	t.Run("accepts shipped configs", func(t *testing.T) {
+		for _, path := range shippedConfigs(t) {
+			text, err := os.ReadFile(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if err := validate(t, schema, string(text)); err != nil {
+				t.Errorf("%s: %v", path, err)
+			}
 		}
-	}
-	for _, text := range []string{
-		"params: {n: 100.5}", "params: {corruption: 4}", "params: {vertices: 10}", "cases: [{graph: round}]",
-		"params: {n: {from: 1, to: 2}}", "plot: {y: energy}", "trails: 3", "stop: {}",
-	} {
-		if validate("experiment: recall\n"+text) == nil {
-			t.Errorf("the schema accepts %s", text)
+	})
+
+	t.Run("accepts starting configs", func(t *testing.T) {
+		for _, kind := range experiments.Kinds() {
+			if err := validate(t, schema, starterOf(kind)); err != nil {
+				t.Errorf("%s: %v", kind.Name, err)
+			}
 		}
-	}
+	})
+
+	t.Run("refuses mistakes", func(t *testing.T) {
+		mistakes := []string{
+			"params: {n: 100.5}",
+			"params: {corruption: 4}",
+			"params: {vertices: 10}",
+			"params: {n: {from: 1, to: 2}}",
+			"cases: [{graph: round}]",
+			"plot: {y: energy}",
+			"plot: {series: recovered}",
+			"plot: {log_x: 2}",
+			"trails: 3",
+			"stop: {}",
+		}
+		for _, text := range mistakes {
+			if validate(t, schema, "experiment: recall\n"+text) == nil {
+				t.Errorf("the schema accepts %s", text)
+			}
+		}
+	})
 }

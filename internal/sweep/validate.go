@@ -7,88 +7,134 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/acam/experiments"
 	"example.com/acam/internal/param"
 )
 
-// checkPoints tries every combination, so that none can fail after work has started.
-func (r *reader) checkPoints(c *Config, top fields) {
+// fingerprint stands for a point's identity, in few enough bytes to keep one for millions of points.
+type fingerprint [12]byte
+
+func fingerprintOf(point *experiments.Point) fingerprint {
+	sum := sha256.Sum256([]byte(point.Identity()))
+	return fingerprint(sum[:])
+}
+
+// checkPoints tries every combination, so that none can fail after work has started. On the way
+// it gathers the config's warnings, its need of memory and the hashes of its files.
+func (r *reader) checkPoints(top fields, c *Config) {
 	names := c.Kind.Params().Names()
-	seen, warned := map[[12]byte]struct{}{}, map[string]bool{}
+	seen := map[fingerprint]bool{}
+	wordingsWarnedOf := map[string]bool{}
 	r.stage.Count(c.Path+": checking", c.Points(), "points")
-	for number := 0; number < c.Points() && len(r.mistakes) <= mostMistakes; number++ {
+	for number := range c.Points() {
+		if r.hasGivenUp() {
+			return
+		}
 		r.stage.Advance()
 		point, err := c.bind(number)
 		if err != nil {
-			var culprits []string
-			if conflict, ok := errors.AsType[*param.Conflict](err); ok {
-				culprits = conflict.Names
-			}
-			at, subject := c.locate(number, names, culprits)
-			r.failAt(cmp.Or(at, place(cmp.Or(top["trials"], top["experiment"]).Line)), "%s%v", subject, err)
+			r.failImpossiblePoint(top, c.findCulprit(number, names, suspectsOf(err)), err)
 			continue
 		}
-		sum := sha256.Sum256([]byte(point.Identity()))
-		if _, repeated := seen[[12]byte(sum[:])]; repeated {
-			r.repeatedPoint(c, number, names, top)
+		identity := fingerprintOf(point)
+		if seen[identity] {
+			r.failRepeatedPoint(top, c, number)
 			return
 		}
-		seen[[12]byte(sum[:])] = struct{}{}
-		for warning := range strings.Lines(point.Warning) {
-			// Warnings that differ only in their numbers are given once.
-			if kind := strings.Map(withoutNumbers, warning); !warned[kind] {
-				warned[kind], c.warnings = true, append(c.warnings, c.Path+": warning: "+strings.TrimSpace(warning))
-			}
-		}
-		if point.Memory > c.Memory {
-			c.Memory, c.Largest = point.Memory, number
-		}
-		record := func(hashes *map[string]string, name, hash string) {
-			if hash != "" && *hashes == nil {
-				*hashes = map[string]string{}
-			}
-			if hash != "" {
-				(*hashes)[point.Cells[slices.Index(names, name)]] = hash
-			}
-		}
-		record(&c.hashes, "graph_file", point.GraphHash)
-		record(&c.patternHashes, "patterns_file", point.PatternsHash)
+		seen[identity] = true
+
+		c.noteWarnings(point, wordingsWarnedOf)
+		c.noteMemory(number, point)
+		c.noteFileHashes(point, names)
 	}
 }
 
-func (r *reader) repeatedPoint(c *Config, number int, names []string, top fields) {
+// suspectsOf returns the parameters that an experiment's error blames, the likeliest first.
+func suspectsOf(err error) []string {
+	if conflict, ok := errors.AsType[*param.Conflict](err); ok {
+		return conflict.Names
+	}
+	return nil
+}
+
+func (r *reader) failImpossiblePoint(top fields, blamed culprit, cause error) {
+	switch {
+	case blamed.at == nowhere:
+		// With every suspect at its default, only the number of trials is left to blame.
+		r.fail(cmp.Or(top[trialsKey.Name], top["experiment"]), "%v", cause)
+	case strings.HasSuffix(blamed.name, param.FileSuffix):
+		// An error about a file gives its path itself.
+		r.failAt(blamed.at, "%s: %v", blamed.name, cause)
+	default:
+		r.failAt(blamed.at, "%s: %s: %v", blamed.name, blamed.value, cause)
+	}
+}
+
+func (r *reader) failRepeatedPoint(top fields, c *Config, number int) {
 	hint := ""
-	if c.Params["graph_file"] != nil {
-		hint = "; graph_file replaces graph and n, so they cannot be swept with it"
+	for _, parameter := range fileParameters {
+		if c.Params[parameter.name] != nil {
+			hint += "; " + parameter.replaces
+		}
 	}
-	if c.Params["patterns_file"] != nil {
-		hint += "; patterns_file replaces pattern_bits, and bounds patterns"
+	names := c.Kind.Params().Names()
+	at := c.findCulprit(number, names, names).at
+	if at == nowhere {
+		at = placeOf(cmp.Or(top["cases"], top["experiment"]))
 	}
-	at, _ := c.locate(number, names, names)
-	r.failAt(cmp.Or(at, place(cmp.Or(top["cases"], top["experiment"]).Line)), "the point %q is the same as an earlier one%s", c.Describe(number), hint)
+	r.failAt(at, "the point %q is the same as an earlier one%s", c.Describe(number), hint)
 }
 
-// locate returns where the first of the culprits that the user set was typed, and
-// "name: value: " for it. It prefers one that came from --set.
-func (c *Config) locate(point int, names, culprits []string) (at place, subject string) {
-	b, indices := c.choice(point)
-	for _, name := range culprits {
+// culprit is the value that a mistake in a point is blamed on.
+type culprit struct {
+	name, value string
+	at          place
+}
+
+// findCulprit returns the first of the suspect parameters that the user has set, and prefers one
+// that came from --set. If there is none, its place is nowhere. The names are those of all the
+// experiment's parameters.
+func (c *Config) findCulprit(point int, names, suspects []string) culprit {
+	block, indices := c.coordinates(point)
+	var first culprit
+	for _, name := range suspects {
 		i := slices.Index(names, name)
-		if i < 0 || b.axes[i].places == nil {
+		if i < 0 || !block.axes[i].wasTyped() {
 			continue
 		}
-		if typed := b.axes[i].places[indices[i]]; at == 0 || at > 0 && typed < 0 {
-			at, subject = typed, name+": "+b.axes[i].values[indices[i]]+": "
-			if strings.HasSuffix(name, param.FileSuffix) {
-				subject = name + ": "
-			}
+		axis := block.axes[i]
+		candidate := culprit{name: name, value: axis.values[indices[i]], at: axis.places[indices[i]]}
+		if candidate.at.isOverride() {
+			return candidate
+		}
+		if first.at == nowhere {
+			first = candidate
 		}
 	}
-	return at, subject
+	return first
 }
 
-func withoutNumbers(r rune) rune {
-	if r <= '9' {
-		return -1
+// noteWarnings adds a point's warnings to those of the config. Warnings that differ only in their
+// numbers are given once.
+func (c *Config) noteWarnings(point *experiments.Point, wordingsWarnedOf map[string]bool) {
+	for warning := range strings.Lines(point.Warning) {
+		wording := withoutNumbers(warning)
+		if wordingsWarnedOf[wording] {
+			continue
+		}
+		wordingsWarnedOf[wording] = true
+		c.warnings = append(c.warnings, c.Path+": warning: "+strings.TrimSpace(warning))
 	}
-	return r
+}
+
+// withoutNumbers drops the digits of a text, and with them all that comes before the digits in
+// ASCII, such as signs, points and spaces.
+func withoutNumbers(text string) string {
+	var kept strings.Builder
+	for _, character := range text {
+		if character > '9' {
+			kept.WriteRune(character)
+		}
+	}
+	return kept.String()
 }
