@@ -3,168 +3,215 @@ package figures
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"math/rand/v2"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
 	"example.com/acam/experiments"
-	"example.com/acam/internal/param"
 	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/stats"
-	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
-func pick[T any](rng *rand.Rand, values ...T) T { return values[rng.IntN(len(values))] }
-
-// madeUpValues returns some values of a parameter, whatever its limits.
-func madeUpValues(rng *rand.Rand, p param.Param) (values []string) {
-	count := pick(rng, 2, 3, 3, 5, 9, 30)
-	start, step := pick(rng, 0, 0, 1, 250, 1e-7, 1e6), pick(rng, 1, 0.01, 250, 1e-6, 1e300)
-	for i := range count {
-		switch {
-		case p.Numeric():
-			values = append(values, param.FormatNumber(start+step*float64(i)))
-		case p.Kind == param.Choice:
-			return p.Choices
-		default:
-			values = append(values, fmt.Sprintf(pick(rng, "%d", "geometric(0.85 %d..10)", "codes/a_rather_long_name_of_a_file_%d.alist", "The case of number %d, with z_{C} in it"), i))
-		}
-	}
-	if math.IsInf(p.Max, 1) {
-		values = append(values, "inf")
-	}
-	return values
-}
-
-// madeUp returns a result that sweeps some parameters, with ordinary, constant, zero or extreme values.
-func madeUp(rng *rand.Rand, kind *experiments.Kind, swept int) stats.Result {
-	params, points := kind.Params(), [][]string{nil}
-	chosen := rng.Perm(len(params))[:min(swept, len(params))]
-	for i, p := range params {
-		values, before := []string{strings.Replace(p.Default, param.Auto, "500", 1)}, points
-		if slices.Contains(chosen, i) && len(points) < 40 {
-			values = madeUpValues(rng, p)
-		}
-		points = nil
-		for _, point := range before {
-			for _, value := range values {
-				points = append(points, append(slices.Clone(point), value))
-			}
-		}
-	}
-	data, size, scatter := table.New("made up", kind.Header()), pick(rng, 0, 1, 1, 1, 1e-9, 1e5, 1e150), pick(rng, 0.0, 1, 1)
-	for _, point := range points {
-		for row := range pick(rng, 1, 4) {
-			cells := append(slices.Clone(point), strconv.Itoa(row%2))
-			for _, column := range kind.Columns {
-				value := size * (1 + scatter*(float64(rng.IntN(3))-1))
-				switch column.Name {
-				case "trials":
-					value = 10
-				case "recovered", "retrieved", "stuck", "timeouts", "wrong_states", "exact":
-					value = min(math.Floor(value), 1)
-				case kind.Measures[0].Along:
-					value = float64(row)
-				}
-				cells = append(cells, param.FormatNumber(value))
-			}
-			data.Append(cells, 0)
-		}
-	}
-	return kind.Result(data)
-}
-
 func TestNoTextOverlapsLeavesThePageOrIsBelowSevenPoints(t *testing.T) {
-	rng, drawn := rand.New(rand.NewPCG(1, 1)), 0
-	const examples = 720
+	const smallestText = 7
+	examples := 720
+	if testing.Short() {
+		examples = 60
+	}
+	rng := rand.New(rand.NewPCG(1, 1))
+	kinds := experiments.Kinds()
+	drawn := 0
 	for example := range examples {
-		kind := experiments.Kinds()[example%len(experiments.Kinds())]
-		result := madeUp(rng, kind, rng.IntN(4))
-		choices := plotblock.Plot{
-			Y: pick(rng, "", pick(rng, kind.Measures...).Name), X: pick(rng, "", "", "", pick(rng, kind.Measures...).Name), LogX: rng.IntN(4) == 0, LogY: rng.IntN(3) == 0,
-			WidthMM: pick(rng, 0.0, 85), Title: pick(rng, "", strings.Repeat("A long title. ", 9)), Legend: pick(rng, "", "", "", "right", "top", "upper-left"),
-		}
-		if rng.IntN(4) == 0 && len(result.Swept()) > 1 {
-			choices.Kind, choices.X, choices.Y, choices.Z, choices.LogZ = plotblock.Heatmap, "", "", choices.Y, choices.LogY
-		}
+		kind := kinds[example%len(kinds)]
+		result := madeUpResult(rng, kind, rng.IntN(4))
+		choices := madeUpChoices(rng, kind, result)
+		name := fmt.Sprintf("example %d, %s over %v with %s", example, kind.Name, result.Swept(), choices.JSON())
+
 		page, err := Automatic(result, choices)
 		if err != nil {
-			if choices.Kind != plotblock.Heatmap && choices.Legend != "right" {
-				t.Errorf("example %d, %s over %v with %s: %v", example, kind.Name, result.Swept(), choices.JSON(), err)
+			// A heat map may have too many panels, and a legend on the right may leave them no room.
+			mayBeRefused := choices.Kind == plotblock.Heatmap || choices.Legend == "right"
+			if !mayBeRefused {
+				t.Errorf("%s: %v", name, err)
 			}
 			continue
 		}
 		drawn++
-		if faults := page.Faults(7); faults != nil || page.Width > cmp.Or(choices.WidthMM, 180)*pointsPerMM {
-			t.Errorf("example %d, %s over %v with %s: %.200s", example, kind.Name, result.Swept(), choices.JSON(), strings.Join(faults, "; "))
+		if faults := page.Faults(smallestText); faults != nil {
+			t.Errorf("%s: %.200s", name, strings.Join(faults, "; "))
+		}
+		if page.Width > cmp.Or(choices.WidthMM, 180)*pointsPerMM {
+			t.Errorf("%s: the page is %v points wide", name, page.Width)
 		}
 	}
 	if drawn < examples*9/10 {
-		t.Errorf("only %d were drawn", drawn)
+		t.Errorf("only %d of %d were drawn", drawn, examples)
 	}
 }
 
-// sheetOf returns the plot of some rows, which need only the columns that it uses.
-func sheetOf(t *testing.T, kind string, choices plotblock.Plot, header string, rows ...string) (sheet chart.Sheet) {
+func mustMakeSheet(t *testing.T, result stats.Result, choices plotblock.Plot) *chart.Sheet {
 	t.Helper()
-	data := table.New("", strings.Fields(header))
-	for _, row := range rows {
-		data.Append(strings.Fields(row), 0)
-	}
-	l, err := chooseLayout(experiments.Find(kind).Result(data), choices)
+	sheet, err := automaticSheet(result, choices)
 	if err != nil {
-		t.Fatal(err)
-	}
-	fill := l.fillCurves
-	if choices.Kind == plotblock.Heatmap {
-		fill = l.fillHeatmap
-	}
-	if err := fill(&sheet); err != nil {
 		t.Fatal(err)
 	}
 	return sheet
 }
 
-func legend(sheet chart.Sheet) (names []string) {
-	for _, s := range sheet.Legend {
-		names = append(names, s.Name)
+func expectList[T comparable](t *testing.T, what string, got []T, want ...T) {
+	t.Helper()
+	if !slices.Equal(got, want) {
+		t.Errorf("%s: got %#v, want %#v", what, got, want)
 	}
-	return append(names, sheet.Notes...)
 }
 
 func TestLegendAndNotesSayWhatIsDrawn(t *testing.T) {
-	const header = "n corruption instance trials recovered sweeps_recovered"
-	rows := []string{"40 0.01 0 100 100 5", "40 0.02 0 100 90 9", "40 0.03 0 100 50 9", "60 0.01 0 100 0 0", "60 0.02 0 100 0 0"}
-	for _, c := range []struct {
-		sheet chart.Sheet
-		want  string
+	largerNeverRecovers := resultFromLines("recall", "n corruption instance trials recovered sweeps_recovered",
+		"40 0.01 0 100 100 5",
+		"40 0.02 0 100 90 9",
+		"40 0.03 0 100 50 9",
+		"60 0.01 0 100 0 0",
+		"60 0.02 0 100 0 0",
+	)
+	tests := []struct {
+		name    string
+		result  stats.Result
+		choices plotblock.Plot
+		legend  []string
+		notes   []string
 	}{
-		{sheetOf(t, "recall", plotblock.Plot{Y: "recall_time"}, header, rows...), "N = 40|1 of the 2 curves have no values to show."},
-		{sheetOf(t, "recall", plotblock.Plot{Y: "failed", LogY: true, Labels: []string{"small"}}, header, rows...), "small|N = 60|" + boundNote},
-		{sheetOf(t, "recall", plotblock.Plot{}, "label "+header, "mine "+rows[0], "mine "+rows[1], "mine "+rows[2], "'=yours "+rows[3]), "mine|=yours"},
-		{sheetOf(t, "recall", plotblock.Plot{}, "noise corruption instance trials recovered", "random 0.1 0 9 1", "random 0.2 0 9 1", "erasure 0.3 0 9 1", "erasure 0.4 0 9 1"), "noise = random|noise = erasure"},
-		{sheetOf(t, "capacity", plotblock.Plot{}, "n instance log2_states exact", "24 0 5 1", "60 0 4 0"), "counted|expected"},
-	} {
-		if got := strings.Join(legend(c.sheet), "|"); got != c.want {
-			t.Errorf("got %s, want %s", got, c.want)
-		}
+		{
+			name:    "a curve without values",
+			result:  largerNeverRecovers,
+			choices: plotblock.Plot{Y: "recall_time"},
+			legend:  []string{"N = 40"},
+			notes:   []string{"1 of the 2 curves have no values to show."},
+		},
+		{
+			name:    "a chosen label, and no failures on a logarithmic axis",
+			result:  largerNeverRecovers,
+			choices: plotblock.Plot{Y: "failed", LogY: true, Labels: []string{"small"}},
+			legend:  []string{"small", "N = 60"},
+			notes:   []string{boundNote},
+		},
+		{
+			name:    "no corruption on a logarithmic axis",
+			result:  recallSweep("n 40 60", "corruption 0 0.1 0.2"),
+			choices: plotblock.Plot{LogX: true},
+			legend:  []string{"N = 40", "N = 60"},
+			notes:   []string{"Values of zero or less have no place on a logarithmic axis."},
+		},
+		{
+			name: "the user's names stand for the sizes",
+			result: recallCases("label n corruption",
+				"mine 40 0.01", "mine 40 0.02", "mine 40 0.03", "'=yours 60 0.01"),
+			legend: []string{"mine", "=yours"},
+		},
+		{
+			name:   "words with separate ranges",
+			result: recallCases("noise corruption", "random 0.1", "random 0.2", "erasure 0.3", "erasure 0.4"),
+			legend: []string{"noise = random", "noise = erasure"},
+		},
+		{
+			name:   "counts and expectations",
+			result: resultFromLines("capacity", "n instance log2_states exact", "24 0 5 1", "60 0 4 0"),
+			legend: []string{"counted", "expected"},
+		},
+		{
+			name:    "a series in several panels",
+			result:  recallSweep("n 40 60", "beta 2 4", "corruption 0.1 0.2 0.3"),
+			choices: plotblock.Plot{Panels: "beta"},
+			legend:  []string{"N = 40", "N = 60"},
+		},
+		{
+			name:   "too many curves to name",
+			result: recallSweep("n "+countTo(15), "corruption 0.1 0.2 0.3"),
+			legend: []string{"N = 1", "N = 3", "N = 5", "N = 7", "N = 9", "N = 11", "N = 13", "N = 15"},
+			notes:  []string{"The legend names one in 2 of the curves."},
+		},
+	}
+	for _, test := range tests {
+		t.Run(test.name, func(t *testing.T) {
+			sheet := mustMakeSheet(t, test.result, test.choices)
+			var legend []string
+			for _, entry := range sheet.Legend {
+				legend = append(legend, entry.Name)
+			}
+			expectList(t, "legend", legend, test.legend...)
+			expectList(t, "notes", sheet.Notes, test.notes...)
+		})
 	}
 }
 
-func TestEachKindOfPlotPutsTheValuesInTheirPlaces(t *testing.T) {
-	heat := sheetOf(t, "recall", plotblock.Plot{Kind: plotblock.Heatmap, X: "corruption", Y: "beta", XRange: []string{"auto", "0.05"}},
-		"beta corruption instance trials recovered", "inf 0.04 0 10 9", "4 0.04 0 10 5", "4 0.02 0 10 8", "4 0.08 0 10 0")
+func TestHeatMapPutsTheValuesInItsRangeInTheirCells(t *testing.T) {
+	result := resultFromLines("recall", "beta corruption instance trials recovered",
+		"inf 0.04 0 10 9",
+		"4 0.04 0 10 5",
+		"4 0.02 0 10 8",
+		"4 0.08 0 10 0",
+	)
+	choices := plotblock.Plot{Kind: plotblock.Heatmap, X: "corruption", Y: "beta", XRange: []string{"auto", "0.05"}}
+	sheet := mustMakeSheet(t, result, choices)
 	var cells []string
-	for _, c := range heat.Panels[0].Cells {
-		cells = append(cells, fmt.Sprint(heat.X.Names[c.Column], " ", heat.Y.Names[c.Row], " ", c.Value))
+	for _, cell := range sheet.Panels[0].Cells {
+		cells = append(cells, fmt.Sprintf("%s, %s: %v", sheet.X.Names[cell.Column], sheet.Y.Names[cell.Row], cell.Value))
 	}
-	against := sheetOf(t, "threshold", plotblock.Plot{X: "rate"}, "n node_degree instance trials corruption_total log2_expected", "100 6 0 4 0.125 50", "100 4 0 4 0.25 25").Panels[0].Series[0]
-	times := sheetOf(t, "timing", plotblock.Plot{}, "n instance trials recovered sweeps_recovered", "9 0 1 1 30", "9 0 1 0 0", "9 1 1 1 10", "9 1 1 1 30").Panels[0].Series[0]
-	if got, want := fmt.Sprint(cells, against.X, against.Y, times.X, times.Y), "[4 ∞ 0.9 4 4 0.5 2 4 0.8] [0.25 0.5] [6.25 3.125] [10 10 30 30] [0 0.25 0.25 0.75]"; got != want {
-		t.Errorf("got %s, want %s", got, want)
+	expectList(t, "cells", cells, "4, ∞: 0.9", "4, 4: 0.5", "2, 4: 0.8")
+}
+
+func TestOneMeasureIsPlottedAgainstAnother(t *testing.T) {
+	result := resultFromLines("threshold", "n node_degree instance trials corruption_total log2_expected",
+		"100 6 0 4 0.125 50",
+		"100 4 0 4 0.25 25",
+	)
+	curve := mustMakeSheet(t, result, plotblock.Plot{X: "rate"}).Panels[0].Series[0]
+	expectList(t, "rates", curve.X, 0.25, 0.5)
+	expectList(t, "thresholds in percent", curve.Y, 6.25, 3.125)
+}
+
+func TestDistributionIsAStaircaseOverAllTrials(t *testing.T) {
+	result := resultFromLines("timing", "n instance trials recovered sweeps_recovered",
+		"9 0 1 1 30",
+		"9 0 1 0 0",
+		"9 1 1 1 10",
+		"9 1 1 1 30",
+	)
+	curve := mustMakeSheet(t, result, plotblock.Plot{}).Panels[0].Series[0]
+	expectList(t, "times", curve.X, 10, 10, 30, 30)
+	expectList(t, "shares", curve.Y, 0, 0.25, 0.25, 0.75)
+}
+
+func TestChosenRangeIsInTheUnitsOfItsAxis(t *testing.T) {
+	choices := plotblock.Plot{XRange: []string{"0.125", "0.25"}, YRange: []string{"0.5", "auto"}}
+	sheet := mustMakeSheet(t, recallSweep("corruption 0.1 0.2 0.3"), choices)
+	expectList(t, "corruption in percent", []float64{sheet.X.Min, sheet.X.Max}, 12.5, 25)
+	expectList(t, "fraction recovered", []float64{sheet.Y.Min, sheet.Y.Max}, 0.5, 1)
+}
+
+func TestImpossibleChoicesAreRefusedWithTheReason(t *testing.T) {
+	result := recallSweep("n "+countTo(13), "noise random erasure", "corruption 0.1 0.2 0.3")
+	tests := []struct {
+		choices plotblock.Plot
+		want    string
+	}{
+		{choices: plotblock.Plot{Y: "height"}, want: "cannot plot height"},
+		{choices: plotblock.Plot{Series: "colour"}, want: `there is no parameter "colour"`},
+		{choices: plotblock.Plot{XRange: []string{"0", "20"}}, want: "for 20 percent write 20%"},
+		{choices: plotblock.Plot{YRange: []string{"1", "auto"}}, want: "leaves nothing to show"},
+		{choices: plotblock.Plot{X: "noise", XRange: []string{"0", "1"}}, want: "takes no range"},
+		{choices: plotblock.Plot{Labels: strings.Fields(countTo(27))}, want: "27 labels for 26 curves"},
+		{choices: plotblock.Plot{Kind: plotblock.Heatmap, Y: "noise"}, want: "would have 13 panels"},
+		{
+			choices: plotblock.Plot{Kind: plotblock.Heatmap, XRange: []string{"0.5", "auto"}},
+			want:    "no value of corruption lies in the range",
+		},
+	}
+	for _, test := range tests {
+		_, err := Automatic(result, test.choices)
+		if err == nil || !strings.HasPrefix(err.Error(), result.Path+": ") || !strings.Contains(err.Error(), test.want) {
+			t.Errorf("%s: got %v, want the path and %q", test.choices.JSON(), err, test.want)
+		}
 	}
 }

@@ -1,0 +1,160 @@
+package figures
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/acam/internal/stats"
+	"example.com/acam/internal/table"
+	"example.com/acam/pkg/analysis/internal/chart"
+)
+
+const (
+	mostPicturesInLine = 10
+	mostPictureLines   = 40
+)
+
+// The geometry of a page of pictures.
+const (
+	pictureNamesWidth = 96
+	pictureGap        = 4
+	// fewestPictureSlots keeps the pictures of a short line from growing to fill it.
+	fewestPictureSlots = 6
+)
+
+// pictureLine is a line of pictures: one column of a result, such as the cue, for each of a few trials.
+type pictureLine struct {
+	name   string
+	column string
+	trials []table.Rows // each has a row for each pixel
+}
+
+// drawPictures shows the first trials of a result of the experiment pictures.
+func drawPictures(result stats.Result) (*chart.Page, error) {
+	const (
+		caveatHeight = 10
+		caveatRise   = 6 // of the lowest, above the foot of the page
+	)
+	lines := choosePictureLines(result)
+	if len(lines) == 0 || len(lines) > mostPictureLines {
+		return nil, fmt.Errorf("%s: the pictures would take %d lines, and a page has 1 to %d; sweep fewer points",
+			result.Path, len(lines), mostPictureLines)
+	}
+
+	slots := max(fewestPictureSlots, len(lines[0].trials))
+	slotSide := (chart.FullWidth - pictureNamesWidth) / float64(slots)
+	height := slotSide*float64(len(lines)) + pictureGap + caveatHeight*float64(len(result.Caveats))
+	page := chart.NewPage(height)
+	for i, line := range lines {
+		line.draw(page, pictureGap+slotSide*float64(i), slotSide)
+	}
+	for i, caveat := range result.Caveats {
+		page.Text(chart.At(pictureNamesWidth, height-caveatRise-caveatHeight*float64(i)), leftNote, caveat)
+	}
+
+	missingColumn := table.Results{result.Path: result.Rows()}.Err()
+	return page, missingColumn
+}
+
+// choosePictureLines gives each point of the first instance a line of stored patterns, a line of cues, and a line for
+// what each map identified. The maps saw the same cues, so they share the first two.
+func choosePictureLines(result stats.Result) []pictureLine {
+	rows := result.Rows()
+	firstInstance := rows.Where(table.InstanceColumn, rows.First().Text(table.InstanceColumn))
+	swept := withoutColumns(result.Swept(), []string{"map"})
+	cueSettings := slices.Concat([]string{"corruption"}, withoutColumns(swept, []string{"corruption"}))
+
+	var lines []pictureLine
+	for _, point := range firstInstance.GroupBy(swept...) {
+		byMap := point.GroupBy("map")
+		sharedTrials := firstPictureTrials(byMap[0])
+		cueName := labeller(result.Quantity).settingsText(point[0], cueSettings...)
+		lines = append(lines,
+			pictureLine{name: "stored", column: "stored", trials: sharedTrials},
+			pictureLine{name: cueName, column: "corrupted", trials: sharedTrials},
+		)
+		for _, rowsOfMap := range byMap {
+			lines = append(lines, pictureLine{
+				name:   "identified by " + rowsOfMap[0].Text("map"),
+				column: "identified",
+				trials: firstPictureTrials(rowsOfMap),
+			})
+		}
+	}
+	return lines
+}
+
+func firstPictureTrials(rows table.Rows) []table.Rows {
+	trials := rows.GroupBy("trial")
+	return trials[:min(len(trials), mostPicturesInLine)]
+}
+
+// draw writes the line's name, and to the right of it puts each picture in a square slot.
+func (line pictureLine) draw(page *chart.Page, top, slotSide float64) {
+	const (
+		mostNameLines  = 3
+		nameLineHeight = 8
+	)
+	name := rightNote.Wrap(line.name, pictureNamesWidth-2*pictureGap, mostNameLines)
+	nameStart := chart.At(pictureNamesWidth-pictureGap, top+slotSide/2-pictureGap)
+	for i, text := range strings.Split(name, "\n") {
+		page.Text(nameStart.Add(0, nameLineHeight*float64(i)), rightNote, text)
+	}
+	for i, pixels := range line.trials {
+		box := chart.Rect(pictureNamesWidth+slotSide*float64(i), top, slotSide-pictureGap, slotSide-pictureGap)
+		drawPicture(page, box, pixels, line.column)
+	}
+}
+
+// drawPicture draws one column of a trial in white on black. A pattern that was wrongly identified gets a cross.
+func drawPicture(page *chart.Page, box chart.Box, pixels table.Rows, column string) {
+	if pixels[0].Int(column) < 0 { // the network did not end in the label of any pattern
+		page.Rectangle(box, chart.Pale(chart.Silver), noOutline)
+		page.Text(centreOf(box), centredNote.In(chart.Grey), "none")
+		return
+	}
+	width := max(1, pixels[0].Int("width"))
+	height := divideRoundingUp(len(pixels), width)
+	pixelSide := box.W / float64(max(width, height))
+	page.Rectangle(chart.Rect(box.X, box.Y, pixelSide*float64(width), pixelSide*float64(height)), chart.Black, noOutline)
+
+	// One rectangle for a whole run keeps the files small. Its thin outline closes the seams between lines.
+	seamPen := chart.Solid(chart.White, 0.15)
+	for _, run := range runsOfOnPixels(pixels.Floats(column), width) {
+		rectangle := chart.Box{
+			X: box.X + pixelSide*float64(run.x),
+			Y: box.Y + pixelSide*float64(run.y),
+			W: pixelSide * float64(run.length),
+			H: pixelSide,
+		}
+		page.Rectangle(rectangle, chart.White, seamPen)
+	}
+
+	if column == "identified" && !slices.Equal(pixels.Floats(column), pixels.Floats("stored")) {
+		drawCross(page, chart.At(box.X+box.W-verdictSide/2, box.Y+verdictSide/2))
+	}
+}
+
+// pixelRun is a stretch of pixels in one line of a picture, from x rightwards.
+type pixelRun struct {
+	x, y, length int
+}
+
+// runsOfOnPixels returns the unbroken stretches of ones in a picture of some width, in reading order.
+func runsOfOnPixels(pixels []float64, width int) []pixelRun {
+	var runs []pixelRun
+	for i, pixel := range pixels {
+		if pixel != 1 {
+			continue
+		}
+		x := i % width
+		continuesRun := x > 0 && pixels[i-1] == 1
+		if continuesRun {
+			runs[len(runs)-1].length++
+		} else {
+			runs = append(runs, pixelRun{x: x, y: i / width, length: 1})
+		}
+	}
+	return runs
+}
