@@ -7,29 +7,78 @@ linters:
     depguard:
       rules:
         reports:
-          files: ["**/internal/check/**", "**/pkg/analysis/**"]
-          deny: [{pkg: example.com/acam/cmd}]
-        sweeps:
-          files: ["**/internal/runner/**", "**/internal/sweep/**", "**/internal/slurm/**"]
-          deny: [{pkg: example.com/acam/internal/check}, {pkg: example.com/acam/pkg/analysis}]
-        experiments:
-          files: ["**/experiments/*.go", "**/internal/stats/**", "**/internal/store/**", "**/internal/param/**"]
+          files:
+            - "**/internal/check/**"
+            - "**/pkg/analysis/**"
           deny:
+            - {pkg: example.com/acam/internal/pipeline}
+        sweeps:
+          files:
+            - "**/internal/runner/**"
+            - "**/internal/sweep/**"
+            - "**/internal/slurm/**"
+          deny:
+            - {pkg: example.com/acam/internal/pipeline}
+            - {pkg: example.com/acam/internal/check}
+            - {pkg: example.com/acam/pkg/analysis}
+        storage:
+          files:
+            - "**/internal/store/**"
+            - "**/internal/plotblock/**"
+          deny:
+            - {pkg: example.com/acam/internal/pipeline}
             - {pkg: example.com/acam/internal/check}
             - {pkg: example.com/acam/pkg/analysis}
             - {pkg: example.com/acam/internal/runner}
             - {pkg: example.com/acam/internal/sweep}
             - {pkg: example.com/acam/internal/slurm}
+        experiments:
+          files:
+            - "**/experiments/*.go"
+            - "**/internal/table/**"
+            - "**/internal/stats/**"
+            - "**/internal/param/**"
+            - "**/internal/patterns/**"
+          deny:
+            - {pkg: example.com/acam/internal/pipeline}
+            - {pkg: example.com/acam/internal/check}
+            - {pkg: example.com/acam/pkg/analysis}
+            - {pkg: example.com/acam/internal/runner}
+            - {pkg: example.com/acam/internal/sweep}
+            - {pkg: example.com/acam/internal/slurm}
+            - {pkg: example.com/acam/internal/store}
+            - {pkg: example.com/acam/internal/plotblock}
         records:
-          files: ["**/internal/stats/**", "**/internal/store/**", "**/internal/param/**", "**/internal/patterns/**"]
-          deny: [{pkg: example.com/acam/experiments}]
+          files:
+            - "**/internal/table/**"
+            - "**/internal/stats/**"
+            - "**/internal/param/**"
+            - "**/internal/patterns/**"
+          deny:
+            - {pkg: example.com/acam/experiments}
         library:
-          files: ["**/pkg/**", "!**/pkg/analysis/**"]
+          files:
+            - "**/pkg/**"
+            - "**/internal/outcome/**"
+            - "**/internal/pairing/**"
+            - "!**/pkg/analysis/**"
           list-mode: lax
-          allow: [example.com/acam/internal/base/portable, example.com/acam/internal/base/textfile, example.com/acam/internal/base/grid]
-          deny: [{pkg: example.com/acam/internal}, {pkg: example.com/acam/experiments}, {pkg: example.com/acam/configs}, {pkg: example.com/acam/pkg/analysis}]
+          allow:
+            - example.com/acam/internal/base
+            - example.com/acam/internal/outcome
+            - example.com/acam/internal/pairing
+          deny:
+            - {pkg: example.com/acam/internal}
+            - {pkg: example.com/acam/experiments}
+            - {pkg: example.com/acam/configs}
+            - {pkg: example.com/acam/pkg/analysis}
         foundations:
-          files: ["**/internal/base/portable/**", "**/internal/base/textfile/**", "**/internal/codeid/**", "**/internal/base/paths/**", "**/internal/base/grid/**", "**/internal/progress/**"]
+          files:
+            - "**/internal/base/**"
+            - "**/internal/codeid/**"
+            - "**/internal/progress/**"
+          list-mode: lax
+          allow: [example.com/acam/internal/base]
           deny: [{pkg: example.com/acam}]
     exhaustive:
       default-signifies-exhaustive: true
@@ -62,4 +111,4 @@ linters:
         path: _test\.go|pkg/analysis|internal/stats|internal/base/portable
       # Deferred clean-up of things that were only read.
       - linters: [errcheck]
-        source: 'defer (file\.Close|s\.Cache\.Close|os\.Remove)\('
+        source: 'defer (file\.Close|tasks\.Cache\.Close|os\.Remove)\('
