@@ -49,6 +49,3 @@ func plotFlagValue(flag *pflag.Flag) string {
 	text, _ := json.Marshal(list.GetSlice()) // strings always marshal
 	return string(text)
 }
-
-// FORWARDER: use sweep.Replot, which applies plotblock.DropStaleChoices itself.
-func makeWay(stored plotblock.Plot, _ *pflag.FlagSet) plotblock.Plot { return stored }

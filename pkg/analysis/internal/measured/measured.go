@@ -5,7 +5,6 @@ package measured
 import (
 	"fmt"
 
-	"example.com/acam/experiments"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/table"
 )
@@ -45,18 +44,6 @@ func Of(rows table.Rows, name string) stats.Measure {
 		return unknownMeasure(name)
 	}
 	return measure
-}
-
-// Named returns the first measure of that name among the experiments.
-//
-// FORWARDER: use Of.
-func Named(name string) stats.Measure {
-	for _, kind := range experiments.Kinds() {
-		if measure, found := stats.Pick(kind.Measures, name); found {
-			return measure
-		}
-	}
-	return unknownMeasure(name)
 }
 
 func unknownMeasure(name string) stats.Measure {
