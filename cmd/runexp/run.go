@@ -106,7 +106,7 @@ func printEstimate(out io.Writer, config *sweep.Config, estimate pipeline.Estima
 	fmt.Fprintf(out, "  %d tasks: %d cached, %d to compute\n",
 		estimate.CachedTasks+estimate.PendingTasks, estimate.CachedTasks, estimate.PendingTasks)
 	fmt.Fprintf(out, "  estimated memory: %s a task; %s is %s\n",
-		runner.Bytes(config.Memory), limit.Source, runner.Bytes(limit.Bytes))
+		runner.FormatBytes(config.Memory), limit.Source, runner.FormatBytes(limit.Bytes))
 	if estimate.Refusal != nil {
 		fmt.Fprintf(out, "  it would be refused here: %v\n", estimate.Refusal)
 		return

@@ -25,9 +25,9 @@ type Checker struct {
 	Pool   runner.Pool
 	// Tasks is how many tasks of each result to recompute and compare exactly; 0 is all.
 	Tasks int
-	// Share, if not 0, replaces the exact comparison with a statistical one of every task,
+	// FalseAlarmShare, if not 0, replaces the exact comparison with a statistical one of every task,
 	// and is each result's part of FalseAlarm.
-	Share float64
+	FalseAlarmShare float64
 	// SameRelease makes a problem of a figure that this release would draw differently.
 	SameRelease bool
 
@@ -37,9 +37,9 @@ type Checker struct {
 	Uncompared int
 }
 
-// Result checks the stored result of a config, and adds what is wrong with it to the Problems.
+// CheckResult checks the stored result of a config, and adds what is wrong with it to the Problems.
 // An error means that the check itself could not be done.
-func (c *Checker) Result(ctx context.Context, config *sweep.Config) error {
+func (c *Checker) CheckResult(ctx context.Context, config *sweep.Config) error {
 	stage := c.Pool.Progress.Begin(config.Name + ": comparing")
 	defer stage.End()
 
@@ -65,7 +65,7 @@ func (c *Checker) checkResult(ctx context.Context, config *sweep.Config) error {
 		return nil
 	}
 	suspects := c.checkSummary(config, stored)
-	if c.Share > 0 {
+	if c.FalseAlarmShare > 0 {
 		return c.compareStatistically(ctx, config, stored, tasks)
 	}
 	c.checkOwnPlot(config, stored)

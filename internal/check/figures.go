@@ -41,8 +41,8 @@ func (c *Checker) holdsAssembledFigure(name string) bool {
 	return analysis.Compare(c.Folder, fresh) == nil
 }
 
-// Figures checks the assembled figures and the web page.
-func (c *Checker) Figures() {
+// CheckFigures checks the assembled figures and the web page.
+func (c *Checker) CheckFigures() {
 	webPage, err := os.ReadFile(c.Folder.Figure("index", "html"))
 	hasWebPage := err == nil
 

@@ -47,7 +47,7 @@ func TestAPlotMustShowItsResultAndItsPlotBlock(t *testing.T) {
 			w := workspaceWithPlot(t)
 			s.change(w)
 			expectMessages(t, w.check(Checker{SameRelease: true}).Problems, s.problems...)
-			expectMessages(t, w.check(Checker{Share: FalseAlarm}).Problems) // it passes over figures
+			expectMessages(t, w.check(Checker{FalseAlarmShare: FalseAlarm}).Problems) // it passes over figures
 		})
 	}
 }
@@ -70,7 +70,7 @@ func TestAPlotOfAnotherReleaseIsANoteUnlessTheSameIsDemanded(t *testing.T) {
 
 func (w workspace) figureProblems() []string {
 	checker := Checker{Folder: w.folder, SameRelease: true}
-	checker.Figures()
+	checker.CheckFigures()
 	return checker.Problems
 }
 

@@ -151,9 +151,9 @@ func (v Inventory) names() []string {
 	return slices.Compact(names)
 }
 
-// Absent reports the results that have been deleted as problems, and the configs that were
+// CheckAbsent reports the results that have been deleted as problems, and the configs that were
 // never run as a note.
-func (c *Checker) Absent(inventory Inventory) {
+func (c *Checker) CheckAbsent(inventory Inventory) {
 	withResultFiles := c.Folder.Results()
 	var neverRun []string
 	for _, name := range inventory.names() {

@@ -11,7 +11,7 @@ import (
 
 func (w workspace) checkAbsent() Checker {
 	checker := Checker{Folder: w.folder}
-	checker.Absent(TakeInventory(w.folder))
+	checker.CheckAbsent(TakeInventory(w.folder))
 	return checker
 }
 

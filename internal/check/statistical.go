@@ -27,7 +27,7 @@ func (c *Checker) compareStatistically(
 		}
 	}
 
-	discrepancies, tests := stats.Compare(config.Result(stored), fresh, c.Share)
+	discrepancies, tests := stats.Compare(config.Result(stored), fresh, c.FalseAlarmShare)
 	for _, discrepancy := range discrepancies {
 		c.addProblem("%s: %v", stored.Path, discrepancy)
 	}

@@ -35,7 +35,7 @@ func TestAStatisticalCheckPassesOtherRandomStreams(t *testing.T) {
 	if len(w.check(Checker{}).Problems) == 0 {
 		t.Fatal("the other seed gave the same rows")
 	}
-	checker := w.check(Checker{Share: FalseAlarm})
+	checker := w.check(Checker{FalseAlarmShare: FalseAlarm})
 	expectMessages(t, checker.Problems)
 	if checker.Uncompared != 0 {
 		t.Error("the result was not compared")
@@ -45,7 +45,7 @@ func TestAStatisticalCheckPassesOtherRandomStreams(t *testing.T) {
 func TestAStatisticalCheckFailsAnotherRate(t *testing.T) {
 	w := workspaceWithResult(t, manyTrials)
 	failEveryTrial(w)
-	problems := w.check(Checker{Share: FalseAlarm}).Problems
+	problems := w.check(Checker{FalseAlarmShare: FalseAlarm}).Problems
 	if !strings.Contains(strings.Join(problems, "\n"), "recovered") {
 		t.Errorf("got the problems %q", problems)
 	}
@@ -53,7 +53,7 @@ func TestAStatisticalCheckFailsAnotherRate(t *testing.T) {
 
 func TestTwoInstancesCannotBeComparedStatistically(t *testing.T) {
 	w := workspaceWithResult(t, strings.Replace(manyTrials, "instances: 10", "instances: 2", 1))
-	checker := w.check(Checker{Share: FalseAlarm})
+	checker := w.check(Checker{FalseAlarmShare: FalseAlarm})
 	expectMessages(t, checker.Problems)
 	if checker.Uncompared != 1 {
 		t.Errorf("%d results are counted as uncompared, want 1", checker.Uncompared)

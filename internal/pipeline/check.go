@@ -46,7 +46,7 @@ func (p *Pipeline) Check(ctx context.Context, request CheckRequest) (CheckReport
 	checker := check.Checker{Folder: p.Folder, Pool: p.Pool, Tasks: request.Tasks, SameRelease: request.SameRelease}
 	wholeFolder := len(request.Sources) == 0
 	if wholeFolder {
-		checker.Absent(inventory)
+		checker.CheckAbsent(inventory)
 	}
 	if len(configs) == 0 && len(checker.Problems) == 0 {
 		lines := checker.Notes
@@ -54,18 +54,18 @@ func (p *Pipeline) Check(ctx context.Context, request CheckRequest) (CheckReport
 		return CheckReport{}, errors.New(strings.Join(lines, "\n"))
 	}
 	if request.Statistical {
-		checker.Share = check.FalseAlarm / float64(len(configs))
+		checker.FalseAlarmShare = check.FalseAlarm / float64(len(configs))
 	}
 
 	defer p.Pool.Progress.SetPosition(0, 0)
 	for i, config := range configs {
 		p.Pool.Progress.SetPosition(i+1, len(configs))
-		if err := checker.Result(ctx, config); err != nil {
+		if err := checker.CheckResult(ctx, config); err != nil {
 			return CheckReport{}, Failed(err)
 		}
 	}
 	if wholeFolder && !request.Statistical {
-		checker.Figures()
+		checker.CheckFigures()
 	}
 	report := CheckReport{
 		Problems: checker.Problems,

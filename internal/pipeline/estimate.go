@@ -37,7 +37,7 @@ func (p *Pipeline) Estimate(ctx context.Context, config *sweep.Config, shard run
 	}
 
 	estimate := Estimate{CachedTasks: cached, PendingTasks: len(pending)}
-	estimate.Workers, estimate.Refusal = p.Pool.Limit.Workers(config, p.Pool.Workers)
+	estimate.Workers, estimate.Refusal = p.Pool.Limit.WorkersThatFit(config, p.Pool.Workers)
 	if estimate.Refusal == nil {
 		cpuTime, complete := runner.EstimateWork(ctx, config, pending, samplingTime)
 		busyWorkers := max(1, min(estimate.Workers, len(pending)))

@@ -56,7 +56,7 @@ func (p *Pipeline) sayNotes(config *sweep.Config) {
 func (p *Pipeline) refuseIfTooLarge(configs ...*sweep.Config) error {
 	var refusals []error
 	for _, config := range configs {
-		if _, err := p.Pool.Limit.Workers(config, 1); err != nil {
+		if _, err := p.Pool.Limit.WorkersThatFit(config, 1); err != nil {
 			refusals = append(refusals, err)
 		}
 	}

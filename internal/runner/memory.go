@@ -50,8 +50,8 @@ func (l Limit) Apply() {
 	}
 }
 
-// Workers returns how many of the workers wanted fit in the limit, or an error if none does.
-func (l Limit) Workers(config *sweep.Config, wanted int) (int, error) {
+// WorkersThatFit returns how many of the workers wanted fit in the limit, or an error if none does.
+func (l Limit) WorkersThatFit(config *sweep.Config, wanted int) (int, error) {
 	bytesForTasks := l.usableBytes() - overheadBytes(config)
 	fitting := bytesForTasks / max(1, config.Memory)
 	if fitting < 1 {
@@ -76,15 +76,15 @@ func (l Limit) tooSmallFor(config *sweep.Config) error {
 		task += " at " + point
 	}
 	needed := fmt.Sprintf("%s needs about %s of memory and the sweep %s more",
-		task, Bytes(config.Memory), Bytes(overheadBytes(config)))
+		task, FormatBytes(config.Memory), FormatBytes(overheadBytes(config)))
 	available := fmt.Sprintf("only %s can be used (%.0f%% of %s, %s)",
-		Bytes(l.usableBytes()), 100*usableShare, l.Source, Bytes(l.Bytes))
+		FormatBytes(l.usableBytes()), 100*usableShare, l.Source, FormatBytes(l.Bytes))
 	return fmt.Errorf("%s: %s, but %s; use a smaller network or sweep, or a larger machine",
 		config.Path, needed, available)
 }
 
-// Bytes formats an amount of memory.
-func Bytes(bytes float64) string {
+// FormatBytes formats an amount of memory.
+func FormatBytes(bytes float64) string {
 	const megabyte, gigabyte = 1e6, 1e9
 	if bytes < gigabyte {
 		return fmt.Sprintf("%.0f MB", math.Ceil(bytes/megabyte))

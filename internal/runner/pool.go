@@ -32,14 +32,14 @@ type Receiver func(task Task, point sweep.Point, results [][]string) error
 // When ctx ends, it returns at once. A worker that is inside a step which cannot be
 // cancelled, such as a large elimination, is left to end with the process.
 func (p Pool) Execute(ctx context.Context, config *sweep.Config, tasks []Task, cached int, receive Receiver) error {
-	workers, err := p.Limit.Workers(config, p.Workers)
+	workers, err := p.Limit.WorkersThatFit(config, p.Workers)
 	if err != nil && len(tasks) > 0 { // a sweep that is all cached needs no room for a task
 		return err
 	}
 	fmt.Fprintf(p.Progress, "%s: %d tasks to compute, %d cached, %d workers\n", config.Name, len(tasks), cached, workers)
 	if workers < min(p.Workers, len(tasks)) {
 		fmt.Fprintf(p.Progress, "%s: a task needs about %s, so %d workers do not fit in %s, %s\n",
-			config.Name, Bytes(config.Memory), p.Workers, p.Limit.Source, Bytes(p.Limit.Bytes))
+			config.Name, FormatBytes(config.Memory), p.Workers, p.Limit.Source, FormatBytes(p.Limit.Bytes))
 	}
 
 	// Tasks come instance by instance. That mixes cheap and dear points, so the bar's pace is even.
