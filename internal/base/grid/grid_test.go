@@ -43,7 +43,10 @@ func TestRowsCanBeLeftAndReadAgain(t *testing.T) {
 		idxFile(idxUint8, []uint32{2, 3}, values),
 	} {
 		rows := rowsOf(data)
-		for range rows {
+		for _, err := range rows {
+			if err != nil {
+				t.Fatal(err)
+			}
 			break
 		}
 		if got := describe(rows); got != exampleRows {

@@ -35,7 +35,7 @@ func TestSplitGuessesTheSeparator(t *testing.T) {
 func TestOnlyARowWithoutContentIsBlank(t *testing.T) {
 	for row, want := range map[string]bool{
 		"":        true,
-		" ,;\t|":  true,
+		", ;\t|":  true,
 		`"",""`:   true,
 		")\n":     true,
 		",,0,,\n": false,

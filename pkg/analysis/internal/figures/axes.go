@@ -11,9 +11,9 @@ func columnAxis(column string) chart.Axis {
 	return chart.Axis{Label: measured.Quantity(column).Label}
 }
 
-// logColumnAxis returns a logarithmic axis with the label of a column.
-func logColumnAxis(column string) chart.Axis {
-	return logAxis(measured.Quantity(column).Label)
+// logSizeAxis returns a logarithmic axis for the number of inputs.
+func logSizeAxis() chart.Axis {
+	return logAxis(measured.Quantity("n").Label)
 }
 
 // logAxis returns a logarithmic axis.

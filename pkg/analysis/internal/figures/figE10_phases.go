@@ -127,7 +127,7 @@ func lifetimeBySizePlot(coarse, exact table.Rows, lifetimeAxis chart.Axis) chart
 	}
 	return chart.Plot{
 		Title:  coarseEngineTitle,
-		X:      logColumnAxis("n"),
+		X:      logSizeAxis(),
 		Y:      lifetimeAxis,
 		Series: spotCheckedCurves(coarse.Filter(hasEverySize), exact, "lifetime", "n", "beta"),
 	}

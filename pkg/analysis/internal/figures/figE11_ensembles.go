@@ -59,7 +59,7 @@ func thresholdByTimeLimitPlot(coarse, exact table.Rows) chart.Plot {
 	rings.Color = chart.Black
 	return chart.Plot{
 		Title:  coarseEngineTitle,
-		X:      logColumnAxis("n"),
+		X:      logSizeAxis(),
 		Y:      chart.Axis{Label: thresholdLabel, Min: 8.5, Max: 10},
 		Series: append(series, rings),
 	}

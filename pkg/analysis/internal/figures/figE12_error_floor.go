@@ -42,7 +42,7 @@ func errorFloorPlot(rows table.Rows) chart.Plot {
 	}
 	return chart.Plot{
 		Title:    coarseTitleOf(rows, "corruption"),
-		X:        logColumnAxis("n"),
+		X:        logSizeAxis(),
 		Y:        chart.Axis{Label: "Fraction failed", Log: true, Min: 1e-6, Max: 1},
 		Series:   series,
 		NoLegend: true,

@@ -38,7 +38,7 @@ func drawFigE13(results table.Results) *chart.Page {
 func graphsWithStuckCuePlot(rows table.Rows) chart.Plot {
 	return chart.Plot{
 		Title:  "A cue of up to " + valueText(rows[0], "max_errors") + " errors sticks",
-		X:      logColumnAxis("n"),
+		X:      logSizeAxis(),
 		Y:      chart.Axis{Label: "Fraction of graphs", Max: 1},
 		Series: sizeCurvesByGirth(rows, "sticks", "label"),
 	}
@@ -47,7 +47,7 @@ func graphsWithStuckCuePlot(rows table.Rows) chart.Plot {
 // smallestStuckCuePlot shows the fewest errors that can stick against size, for each girth.
 func smallestStuckCuePlot(rows table.Rows) chart.Plot {
 	return chart.Plot{
-		X:      logColumnAxis("n"),
+		X:      logSizeAxis(),
 		Y:      chart.Axis{Label: "Smallest cue that sticks (errors)", Whole: true},
 		Series: measureCurves(rows, "smallest_stuck", "n", "girth"),
 	}
@@ -57,7 +57,7 @@ func smallestStuckCuePlot(rows table.Rows) chart.Plot {
 func poorlyExpandingSubsetsPlot(rows table.Rows) chart.Plot {
 	return chart.Plot{
 		Title:  "At most 0.75 neighbours per edge",
-		X:      logColumnAxis("n"),
+		X:      logSizeAxis(),
 		Y:      logAxis("Subsets per graph"),
 		Series: sizeCurvesByGirth(rows, "poor_subsets", "max_subset"),
 	}

@@ -49,7 +49,7 @@ func hasFiniteBeta(rows table.Rows) bool {
 // thresholdBySizePlot shows the threshold against the number of inputs.
 func thresholdBySizePlot(rows table.Rows) chart.Plot {
 	return chart.Plot{
-		X:      logColumnAxis("n"),
+		X:      logSizeAxis(),
 		Y:      commonThresholdAxis,
 		Series: measureCurves(rows, "threshold", "n"),
 	}

@@ -33,7 +33,7 @@ func drawFigE8(results table.Results) *chart.Page {
 // recallTimeBySizePlot shows how long a recall takes against the number of inputs, for each corruption.
 func recallTimeBySizePlot(rows table.Rows) chart.Plot {
 	return chart.Plot{
-		X:      logColumnAxis("n"),
+		X:      logSizeAxis(),
 		Y:      logAxis(measured.Of(rows, "recall_time").Label),
 		Series: measureCurves(rows, "recall_time", "n", "corruption"),
 	}
@@ -68,7 +68,7 @@ func largeNetworkThresholdPlot(rows table.Rows) chart.Plot {
 	thresholds := styled(halfRecoveredBySize(rows), "", 0, 1)
 	return chart.Plot{
 		Title:  settingsText(rows.First(), "max_sweeps") + " sweeps",
-		X:      logColumnAxis("n"),
+		X:      logSizeAxis(),
 		Y:      chart.Axis{Label: thresholdLabel, Min: 8, Max: 10},
 		Series: []chart.Series{thresholds},
 	}
