@@ -16,15 +16,15 @@ var distributionKeys = []string{"constant", "geometric", "weights", "edge_weight
 // readDistribution reads a degree distribution that is given by keys, such as {min: 2, max: 6}.
 // It returns its canonical text, here "fill(2..6)", or "" after a mistake.
 func (r *reader) readDistribution(node *yaml.Node, p *param.Param) string {
-	mistakesBefore := len(r.mistakes)
+	failuresBefore := r.failures
 	given := r.readMapping(node, section{name: p.Name, keys: distributionKeys})
 	compact, isKnownForm := r.compactForm(given, p.Name)
 	// A misspelt key spoils the form too, and has had a better message.
-	if !isKnownForm && len(r.mistakes) == mistakesBefore {
+	if !isKnownForm && r.failures == failuresBefore {
 		r.fail(node, "%s: a distribution is {constant: 5}, {geometric: 0.85, min: 5, max: 10}, "+
 			"{weights: {3: 0.5, 4: 0.5}}, the same with edge_weights or, for nodes, {min: 2, max: 6}", p.Name)
 	}
-	if len(r.mistakes) > mistakesBefore {
+	if r.failures > failuresBefore {
 		return ""
 	}
 	return r.readScalar(&yaml.Node{Kind: yaml.ScalarNode, Value: compact, Line: node.Line}, p)

@@ -44,6 +44,10 @@ func TestMistakenKeys(t *testing.T) {
 
 func TestMistakenValues(t *testing.T) {
 	expectMistakes(t, []badConfig{
+		{ // the same mistake twice on one line
+			text: "beta: [{from: 1, to: 1e999, count: 3}, {from: 1, to: 1e999, count: 3}]",
+			want: `"1e999"`,
+		},
 		{text: "n: 100.5", want: `:3: n: "100.5" is not a whole number`},
 		{
 			text: "corruption: 4",

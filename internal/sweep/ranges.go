@@ -45,7 +45,7 @@ func isRange(mapping *yaml.Node) bool {
 // readRange returns the canonical text of each value in a range, which includes both its ends.
 // It returns nil after a mistake.
 func (r *reader) readRange(node *yaml.Node, p *param.Param) []string {
-	mistakesBefore := len(r.mistakes)
+	failuresBefore := r.failures
 	given := r.readMapping(node, section{name: "the range of " + p.Name, keys: rangeKeys})
 	span := numberRange{
 		from:        r.readRangeEnd(given, "from", p),
@@ -59,7 +59,7 @@ func (r *reader) readRange(node *yaml.Node, p *param.Param) []string {
 		r.fail(node, "%s: the config's ranges give more than %d values in all", p.Name, maxRangeValues)
 		return nil
 	}
-	if len(r.mistakes) > mistakesBefore {
+	if r.failures > failuresBefore {
 		return nil
 	}
 	if !span.isComplete() {

@@ -22,6 +22,8 @@ type reader struct {
 	stage     *progress.Stage
 
 	mistakes []mistake
+	// failures counts the mistakes with their repeats. A step has failed if it has raised this.
+	failures int
 	// rangeValues counts the values that all ranges have given so far.
 	rangeValues int
 }
@@ -53,6 +55,7 @@ func (r *reader) hasGivenUp() bool { return len(r.mistakes) > maxMistakes }
 
 // failAt notes a mistake, unless it has been noted already.
 func (r *reader) failAt(at place, format string, args ...any) {
+	r.failures++
 	found := mistake{at: at, text: fmt.Sprintf(format, args...)}
 	if r.hasGivenUp() || slices.Contains(r.mistakes, found) {
 		return

@@ -40,9 +40,9 @@ func (r *reader) readConfig(root *yaml.Node, c *Config) {
 	c.Plot = r.readPlot(top["plot"], c.Kind)
 
 	// A combination is judged only if its parts are as the user meant them.
-	mistakesBefore := len(r.mistakes)
+	failuresBefore := r.failures
 	r.readBlocks(top, c)
-	if len(r.mistakes) == mistakesBefore {
+	if r.failures == failuresBefore {
 		r.checkPoints(top, c)
 	}
 }
