@@ -13,7 +13,8 @@ import (
 //go:embed go.mod experiments/*.go internal/*/*.go internal/base/*/*.go pkg/*/*.go pkg/sim/internal/*/*.go
 var source embed.FS
 
-// simulationScope is the code on which the rows of a task depend.
+// simulationScope is the code on which the rows of a task depend. The tests in boundary_test.go
+// guard the reasons for which some packages are left out.
 var simulationScope = codeid.Scope{
 	Module: "example.com/acam",
 	Root:   "experiments",

@@ -20,10 +20,6 @@ var (
 	readingPackages    = []string{"internal/base/grid", "internal/base/sheet", "internal/base/textfile"}
 )
 
-func isLeftOut(folder string) bool {
-	return slices.Contains(describingPackages, folder) || slices.Contains(readingPackages, folder)
-}
-
 // goList returns the lines that go list prints.
 func goList(t *testing.T, arguments ...string) []string {
 	t.Helper()
@@ -44,6 +40,19 @@ func ownDependencies(t *testing.T, folder string) []string {
 	for _, path := range goList(t, "-deps", "./"+folder) {
 		if dependency, inModule := strings.CutPrefix(path, modulePrefix); inModule {
 			folders = append(folders, dependency)
+		}
+	}
+	return folders
+}
+
+// simulatingPackages returns the folders that the identity must cover. It asks the go command,
+// so as not to rely on the code that is tested.
+func simulatingPackages(t *testing.T) []string {
+	t.Helper()
+	var folders []string
+	for _, folder := range ownDependencies(t, "experiments") {
+		if !slices.Contains(describingPackages, folder) && !slices.Contains(readingPackages, folder) {
+			folders = append(folders, folder)
 		}
 	}
 	return folders
@@ -88,10 +97,10 @@ func keepsIdentityWithNewLine(t *testing.T, path, line string) bool {
 }
 
 func TestIdentityCoversEveryPackageThatSimulates(t *testing.T) {
-	for _, folder := range ownDependencies(t, "experiments") {
-		if isLeftOut(folder) {
-			continue
-		}
+	if testing.Short() {
+		t.Skip("it hashes the source once for each package")
+	}
+	for _, folder := range simulatingPackages(t) {
 		if _, err := fs.Stat(source, folder); err != nil {
 			t.Errorf("%s is not embedded", folder)
 		}
@@ -123,6 +132,7 @@ func TestIdentityIgnoresWhatHandlesResults(t *testing.T) {
 		"a figure":            "pkg/analysis/internal/figures",
 		"the text encodings":  "internal/base/textfile",
 		"the reader of grids": "internal/base/grid",
+		"the spreadsheets":    "internal/base/sheet",
 	} {
 		if _, err := os.Stat(folder); err != nil {
 			t.Errorf("the folder of %s has moved: %v", subject, err)
