@@ -2,6 +2,7 @@ package stats
 
 import (
 	"math"
+	"sync"
 
 	"gonum.org/v1/gonum/stat/distuv"
 
@@ -97,26 +98,22 @@ func (r ratio) standardErrors() float64 {
 	if r.instances < 2 {
 		return math.NaN()
 	}
-	freedom := r.instances - 1
-	if freedom <= float64(len(tabulatedStudentQuantiles)) {
-		return tabulatedStudentQuantiles[int(freedom)-1]
-	}
-	return studentQuantile(freedom)
+	return studentQuantile(r.instances - 1)
 }
+
+// knownQuantiles holds the answers of studentQuantile so far. Each takes a numerical inversion, and
+// a summary asks for the same one in every cell.
+var knownQuantiles sync.Map
 
 // studentQuantile returns the upper end of Student's t with so many degrees of freedom.
 func studentQuantile(freedom float64) float64 {
-	return distuv.StudentsT{Sigma: 1, Nu: freedom}.Quantile(upperEnd)
-}
-
-// tabulatedStudentQuantiles starts at one degree of freedom. It spares a large sweep with few
-// instances a numerical inversion for every cell of its summary.
-var tabulatedStudentQuantiles = func() (quantiles [20]float64) {
-	for i := range quantiles {
-		quantiles[i] = studentQuantile(float64(i + 1))
+	if known, found := knownQuantiles.Load(freedom); found {
+		return known.(float64)
 	}
-	return quantiles
-}()
+	quantile := distuv.StudentsT{Sigma: 1, Nu: freedom}.Quantile(upperEnd)
+	knownQuantiles.Store(freedom, quantile)
+	return quantile
+}
 
 // wilsonInterval returns Wilson's score interval for a rate that was seen in independent trials.
 func wilsonInterval(rate, trials float64) Estimate {

@@ -30,12 +30,17 @@ func (rows Rows) Where(name, text string) Rows {
 func (rows Rows) GroupBy(names ...string) []Rows {
 	var groups []Rows
 	groupOf := map[string]int{}
+	var values []byte // of one row; reused, because large results are grouped many times
 	for _, row := range rows {
-		values := row.Describe(names)
-		group, known := groupOf[values]
+		values = values[:0]
+		for _, name := range names {
+			values = append(values, row.Text(name)...)
+			values = append(values, 0)
+		}
+		group, known := groupOf[string(values)]
 		if !known {
 			group = len(groups)
-			groupOf[values] = group
+			groupOf[string(values)] = group
 			groups = append(groups, nil)
 		}
 		groups[group] = append(groups[group], row)
