@@ -21,7 +21,8 @@ func chooseTasks(tasks []storedTask, wanted int) []storedTask {
 }
 
 // chooseTasksToFindEdit is chooseTasks for a CSV that has been edited. It adds every task of the
-// suspects, which are the points whose summary has changed. Without any, the edit may be anywhere.
+// suspects, which are the points whose summary has changed. Without suspects the edit may be
+// anywhere, so it chooses all tasks.
 func chooseTasksToFindEdit(tasks []storedTask, wanted int, suspects []string) []storedTask {
 	if len(suspects) == 0 {
 		return tasks

@@ -27,6 +27,8 @@ func (c *Checker) checkOwnPlot(config *sweep.Config, stored *table.Table) {
 	}
 }
 
+// An assembled figure is one of the paper's or of the extras, and shows its results in a fixed layout.
+
 // holdsAssembledFigure reports whether the stored drawing of some name is the assembled figure of
 // that name, and up to date.
 func (c *Checker) holdsAssembledFigure(name string) bool {
@@ -48,7 +50,7 @@ func (c *Checker) CheckFigures() {
 
 	for _, figure := range analysis.Figures() {
 		if c.Folder.Has(figure.Name) {
-			continue // a result has the figure's name, and Result checks its drawing
+			continue // a result has the figure's name, and CheckResult checks its drawing
 		}
 		onWebPage := bytes.Contains(webPage, []byte(`"`+figure.Name+`.svg"`))
 		if onWebPage || c.Folder.Drawn(figure.Name) {

@@ -51,8 +51,8 @@ func TakeInventory(folder store.Folder) Inventory {
 	return inventory
 }
 
-// mayHoldConfigs reports whether a subfolder is to be searched. Like that of addIfConfig, its path
-// is relative to the output folder, and has forward slashes.
+// mayHoldConfigs reports whether a subfolder is to be searched. Its path is relative to the output
+// folder, and has forward slashes.
 func (v Inventory) mayHoldConfigs(relative string) bool {
 	isHidden := strings.HasPrefix(path.Base(relative), ".")
 	level := 1 + strings.Count(relative, "/")
@@ -64,7 +64,8 @@ func (v Inventory) mayHoldConfigs(relative string) bool {
 	return len(subfolder.Results()) == 0
 }
 
-// addIfConfig adds a file to the inventory if it seems to be a config.
+// addIfConfig adds a file to the inventory if it seems to be a config. Its path is relative to the
+// output folder, and has forward slashes.
 func (v Inventory) addIfConfig(relative string) {
 	extension := path.Ext(relative)
 	if extension != ".yaml" && extension != ".yml" {
@@ -117,8 +118,8 @@ func (v Inventory) Config(name string, loader sweep.Loader) (*sweep.Config, erro
 	return builtIn, nil
 }
 
-// loadBestNamesake loads the first of some config files of one name, unless another agrees with the
-// result's manifest, and so is likely to have made it.
+// loadBestNamesake chooses among config files of one name. It loads the first, unless a later one
+// agrees with the result's manifest, and so is likely to have made it.
 func loadBestNamesake(files []string, manifest store.Manifest, loader sweep.Loader) (*sweep.Config, error) {
 	for _, file := range files[1:] {
 		config, err := loader.Load(file)

@@ -38,8 +38,9 @@ func (c *Checker) compareStatistically(
 	return nil
 }
 
-// Replaceable returns an error if a folder holds a sound result of this very config which
-// a fresh table contradicts, beyond its share of false alarms.
+// Replaceable returns an error if a fresh table differs from a config's stored result by more than
+// chance explains. The share is this result's part of FalseAlarm. A stored result that has been
+// edited, or that another config made, may always be replaced.
 func Replaceable(
 	folder store.Folder, config *sweep.Config, fresh *table.Table, freshChecksum string, share float64,
 ) error {

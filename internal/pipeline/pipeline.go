@@ -1,7 +1,8 @@
 // Package pipeline does the work of runexp's commands. It is the one place that shows the
 // whole job, from a config to its figure: start reading at Pipeline.produce.
 //
-// Each command has a file of its name. The other files hold the steps that they share.
+// The commands run, paper, plot, check, export and submit each have a file of their name. The other
+// files hold the steps that they share.
 package pipeline
 
 import (
@@ -30,7 +31,8 @@ type job struct {
 	// wantsPlot asks for a plot under the result's own name, and a printed table. Most of the
 	// paper's results have neither, because they appear in an assembled figure.
 	wantsPlot bool
-	// hasOrigin marks a config that the user named by its file, which is then recorded.
+	// hasOrigin marks a config that the user named by its file. The path of that file is recorded as
+	// the result's origin, so that runexp check can find the config again.
 	hasOrigin bool
 	// falseAlarm, if not 0, protects a stored result that the new one contradicts. It is the
 	// chance that the statistical test sees a contradiction where there is none.

@@ -48,7 +48,7 @@ func (p *Pipeline) store(ctx context.Context, job job, tasks *runner.Sweep, verd
 		return nil, err
 	}
 	if !job.hasOrigin {
-		_ = os.Remove(p.Folder.OriginRecord(name)) // there is hardly ever one
+		_ = os.Remove(p.Folder.OriginRecord(name)) // left if a user's config made this result before
 	}
 	if whyReplaced != "" {
 		p.say("replaced %s: %.300s", p.Folder.CSV(name), whyReplaced)
@@ -61,7 +61,8 @@ func (p *Pipeline) store(ctx context.Context, job job, tasks *runner.Sweep, verd
 	return rows, nil
 }
 
-// stageRows writes the CSV of a finished sweep into a batch.
+// stageRows writes the CSV of a finished sweep into a batch, where it waits under a temporary name
+// until the batch is committed.
 func (p *Pipeline) stageRows(ctx context.Context, batch *store.Batch, tasks *runner.Sweep) (
 	rows *table.Table, checksum string, err error,
 ) {

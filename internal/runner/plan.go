@@ -36,7 +36,8 @@ func (s Shard) owns(config *sweep.Config, task Task) bool {
 	return card%s.Count == s.Index-1
 }
 
-// plan is what is known of the shard's tasks that are due.
+// plan holds those of the shard's tasks that are due. Without a stopping rule, all are. With one, a
+// task is due once the rule is known to need it (see stopping.go).
 type plan struct {
 	pending []Task // those that are not cached
 	cached  int    // the number of the others

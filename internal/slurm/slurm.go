@@ -40,7 +40,7 @@ var (
 	memoryForm = regexp.MustCompile(`^\d+(?i:[kmgt]b?)?$`)
 )
 
-// Check refuses settings that Slurm would.
+// Check refuses the settings that Slurm would refuse, and the options that would break the jobs.
 func (j *Job) Check() error {
 	switch {
 	case j.Shards < 1 || j.Shards > MaxShards:

@@ -36,7 +36,7 @@ func createOwnLog(folder string) (*ownLog, error) {
 // syncFolders makes the name of a new log as durable as its lines, and also the names of the folders
 // above it, which may be just as new. Not every system can sync a folder, so errors are ignored.
 func syncFolders(folder string) {
-	const levels = 4 // enough to reach the output folder
+	const levels = 4 // DIR/.cache/CODE/EXPERIMENT and each folder above it, up to DIR
 	for range levels {
 		if file, err := os.Open(folder); err == nil {
 			_ = file.Sync()

@@ -2,8 +2,9 @@ package sweep
 
 import "sort"
 
-// block is one case, or a whole sweep without cases. Its points are the product of the values of
-// every parameter, with the last varying fastest.
+// block holds the points of one case, which is an entry of a config's list "cases". A sweep without
+// cases is a single block. The points are all combinations of the parameters' values, with the last
+// parameter varying fastest.
 type block struct {
 	axes []axis // one for each parameter, in column order
 	// Its points have the numbers from first up to, but not including, end.

@@ -25,7 +25,8 @@ type Config struct {
 	// Name names the outputs, and Path the file in messages.
 	Name, Path string
 	Kind       *experiments.Kind
-	// Memory estimates the bytes that a task of the Largest point needs.
+	// Largest is the number of the point that needs the most memory, and Memory estimates the bytes
+	// that one of its tasks needs.
 	Memory  float64
 	Largest int
 

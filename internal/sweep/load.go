@@ -102,8 +102,9 @@ func resultName(path string) (string, error) {
 	return name, nil
 }
 
-// foldersOfFiles returns where to look for the files that a config names. That is beside the
-// config, but a shell completes the path in an override from the working directory.
+// foldersOfFiles returns where to look for the files that a config names. They lie beside the
+// config. If an override names one, the working directory is searched too, because that is where a
+// shell completes a path from.
 func (l Loader) foldersOfFiles(configPath string) []string {
 	besideConfig := paths.Dir(configPath)
 	for _, override := range l.Overrides {

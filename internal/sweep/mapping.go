@@ -9,7 +9,7 @@ import (
 	"example.com/acam/internal/param"
 )
 
-// fields is the values of a mapping, by their normal keys. A key that was not given has nil.
+// fields is the values of a mapping, by their keys as normalKey spells them. A key that was not given has nil.
 type fields map[string]*yaml.Node
 
 // section describes a mapping that a config may have.

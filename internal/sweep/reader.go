@@ -22,7 +22,8 @@ type reader struct {
 	stage     *progress.Stage
 
 	mistakes []mistake
-	// failures counts the mistakes with their repeats. A step has failed if it has raised this.
+	// failures counts every mistake, even one that is not listed because it repeats another. To learn
+	// whether a step has failed, compare the count before and after it.
 	failures int
 	// rangeValues counts the values that all ranges have given so far.
 	rangeValues int

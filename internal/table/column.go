@@ -29,7 +29,8 @@ func (c *column) holds(text string) bool {
 	return known
 }
 
-// appendCell adds a cell below the given number of rows.
+// appendCell adds a cell below the given number of rows. A column stores no codes until it gets a
+// second value, and the rows above then all get code 0.
 func (c *column) appendCell(text string, rowsAbove int) {
 	code, known := c.find(text)
 	if !known {

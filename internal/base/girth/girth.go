@@ -1,7 +1,8 @@
 // Package girth holds the error that pkg/graph gives when it cannot meet the girth that was
 // asked for. The girth of a graph is the length of its shortest cycle.
 //
-// The type lies here, so that the program can recognise it without its joining the library's API.
+// The program must recognise this error. The type lies here, and not in pkg/graph, so that it does
+// not become part of the library's API.
 package girth
 
 import "fmt"

@@ -43,8 +43,8 @@ func buildZiggurat() (stack [layerCount]layer) {
 	return stack
 }
 
-// Exponential returns a waiting time of mean 1. It is the stream of rng.ExpFloat64 on
-// amd64, whose rejection step other processors round differently.
+// Exponential returns a waiting time of mean 1. On every processor it gives the numbers that
+// rng.ExpFloat64 gives on amd64. That method itself rounds differently on other processors.
 func Exponential(rng *rand.Rand) float64 {
 	for {
 		word := rng.Uint64()

@@ -39,7 +39,7 @@ func ReadGuessing(path string, limit int64) (text string, guessed bool, err erro
 }
 
 // Bytes returns the content of a file, unpacked if it is gzipped, of at most limit bytes.
-// An error names the file, and wraps a cause that does not.
+// An error begins with the path, and errors.Unwrap gives it without.
 func Bytes(path string, limit int64) ([]byte, error) {
 	data, err := readUnpacked(path, limit)
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
