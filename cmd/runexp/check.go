@@ -59,7 +59,7 @@ func (f *checkFlags) check(cmd *cobra.Command, work *pipeline.Pipeline, sources 
 		SameRelease: f.sameRelease,
 	}
 	if f.full {
-		request.Tasks = 0
+		request.Tasks = 0 // which stands for all
 	}
 	report, err := work.Check(cmd.Context(), request)
 	if err != nil {

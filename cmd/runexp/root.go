@@ -67,7 +67,8 @@ var (
 func needsArguments(wanted string, least, most int) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
 		if len(args) < least || len(args) > most {
-			return fmt.Errorf("%s needs %s, but got %d arguments; see %[1]s --help", cmd.CommandPath(), wanted, len(args))
+			command := cmd.CommandPath()
+			return fmt.Errorf("%s needs %s, but got %d arguments; see %s --help", command, wanted, len(args), command)
 		}
 		return nil
 	}

@@ -77,7 +77,7 @@ func joinSides(config *sweep.Config, sample []storedTask, exact map[runner.Task]
 		pointName := cmp.Or(config.Describe(task.Point), "the only point")
 		addRow := func(side string, results []string) {
 			cells := append([]string{side, pointName}, point.Row(task.Instance, results)...)
-			both.Append(cells, 0)
+			both.Append(cells, table.NoLine)
 		}
 		for _, row := range task.rows {
 			addRow(coarseSide, cellsOf(row, config.Kind.ResultNames()))

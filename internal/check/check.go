@@ -45,7 +45,9 @@ func (c *Checker) CheckResult(ctx context.Context, config *sweep.Config) error {
 
 	earlier := len(c.Problems)
 	err := c.checkResult(ctx, config)
-	if excess := len(c.Problems) - earlier - mostProblemsPerResult; excess > 0 {
+	found := len(c.Problems) - earlier
+	excess := found - mostProblemsPerResult
+	if excess > 0 {
 		c.Problems = c.Problems[:earlier+mostProblemsPerResult]
 		c.addProblem("%s: and %d more problems", c.Folder.CSV(config.Name), excess)
 	}

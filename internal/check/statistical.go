@@ -23,7 +23,7 @@ func (c *Checker) compareStatistically(
 	for _, task := range tasks {
 		point := config.Point(task.Point)
 		for _, results := range recomputed[task.Task] {
-			fresh.Append(point.Row(task.Instance, results), 0)
+			fresh.Append(point.Row(task.Instance, results), table.NoLine)
 		}
 	}
 

@@ -57,7 +57,7 @@ func (p *Pipeline) Check(ctx context.Context, request CheckRequest) (CheckReport
 		checker.FalseAlarmShare = check.FalseAlarm / float64(len(configs))
 	}
 
-	defer p.Pool.Progress.SetPosition(0, 0)
+	defer p.Pool.Progress.ClearPosition()
 	for i, config := range configs {
 		p.Pool.Progress.SetPosition(i+1, len(configs))
 		if err := checker.CheckResult(ctx, config); err != nil {

@@ -49,11 +49,14 @@ func (p *Pipeline) Export(config *sweep.Config, request ExportRequest) error {
 	p.say("point %d of %d, instance %d %s",
 		request.Point, config.Points(), request.Instance, config.Describe(request.Point-1))
 
-	files := []exportedFile{{".alist", wiring.WriteAlist}, {".graph.mtx", wiring.WriteMatrixMarket}}
+	files := []exportedFile{
+		{suffix: ".alist", write: wiring.WriteAlist},
+		{suffix: ".graph.mtx", write: wiring.WriteMatrixMarket},
+	}
 	if neurons != nil {
 		files = append(files,
-			exportedFile{".weights.mtx", neurons.WriteWeights},
-			exportedFile{".biases.mtx", neurons.WriteBiases})
+			exportedFile{suffix: ".weights.mtx", write: neurons.WriteWeights},
+			exportedFile{suffix: ".biases.mtx", write: neurons.WriteBiases})
 	}
 	return Failed(p.saveExport(config.Name, files))
 }
@@ -61,13 +64,15 @@ func (p *Pipeline) Export(config *sweep.Config, request ExportRequest) error {
 // buildModel returns the graph of a task and, unless only that is wanted, its network.
 func buildModel(config *sweep.Config, request ExportRequest) (*graph.Bipartite, *network.Network, error) {
 	point := config.Point(request.Point - 1)
-	task := point.Task(request.Instance, experiments.NewShared(1))
+	const workers = 1
+	task := point.Task(request.Instance, experiments.NewShared(workers))
 	withNeurons := !request.GraphOnly
 	wiring, neurons, err := point.Model(task, withNeurons)
 	if err == nil && neurons != nil && neurons.SynapseCount() > mostSynapses {
 		err = fmt.Errorf("the network has %d weights, and the limit for export is %d", neurons.SynapseCount(), mostSynapses)
 	}
-	if err != nil && wiring != nil {
+	onlyNeuronsFailed := err != nil && wiring != nil
+	if onlyNeuronsFailed {
 		return nil, nil, fmt.Errorf("%w; --graph-only exports just the graph", err)
 	}
 	return wiring, neurons, err

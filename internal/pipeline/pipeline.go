@@ -42,7 +42,8 @@ type job struct {
 // produce is the whole job for one config: compute the tasks that the cache lacks, store the
 // result, and draw it.
 func (p *Pipeline) produce(ctx context.Context, job job, verdicts *verdictWatch) error {
-	tasks, err := p.compute(ctx, job.config, runner.Shard{})
+	var wholeSweep runner.Shard
+	tasks, err := p.compute(ctx, job.config, wholeSweep)
 	if err != nil {
 		return err
 	}
@@ -68,7 +69,7 @@ func (p *Pipeline) produceAll(ctx context.Context, jobs []job) error {
 	verdicts := &verdictWatch{folder: p.Folder}
 	defer verdicts.reportChanges(p.Pool.Progress)
 
-	defer p.Pool.Progress.SetPosition(0, 0)
+	defer p.Pool.Progress.ClearPosition()
 	for i, job := range jobs {
 		p.Pool.Progress.SetPosition(i+1, len(jobs))
 		if err := p.produce(ctx, job, verdicts); err != nil {

@@ -91,7 +91,8 @@ func (p *Pipeline) redrawEverything() error {
 	return p.drawFigures(figures)
 }
 
-func (p *Pipeline) resultsFolder() string { return paths.Dir(p.Folder.CSV("")) }
+// resultsFolder returns the folder that holds the CSV of every result.
+func (p *Pipeline) resultsFolder() string { return paths.Dir(p.Folder.CSV("any")) }
 
 // plotOne draws what one argument stands for: an assembled figure, or the plot of a result.
 func (p *Pipeline) plotOne(argument string, request PlotRequest) error {

@@ -108,6 +108,9 @@ func (r *Reporter) SetPosition(number, count int) {
 	}
 }
 
+// ClearPosition undoes SetPosition.
+func (r *Reporter) ClearPosition() { r.SetPosition(0, 0) }
+
 // Write writes to the log. It first takes the bar off the terminal, so that the two never mix.
 func (r *Reporter) Write(text []byte) (int, error) {
 	if r == nil {

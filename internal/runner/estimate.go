@@ -26,7 +26,8 @@ func EstimateWork(
 	ctx, cancel := context.WithTimeout(ctx, budget)
 	defer cancel()
 
-	shared := experiments.NewShared(1)
+	const workers = 1
+	shared := experiments.NewShared(workers)
 	sampled := 0
 	sampledSeconds := 0.0
 	for sampled < min(len(tasks), mostSampledTasks) {

@@ -107,7 +107,7 @@ func (s *Sweep) planPoint(due *plan, number int) (int, error) {
 func (s *Sweep) cacheSatisfies(point sweep.Point, instances int) (bool, error) {
 	rows := table.New("", s.Config.Header())
 	err := s.eachCachedRow(point, instances, func(cells []string) error {
-		rows.Append(cells, 0)
+		rows.Append(cells, table.NoLine)
 		return nil
 	})
 	if err != nil {

@@ -56,8 +56,9 @@ func findSplitNumber(items []*yaml.Node) (suspect neighbours, found bool) {
 			usesSpaces = true
 			continue
 		}
-		// No number goes on after its percent sign, so this bare comma is a separator. Then so are
-		// the others in [0,2%,4%], though not the first in [0,05%,1%].
+		// No number goes on after its percent sign, so a bare comma there is a separator. The writer
+		// then separates without spaces, and [0,2%,4%] is three numbers. But a suspect with a zero after
+		// its comma, as in [0,05%,1%], stays one.
 		suspectHasZero := hasSuspect && strings.HasPrefix(suspect.after.Value, "0")
 		if isPercentage(pair.before) && !usesSpaces && !suspectHasZero {
 			return neighbours{}, false

@@ -108,7 +108,7 @@ func (p *plotReader) settleKind(plot *plotblock.Plot) {
 }
 
 func (p *plotReader) checkDistribution() {
-	keepsSingleTrials := p.experiment.Measures[0].Quantile != 0
+	keepsSingleTrials := p.experiment.Measures[0].Quantile != 0 // a quantile needs a row for each trial
 	if !keepsSingleTrials {
 		p.fail(p.given["kind"],
 			"plot: %s keeps no single trials to make a distribution of; the experiment timing does", p.experiment.Name)

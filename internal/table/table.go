@@ -35,7 +35,10 @@ func New(path string, header []string) *Table {
 	return &Table{Path: path, header: header, columns: make([]column, len(header))}
 }
 
-// Append adds a row with a cell for each column, which stands on the given line.
+// NoLine is the line of a row that is in no file.
+const NoLine = 0
+
+// Append adds a row, which has a cell for each column and stands on the given line of its file.
 func (t *Table) Append(cells []string, line int) {
 	for i := range t.columns {
 		t.columns[i].appendCell(cells[i], len(t.lines))
