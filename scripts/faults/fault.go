@@ -28,7 +28,17 @@ func (f fault) firstFailure(ctx context.Context) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	test := exec.CommandContext(ctx, "go", "test", "-failfast", "-overlay", overlay, "./"+filepath.Dir(f.file))
+	// The quick tests catch most faults, so they go first.
+	failure, err := f.runTests(ctx, overlay, "-short")
+	if failure != "" || err != nil {
+		return failure, err
+	}
+	return f.runTests(ctx, overlay, "-short=false")
+}
+
+func (f fault) runTests(ctx context.Context, overlay, selection string) (failedTestLine string, err error) {
+	test := exec.CommandContext(ctx,
+		"go", "test", selection, "-failfast", "-vet=off", "-overlay", overlay, "./"+filepath.Dir(f.file))
 	output, err := test.CombinedOutput()
 	if err == nil {
 		return "", nil
