@@ -25,7 +25,8 @@ type cueSeries struct {
 	state  network.State // its cue, which a decoder then corrects in place
 }
 
-// newCues starts a series on the task's model. The level tells the series of different points apart.
+// newCues starts a series on the task's model. The level, such as corruptionLevel gives, enters the
+// identities of the noise and the dynamics, so that each amount of corruption draws its own.
 func (p *cueParams) newCues(task *Task, m model, level identity) *cueSeries {
 	level = level.with(p.noise)
 	noiseID := p.graphID.with("noise").at(level)

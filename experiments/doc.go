@@ -7,6 +7,12 @@
 // its parameters. A [Task] is one instance of a point: it draws its own network, runs some trials
 // on it and gives rows of results.
 //
+// A memory is a stable state of the network, and a cue is a corrupted copy of one. In a trial a
+// decoder tries to turn a cue back into its memory. The decoder is the paper's network, or a rival
+// such as belief propagation. Time is counted in sweeps, of one update per neuron. A cold network
+// runs at zero temperature, and can come to rest. A warm one runs at a finite temperature, and
+// keeps making errors of its own.
+//
 // # An experiment
 //
 // Each kind has a file exp_NAME.go, and is listed in [Kinds]. The file holds the kind's measures, a
@@ -14,7 +20,7 @@
 //
 //   - declare lists the parameters in column order, and ties each to a field.
 //   - resolve runs once for a point. It fills in the automatic values, refuses an impossible
-//     combination and estimates the memory that a task needs.
+//     combination and estimates the RAM that a task needs.
 //   - run computes one task. Many tasks run at once, so it must not change the struct.
 //
 // # The chain of parameters

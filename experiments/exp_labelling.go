@@ -58,8 +58,9 @@ type labelling struct {
 
 func (p *labelling) declare(set *param.Set) {
 	p.graphParams.declare(set)
-	n := &(*set)[slices.Index(set.Names(), "n")]
-	n.Meaning = "N, the number of input neurons of the labelling network. Automatically 480."
+	// The help of n must give the automatic size of labelling, which is not that of the graph's preset.
+	indexOfN := slices.Index(set.Names(), "n")
+	(*set)[indexOfN].Meaning = "N, the number of input neurons of the labelling network. Automatically 480."
 
 	set.Count(&p.patternBits, "pattern_bits", "10000", 64, 1e6, "M, the length of a pattern.")
 	set.Count(&p.patterns, "patterns", "2000", 1, mostPatterns,
@@ -139,8 +140,8 @@ func (p *labelling) resolvePatterns(setting *Setting) error {
 	return nil
 }
 
-// reservePairs reserves the patterns, their labels and the map, and refuses more patterns than
-// the network or the map can hold.
+// reservePairs reserves the pairs of a pattern and its label, and the map between them. It refuses
+// more patterns than the network or the map can hold.
 func (p *labelling) reservePairs(setting *Setting) error {
 	dimension := p.leastDimension()
 	stableStates := math.Ldexp(1, dimension)
@@ -162,7 +163,8 @@ func (p *labelling) reservePairs(setting *Setting) error {
 	return nil
 }
 
-// pairsID leaves out the map, so that all maps get the same pairs and the same cues.
+// pairsID is the identity of the pairs, each of which is a pattern and its label. It leaves out the
+// map, so that all maps get the same pairs and the same cues.
 func (p *labelling) pairsID() identity { return p.graphID.with("pairs", p.patternBits, p.patterns) }
 
 // labeller returns the pairs of a task, whose graph is g, and the map that has learned them.

@@ -23,6 +23,8 @@ var minimaKind = define((*minima).run, Kind{
 	},
 })
 
+// minimaRow counts the patterns of one graph. The barrier of a local minimum is the least number of
+// further nodes that a flip out of it leaves unsatisfied.
 type minimaRow struct {
 	StableStates int `csv:"stable_states" doc:"Patterns that satisfy every node."`
 	Minima       int `csv:"minima" doc:"Other patterns at which the network is at rest."`

@@ -93,9 +93,9 @@ func (p *nearest) run(ctx context.Context, task *Task) ([]nearestRow, error) {
 		if err != nil {
 			return nil, err
 		}
-		least := distanceToNearestState(trials.lastCue, basis)
-		moved := trials.lastCue.Distance(trials.cues.state.Inputs)
-		row.add(end, moved, least)
+		distanceToNearest := distanceToNearestState(trials.lastCue, basis)
+		distanceToEnd := trials.lastCue.Distance(trials.cues.state.Inputs)
+		row.add(end, distanceToEnd, distanceToNearest)
 	}
 	return []nearestRow{row}, nil
 }

@@ -34,7 +34,8 @@ const (
 	watchedSweeps     = 24
 )
 
-// node records the neurons of a single node at equilibrium, once a sweep.
+// node records the neurons of a single node at equilibrium, once a sweep. Its inputs are clamped to
+// a fragment, which is the part of a pattern that one node sees.
 type node struct{ fragment int }
 
 func (p *node) declare(set *param.Set) {

@@ -96,8 +96,9 @@ func (p *recallPaths) run(ctx context.Context, task *Task) ([]pathsRow, error) {
 	return rows, nil
 }
 
-// stepToNeighbour returns the stable state with the fewest ones, but some, that sampling finds. Stable
-// states form a linear space, so those are the inputs in which any of them differs from its neighbour.
+// stepToNeighbour marks the inputs in which a stable state differs from its neighbour. The sum of two
+// stable states is another, so these inputs are the same for every state: they are the ones of the
+// non-zero stable state that has the fewest. That state is sought by sampling, and may be missed.
 func (p *recallPaths) stepToNeighbour(task *Task, stableStates *gf2.NullSpace) gf2.Vector {
 	rng := task.stream(p.graphID.with("neighbour"))
 	sample := gf2.NewVector(p.n)

@@ -34,6 +34,7 @@ type thresholdRow struct {
 // threshold runs the trials of recall, but lets a staircase choose the corruption of each.
 type threshold struct{ decoderParams }
 
+// declare lists the parameters of recall, except for the corruption, which the staircase chooses.
 func (p *threshold) declare(set *param.Set) {
 	p.decoderParams.declare(set)
 	*set = slices.DeleteFunc(*set, func(declared param.Param) bool { return declared.Name == "corruption" })
@@ -53,7 +54,7 @@ func (p *threshold) run(ctx context.Context, task *Task) ([]thresholdRow, error)
 	}
 	stairs := newStaircase(p.n)
 	for row.Trials < task.Trials {
-		counts := stairs.hasSettled()
+		isWarmUp := !stairs.hasSettled()
 		errorsTried := stairs.errors
 		end, err := trials.run(ctx, float64(errorsTried)/float64(p.n))
 		if err != nil {
@@ -61,13 +62,14 @@ func (p *threshold) run(ctx context.Context, task *Task) ([]thresholdRow, error)
 		}
 		success := end.outcome == sim.Recovered
 		stairs.move(success)
-		if !counts {
+		if isWarmUp {
 			continue
 		}
 		row.Trials++
 		if success {
 			row.Successes++
 		}
+		// A trial places the threshold on the side to which the walk has moved: half a step that way.
 		midwayErrors := float64(errorsTried+stairs.errors) / 2
 		row.CorruptionTotal += midwayErrors / float64(p.n)
 	}

@@ -51,7 +51,7 @@ func patternsNote(path string, set *patterns.Set) string {
 
 func (f *patternsFile) patternBits() int { return f.Patterns[0].Len() }
 
-// checkDistinct explains that one of the first so many patterns repeats another.
+// checkDistinct returns an error if one of the first count patterns repeats another.
 func (f *patternsFile) checkDistinct(count int) error {
 	_, err := f.distinct.get(count, func() (struct{}, error) {
 		return struct{}{}, f.Distinct(count)
@@ -59,7 +59,7 @@ func (f *patternsFile) checkDistinct(count int) error {
 	return err
 }
 
-// checkIndependent explains that one of the first so many patterns depends linearly on those before it.
+// checkIndependent returns an error if one of the first count patterns depends linearly on those before it.
 func (f *patternsFile) checkIndependent(count int) error {
 	_, err := f.independent.get(count, func() (struct{}, error) {
 		return struct{}{}, f.findDependent(count)

@@ -36,8 +36,8 @@ func (p *graphParams) size() graphSize {
 	}
 	meanDegree := size.edges / size.nodes
 	if p.fillsNodes() {
-		// Above the least, the degrees are at most as scattered as Poisson's. For a Poisson excess
-		// of mean m, the mean of 2^excess is exp(m).
+		// Each degree by which a node exceeds the least doubles its neurons. That excess scatters no more
+		// than a Poisson variable of the same mean m, for which the mean of 2^excess is exp(m).
 		leastDegree := p.ensemble.NodeDegrees.Min()
 		meanExcess := meanDegree - float64(leastDegree)
 		neuronsIfPoisson := parityNodeNeurons(leastDegree) * portable.Exp(meanExcess)

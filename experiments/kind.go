@@ -95,7 +95,7 @@ func declareAll(set *param.Set, e experiment, label *string) {
 }
 
 // addedLast orders the parameters that were added after an experiment's first release behind the
-// others, so that those keep their columns.
+// others, so that those keep their columns. An added parameter is one that is Optional.
 func addedLast(a, b param.Param) int {
 	switch {
 	case a.Optional == b.Optional:

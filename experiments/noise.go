@@ -107,6 +107,7 @@ func (c *corrupter) erase(inputs gf2.Vector, count int) {
 		inputs.Set(int(input), heads)
 		c.errorProbabilities[input] = coinToss
 	}
+	// If the noise clamps no inputs, held has length 0 and this loop does nothing.
 	for input := range c.held.Len() {
 		known := c.errorProbabilities[input] == 0
 		c.held.Set(input, known)
@@ -137,6 +138,7 @@ func flipIndependently(bits gf2.Vector, probability float64, rng *rand.Rand) {
 }
 
 // flipExactly flips round(fraction × length) distinct bits, with every choice of them equally likely.
+// It visits the bits in turn, and flips each with the probability flipsLeft/bitsLeft.
 func flipExactly(bits gf2.Vector, fraction float64, rng *rand.Rand) {
 	flipsLeft := portion(fraction, bits.Len())
 	for i := 0; flipsLeft > 0; i++ {

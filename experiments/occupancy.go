@@ -65,17 +65,17 @@ func observeUntilUnmelted(
 // observe makes one run, and adds up the time after the burn-in by the number of wrong inputs.
 func observe(ctx context.Context, run warmRun, rng *rand.Rand) (sweepsByErrors []float64, melted bool, err error) {
 	sweepsByErrors = make([]float64, run.model.graph.Inputs()+1)
-	current := 0
+	currentErrors := 0
 	countedUntil := float64(burnIn * run.sweeps)
 	countUntil := func(now float64) {
 		if now > countedUntil {
-			sweepsByErrors[current] += now - countedUntil
+			sweepsByErrors[currentErrors] += now - countedUntil
 			countedUntil = now
 		}
 	}
 	run.onChange = func(now float64, wrongInputs int) {
 		countUntil(now)
-		current = wrongInputs
+		currentErrors = wrongInputs
 	}
 
 	meltedAt, err := run.run(ctx, rng)
@@ -93,6 +93,7 @@ type equilibriumErrors struct {
 	alwaysMelts bool
 }
 
+// statistics weights each number of wrong inputs by the time that was spent with it.
 func (o occupancy) statistics() equilibriumErrors {
 	var allSweeps, sum, sumOfSquares float64
 	for wrongInputs, sweeps := range o.sweepsByErrors {

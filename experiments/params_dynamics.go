@@ -164,7 +164,8 @@ func (p *dynamicsParams) reserveEngine(setting *Setting) error {
 	return p.reserveNeurons(setting)
 }
 
-// weakDegree is the greatest degree of a weak input: one whose nodes cannot outvote an error.
+// weakDegree is the greatest degree of a weak input: one whose nodes cannot outvote an error. Weak
+// inputs have nothing to do with weak constraints.
 const weakDegree = 2
 
 func (p *dynamicsParams) warnOfWeakInputs(setting *Setting) {

@@ -20,7 +20,7 @@ const (
 // fromFile stands in a result for the preset and the degrees of a graph that was read from a file.
 const fromFile = "file"
 
-// The values of girth.
+// The values of girth, which is the length of the shortest cycle that a graph may have.
 const (
 	anyGirth     = 4
 	noFourCycles = 6
@@ -121,6 +121,7 @@ func (p *graphParams) resolveEnsemble() error {
 		p.graphID = p.graphID.with("girth", p.girth)
 	}
 
+	// A trial draw refuses an impossible graph now, before any task has started.
 	if p.isCrowded() {
 		if _, err := p.ensemble.Draw(p.n, rand.New(rand.NewPCG(0, 0))); err != nil {
 			return blameGraph(err)
@@ -178,7 +179,8 @@ func (p *graphParams) newEnsemble() graph.Ensemble {
 // whether a graph exists.
 func (p *graphParams) isCrowded() bool {
 	if p.girth == noFourCycles {
-		// There are about (pairs/inputs)² cycles of four. Beyond this, most edges lie on one.
+		// A random graph has about (pairs/inputs)² cycles of length four, where pairs counts the pairs of
+		// inputs that share a node. It is crowded if these cycles outnumber its edges.
 		size := p.size()
 		return size.pairs*size.pairs > size.edges*size.inputs*size.inputs
 	}
@@ -209,7 +211,8 @@ func (p *graphParams) graph(task *Task) (*graph.Bipartite, error) {
 	})
 }
 
-// nullSpace returns the stable states of the parity network on g, which must be the task's graph.
+// nullSpace returns the stable states of the parity network on g, which must be the task's graph. They
+// are the null space of its parity-check matrix, and finding that cannot fail.
 func (p *graphParams) nullSpace(task *Task, g *graph.Bipartite) *gf2.NullSpace {
 	if p.file != nil {
 		return p.file.nullSpace()

@@ -12,7 +12,8 @@ import (
 
 // Point is a checked combination of parameter values.
 type Point struct {
-	// Cells holds the canonical values, with the automatic ones filled in.
+	// Cells holds the value of each parameter in its canonical spelling, which is the one that a CSV
+	// has. The automatic values are filled in, and the label comes last.
 	Cells []string
 	// GraphHash identifies the graph in the point's graph file, if it has one.
 	GraphHash string
@@ -63,7 +64,8 @@ func (k *Kind) Bind(values []string, setting Setting) (*Point, error) {
 	}, nil
 }
 
-// Identity is the same for points that give the same rows.
+// Identity returns a text that is the same for points that give the same rows. It has nothing to do
+// with the identity that seeds a random stream.
 func (p *Point) Identity() string {
 	withoutLabel := p.Cells[:len(p.Cells)-1]
 	return strings.Join(withoutLabel, "\x00")

@@ -23,7 +23,7 @@ func (s *Setting) warn(format string, args ...any) {
 	s.warning += fmt.Sprintf(format, args...) + "\n"
 }
 
-// reserve adds to the estimate of the memory that a task needs. Every method whose name starts
+// reserve adds to the estimate of the RAM that a task needs. Every method whose name starts
 // with reserve does that for one part of a task, and refuses the part if it is too large.
 func (s *Setting) reserve(bytes float64) { s.bytes += bytes }
 

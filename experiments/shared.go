@@ -30,7 +30,7 @@ type sharedEntry struct {
 	err   error
 }
 
-// heavyTaskBytes is the memory above which a task counts as heavy.
+// heavyTaskBytes is the estimate of RAM above which a task counts as heavy.
 const heavyTaskBytes = 32 << 20
 
 // holdings is what one running task has built or been given. The task keeps these entries even
@@ -48,7 +48,7 @@ func buildOnce[T any](task *Task, id identity, build func(*rand.Rand) (T, error)
 	entry.once.Do(func() {
 		entry.value, entry.err = build(task.stream(id))
 	})
-	value, _ := entry.value.(T)
+	value, _ := entry.value.(T) // an identity always names a thing of the same type
 	return value, entry.err
 }
 

@@ -22,7 +22,8 @@ type Task struct {
 // graphs, and no row depends on the rest of the sweep.
 //
 // The text of an identity is hashed to seed its random stream, so every identity is frozen. A new
-// parameter may enter one only where it differs from its default.
+// parameter may enter one only where it differs from its default. Each part of the text starts with
+// a space, which is why the identities that are constants do too.
 type identity string
 
 // newIdentity returns the identity that consists of a name and the values that it depends on.
@@ -35,7 +36,7 @@ func (id identity) with(name string, values ...any) identity {
 	return id + newIdentity(name, values...)
 }
 
-// at returns the identity of the same use at one level of noise.
+// at returns the identity of the same use at one level of corruption, such as corruptionLevel gives.
 func (id identity) at(level identity) identity { return id + level }
 
 // key tells an identity in this task from the same one under another seed or instance.

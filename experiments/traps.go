@@ -1,8 +1,9 @@
 package experiments
 
 // A trap is a cue that sticks: a set of errors with which a parity network is at rest, because
-// every input has more satisfied nodes than unsatisfied ones. An input that has not is called
-// restless. A node is unsatisfied if an odd number of its inputs are wrong.
+// every input has more satisfied nodes than unsatisfied ones. A node is unsatisfied if an odd number
+// of its inputs are wrong. An input is called restless if at least half of its nodes are unsatisfied,
+// so that it can flip. With fewer, it is said to bear them.
 
 import (
 	"context"
@@ -27,7 +28,7 @@ func smallestTrap(ctx context.Context, g *graph.Bipartite, maxErrors int) []int3
 				return search.errors
 			}
 		}
-		search.unbarAllBut(0)
+		search.unbarAllBut(0) // what was tried in vain may be part of a larger trap
 	}
 	return nil
 }
@@ -129,8 +130,9 @@ func (s *trapSearch) growToTrap() bool {
 	return s.tryErrorsAround(restless)
 }
 
-// tryErrorsAround tries the further errors that could bring a restless input to rest. Of any
-// unsatisfied nodes that are one more than it can bear, at least one must gain an error.
+// tryErrorsAround tries the further errors that could bring a restless input to rest. Suppose that it
+// can bear k unsatisfied nodes. Then at least one of the first k+1 must gain an error, so only the
+// inputs of those nodes are tried.
 func (s *trapSearch) tryErrorsAround(restless int32) bool {
 	barredBefore := len(s.barred)
 	nodes := s.graph.NodesOf(int(restless))

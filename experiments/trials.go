@@ -35,7 +35,7 @@ type trialEnd struct {
 	finalErrors   int
 }
 
-// newTrials starts a series. The level tells the series of different points apart.
+// newTrials starts a series of trials. Its cues come from newCues, which explains the level.
 func (p *decoderParams) newTrials(ctx context.Context, task *Task, level identity) (*trialSeries, error) {
 	m, err := p.decoderModel(ctx, task)
 	if err != nil {
