@@ -3,7 +3,8 @@
 //
 // There are two kinds of drawing. An assembled figure, such as the paper's Figure 3, has a fixed
 // layout and shows results of fixed names. A plot shows any one result, and is laid out
-// automatically. Each is first made as a list of Files, which Save writes and Compare checks.
+// automatically. Each is first made as a list of Files, which Save writes and Compare checks. Every
+// file carries a stamp, which is a hidden line of text that says what it shows.
 //
 // It serves runexp and is not part of the library.
 package analysis

@@ -14,8 +14,8 @@ import (
 // release draws them differently.
 var ErrOtherRelease = errors.New("drawn by another release")
 
-// Compare explains how the stored files of one drawing differ from its fresh ones, or
-// returns nil if they do not.
+// Compare returns an error that says how the stored files of one drawing differ from its fresh
+// ones, or nil if they do not.
 func Compare(folder store.Folder, fresh []File) error {
 	firstPath := fresh[0].Path
 	want := readStamp(fresh[0])

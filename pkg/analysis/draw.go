@@ -60,8 +60,9 @@ func Plot(folder store.Folder, name string, data *table.Table, choices plotblock
 	figure, isFigure := FindFigure(name)
 	if isFigure && choices.IsZero() {
 		results := table.Results{name: data.Rows()}
-		page, unfit := figure.Draw(results)
-		if unfit == nil {
+		page, err := figure.Draw(results)
+		// An error only means that the result does not fit the figure, so it gets an automatic plot.
+		if err == nil {
 			return render(folder, name, page, figureStamp(name, results))
 		}
 	}
@@ -96,6 +97,7 @@ func holdsOtherView(folder store.Folder, name string, choices plotblock.Plot) bo
 	if err != nil {
 		return true
 	}
+	// The subject of a plot's stamp is the digest of its rows, followed by that of its choices.
 	return !strings.HasSuffix(readStamp(stored).subject, choicesDigest(choices))
 }
 

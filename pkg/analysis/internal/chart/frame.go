@@ -46,6 +46,7 @@ func showsAny(x, y Axis, series []Series) bool {
 }
 
 // placeablePoints returns the indices of the points that have a place, inside the frame or outside it.
+// NaN and infinity have none, and nor has a negative value on a logarithmic axis.
 func (f Frame) placeablePoints(s *Series) []int {
 	var indices []int
 	for i, x := range s.X {
@@ -56,7 +57,8 @@ func (f Frame) placeablePoints(s *Series) []int {
 	return indices
 }
 
-// isBound reports whether a point is a zero on a logarithmic axis, which is drawn as an upper bound.
+// isBound reports whether a point is a bound: a zero on a logarithmic axis. Zero has no place there, so
+// the point is drawn at the top of its interval, as an upper bound on the true value.
 func (f Frame) isBound(s *Series, i int) bool { return f.y.Log && s.Y[i] == 0 }
 
 // point returns the place of a placeable point.

@@ -37,7 +37,7 @@ func (f Frame) legendPlaces(width, height float64) []Box {
 // clearLegendPlace returns the first place for a legend that no data touch. If there is none, it
 // returns the first of all.
 func (f Frame) clearLegendPlace(width, height float64, series []Series) (place Box, isClear bool) {
-	var ink []Point
+	var ink []Point // points along all that the series draw
 	for i := range series {
 		ink = append(ink, f.ink(&series[i])...)
 	}

@@ -18,7 +18,7 @@ func (a *Axis) horizontalRuler(style Style, length float64) ruler {
 	if !a.isScale() {
 		return a.rulerOfAllNames(style, length)
 	}
-	gap := 4 * style.size()
+	gap := 4 * style.size() // between numbers
 	labelRoom := func(label string) float64 { return style.Width(label) + 0.9*style.size() }
 	ticks := a.densestTicks(length, gap, labelRoom)
 	return ruler{

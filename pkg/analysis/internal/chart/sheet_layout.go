@@ -18,7 +18,7 @@ type layout struct {
 
 	rows, columns int   // of panels
 	firstArea     Box   // the data area of the first panel
-	pitch         Point // from one panel to the next
+	pitch         Point // the distance from one panel to the next, across and down
 
 	legendBox     Box
 	legendColumns [][]Series

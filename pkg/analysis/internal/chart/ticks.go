@@ -43,7 +43,7 @@ func (a *Axis) tickCandidates(length, gap float64) iter.Seq[[]tick] {
 }
 
 // nameTickCandidates yields ticks at every name, then at every second, and so on without end. It skips
-// the sets that would have several names to a point.
+// the sets whose ticks would be far too close to read: less than about 1/72 inch apart.
 func (a *Axis) nameTickCandidates(length float64) iter.Seq[[]tick] {
 	return func(yield func([]tick) bool) {
 		namesPerPoint := int(float64(len(a.Names)) / length)
@@ -105,7 +105,8 @@ func (a *Axis) leastLinearStep(length, gap float64) float64 {
 // linearTicks returns a labelled tick at each multiple of a step.
 func (a *Axis) linearTicks(step, length float64) []tick {
 	const mostTicks = 100
-	// A tick may lie a little beyond the range, in the inset. A flush axis has none, and allows only for rounding.
+	// A tick may lie a little beyond the range, in the inset between the end of the range and the frame.
+	// A flush axis has no inset, so its overshoot is only enough to allow for rounding.
 	overshoot := (a.Max - a.Min) / length * (axisInset - 1)
 	if a.flush {
 		overshoot /= 100

@@ -44,7 +44,8 @@ func (s Style) Shorten(text string, width float64) string {
 	return withEllipsis(runes[:length])
 }
 
-// withEllipsis ends the start of a text with an ellipsis. A script that was cut in two is dropped.
+// withEllipsis adds an ellipsis to what is left of a shortened text. A subscript or superscript that was
+// cut in two is dropped.
 func withEllipsis(start []rune) string {
 	return unclosedScriptPattern.ReplaceAllString(string(start), "") + ellipsis
 }

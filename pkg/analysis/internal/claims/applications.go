@@ -112,7 +112,8 @@ func judgeHalfOfFlipsLeadDownhill(results table.Results) (string, []Verdict) {
 		lowerOrLevel = append(lowerOrLevel, lowerShare+levelShare)
 		lowerWithHalfOfLevel = append(lowerWithHalfOfLevel, lowerShare+levelShare/2)
 	}
-	// With the ties split evenly, the lower side has half of the flips just if it is not outnumbered.
+	// The flips that lower the energy are at least as many as those that raise it exactly when,
+	// together with half of the ties, they make up half of all flips.
 	lowerIsNotOutnumbered := allReachHalf(lowerWithHalfOfLevel)
 	tiesFall := below(greatestStep(level), 0)
 	tendsToHalf := allOf(lowerIsNotOutnumbered, tiesFall)

@@ -78,6 +78,7 @@ func excessBits(network table.Row) float64 {
 	return network.Float("log2_states") - network.Float("log2_expected")
 }
 
+// oneIfAboveLine returns 1 or 0, because the excess is a whole number. Its mean is therefore a share.
 func oneIfAboveLine(network table.Row) float64 { return min(1, excessBits(network)) }
 
 func oneIfDuplicateNodes(network table.Row) float64 { return min(1, network.Float("duplicate_nodes")) }
@@ -113,6 +114,7 @@ func judgeLearnedCapacity(results table.Results) (string, []Verdict) {
 		"%v bits per input if separate and %v if shared, against %.3f; "+
 			"at the paper's degrees, separate: %v against %.3f",
 		separateSlope, sharedSlope, expectedSlope, papersSlope, papersExpectedSlope)
+	// A slope above midway is nearer that of Eq. 2 than 0.
 	midway := expectedSlope / 2
 	control := above(presentedSlope, midway)
 	ifSeparate := controlled(above(separateSlope, midway), control)

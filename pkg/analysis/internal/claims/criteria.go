@@ -44,14 +44,14 @@ func reaches(estimate stats.Estimate, bound float64) Verdict {
 	case estimate.High < bound:
 		return Fails
 	}
-	return Undecided
+	return Undecided // only NaN gets here
 }
 
 // includes judges that a value lies in the interval.
 func includes(estimate stats.Estimate, value float64) Verdict {
-	notTooLow := reaches(estimate, value)
-	notTooHigh := reaches(stats.Exact(value), estimate.Low)
-	return allOf(notTooLow, notTooHigh)
+	highEndReachesValue := reaches(estimate, value)
+	valueReachesLowEnd := reaches(stats.Exact(value), estimate.Low)
+	return allOf(highEndReachesValue, valueReachesLowEnd)
 }
 
 const half = 0.5
@@ -59,7 +59,8 @@ const half = 0.5
 // overHalf judges that a share is more than one half, which is what the criteria mean by "most".
 func overHalf(share stats.Estimate) Verdict { return above(share, half) }
 
-// Where theory offers two exponents, the verdict goes to the nearer. These bounds lie midway.
+// The exponent of a quantity is the k with which it goes as size^k (exponents.go). Where theory offers
+// two exponents, the verdict goes to the nearer. These bounds lie midway.
 const (
 	// Small subgraphs cause the exceptions to the paper's guarantees. Their number goes with a
 	// whole power of N, so its exponent is either -1 or less, or 0 or more.

@@ -169,7 +169,7 @@ var girthSixHelps = Claim{
 }
 
 func judgeGirthSixHelps(results table.Results) (string, []Verdict) {
-	failures := compareGirths(results["figE12_floor"].Where("engine", "coarse"), "failed")
+	failures := compareGirths(results["figE12_floor"].Where("engine", coarseEngine), "failed")
 	smallestCue := compareGirths(results["figE13_smallest"], "smallest_stuck")
 	poorSubsets := compareGirths(results["figE13_subsets"].Where("max_subset", "4"), "poor_subsets")
 
@@ -218,6 +218,7 @@ func judgeExpanderOvertakesClique(results table.Results) (string, []Verdict) {
 		if math.IsNaN(breakEven) {
 			verdict = Fails
 		}
+		// An expander's cost is proportional to its inputs, so the largest one converts between the two.
 		inputs := breakEven * largest.Mean("n") / largest.Mean(cost)
 		part := fmt.Sprintf("at %.2g %s, which is N = %.0f", breakEven, cost, roundToHundreds(inputs))
 		evidence = append(evidence, part)

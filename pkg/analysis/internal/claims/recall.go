@@ -51,8 +51,8 @@ var failuresVanish = Claim{
 }
 
 func judgeFailuresVanish(results table.Results) (string, []Verdict) {
-	coarse := results["figE12_floor"].Where("engine", "coarse")
-	exact := results["figE12_floor"].Where("engine", "auto")
+	coarse := results["figE12_floor"].Where("engine", coarseEngine)
+	exact := results["figE12_floor"].Where("engine", exactEngine)
 	papers := withInputDegree(coarse, measured.PapersDegrees)
 	degreeThree := withInputDegree(coarse, "3")
 	exactFailures := estimate(withInputDegree(exact, measured.PapersDegrees), "failed")

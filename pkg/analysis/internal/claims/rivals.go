@@ -136,5 +136,6 @@ func judgeCliqueRateVanishes(results table.Results) (string, []Verdict) {
 
 // toleranceAtBestWeight returns the threshold of the clique network of one size, as a fraction.
 func toleranceAtBestWeight(size, tuned table.Rows) stats.Estimate {
-	return measured.Cliques(size, tuned)[0].Tolerance
+	onlyMemory := measured.Cliques(size, tuned)[0] // there is one for each size
+	return onlyMemory.Tolerance
 }

@@ -128,7 +128,7 @@ func judgeCoarseEngineAgrees(results table.Results) (string, []Verdict) {
 
 // coarseMinusExact returns the fraction recovered by the coarse engine minus that by the exact one.
 func coarseMinusExact(rows table.Rows) float64 {
-	coarse := estimate(rows.Where("engine", "coarse"), "recovered")
-	exact := estimate(rows.Where("engine", "auto"), "recovered")
+	coarse := estimate(rows.Where("engine", coarseEngine), "recovered")
+	exact := estimate(rows.Where("engine", exactEngine), "recovered")
 	return coarse.Value - exact.Value
 }

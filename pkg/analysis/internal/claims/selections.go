@@ -10,6 +10,12 @@ const (
 	girthSix = "6" // no two inputs share more than one node
 )
 
+// The values of the parameter engine.
+const (
+	exactEngine  = "auto"   // chooses the fastest of the exact engines
+	coarseEngine = "coarse" // is approximate
+)
+
 // Two values of the parameter constraint_ratio. The rate, in bits per input, is 1 minus that ratio.
 const (
 	lowRateRatio  = "0.95" // the paper's

@@ -194,7 +194,7 @@ func (l *layout) curvesOf(rows table.Rows, style chart.Series, places valuePlace
 	expected.Marker = chart.Ring
 	expected.Line = chart.Broken
 	switch {
-	case xHoldsWords: // they have no order, whereas numbers do, even with infinity among them
+	case xHoldsWords: // no line joins words, since they have no order
 		counted.Line = chart.Unjoined
 		expected.Line = chart.Unjoined
 	case len(points) > mostMarkedPoints:

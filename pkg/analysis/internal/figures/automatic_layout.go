@@ -76,6 +76,7 @@ func chooseLayout(result stats.Result, choices plotblock.Plot) (*layout, error) 
 // measure. Otherwise y is the measure, and x is a parameter or a second measure.
 func (l *layout) readAxisChoices() error {
 	measureName := l.choices.Y
+	// For an empty name, Pick gives the main measure. That is right for the heights, but not for x.
 	xMeasure, xIsMeasure := stats.Pick(l.result.Measures, l.choices.X)
 	switch {
 	case l.kind == plotblock.Heatmap:
@@ -165,11 +166,11 @@ func (l *layout) bestAxis(candidates []string) string {
 
 // axisMerit holds what speaks for a parameter as an axis, from the weightiest reason down.
 type axisMerit struct {
-	variesWithinOverlaidResult bool
-	isCorruptionCurve          bool
+	variesWithinOverlaidResult bool // and not only from one result of an overlay to the next
+	isCorruptionCurve          bool // it is the corruption, with enough values to make a curve
 	isNumeric                  bool
 	holdsNames                 bool
-	values                     int
+	values                     int // how many different ones it has
 }
 
 func (l *layout) meritAsAxis(parameter string) axisMerit {

@@ -53,8 +53,9 @@ func drawPictures(result stats.Result) (*chart.Page, error) {
 		page.Text(chart.At(pictureNamesWidth, height-caveatRise-caveatHeight*float64(i)), leftNote, caveat)
 	}
 
-	missingColumn := table.Results{result.Path: result.Rows()}.Err()
-	return page, missingColumn
+	// Reading a column that the result lacks does not fail at once. Err reports it afterwards.
+	results := table.Results{result.Path: result.Rows()}
+	return page, results.Err()
 }
 
 // choosePictureLines gives each point of the first instance a line of stored patterns, a line of cues, and a line for

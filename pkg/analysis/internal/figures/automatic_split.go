@@ -20,8 +20,8 @@ const (
 // filledInParameters are usually filled in from other parameters, so that their values would only clutter a label.
 var filledInParameters = []string{"memory", "graph_order", "subset_size", "clique_size"}
 
-// chooseSeriesAndPanels finds a place for those of some swept parameters that have not become axes, so that no point
-// of the plot pools rows with different settings.
+// chooseSeriesAndPanels takes the swept parameters that the user did not mention, and finds a place for each that has
+// not become an axis. Otherwise a point of the plot would pool rows with different settings.
 func (l *layout) chooseSeriesAndPanels(unchosen []string) error {
 	splitting, companions := l.findSplittingParameters(withoutColumns(unchosen, l.axisColumns()))
 	l.splitBy(splitting)
@@ -79,9 +79,10 @@ func (l *layout) needsCurvesOfItsOwn(parameter string) bool {
 
 // splitBy adds each of some parameters to the series or to the panels.
 func (l *layout) splitBy(parameters []string) {
-	panelsAreOpen := l.choices.Panels == ""
+	panelsAreOpen := l.choices.Panels == "" // the user has left them to be chosen here
 	seriesAreChosen := l.choices.Series != ""
-	splitsOverlay := slices.Contains(parameters, measured.ResultColumn) // whose results belong in one panel
+	// The results of an overlay are meant to be compared, so they belong in one panel.
+	splitsOverlay := slices.Contains(parameters, measured.ResultColumn)
 	switch {
 	case l.kind == plotblock.Heatmap:
 		l.panels = append(l.panels, parameters...)

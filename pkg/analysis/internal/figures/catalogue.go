@@ -8,7 +8,8 @@ import (
 	"example.com/acam/pkg/analysis/internal/chart"
 )
 
-// Figure is an assembled figure. Each is declared in the file of its name.
+// Figure is an assembled figure. Each is declared in the file of its name, with its needs: the results that it takes,
+// and what it takes for granted of them.
 type Figure struct {
 	Name, Title, Caption string
 	// Drawn names the results that it shows, and Supporting others that are computed with

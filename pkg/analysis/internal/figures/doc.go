@@ -4,7 +4,9 @@
 // name: fig1 to fig6, figS1 and figS2 are the paper's, and those that begin with figE are the extras. Catalogue lists
 // them. They are built from the parts in grid.go, axes.go, series.go, labels.go and sketch.go.
 //
-// An automatic plot shows the result of any sweep, in a layout that follows from what was swept. See Automatic.
+// An automatic plot shows the result of any sweep, in a layout that follows from what was swept. See Automatic. It
+// tells apart three kinds of column. Numbers can be a scale. Words, such as the kinds of noise, have no order. Names
+// are texts that the user gave, such as the labels of cases, and count as names even if they look like numbers.
 //
 // Lengths on a page are in points, and positions count from its top left corner.
 package figures

@@ -40,7 +40,8 @@ func drawFig5(results table.Results) *chart.Page {
 	drawCapacityAfterLearning(grid.Page, gridRowHeight, results)
 
 	writePanelLetter(grid.Page, "c", 0, 2*gridRowHeight)
-	lastRow := grid.acrossBothColumns(grid.area(2 * gridColumns))
+	const firstPanelOfLastRow = 2 * gridColumns
+	lastRow := grid.acrossBothColumns(grid.area(firstPanelOfLastRow))
 	drawRecallAfterLearning(grid.Page, lastRow, results["fig5c"], results["fig5c_new"])
 	return grid.Page
 }

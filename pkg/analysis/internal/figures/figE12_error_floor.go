@@ -32,7 +32,8 @@ func drawFigE12(results table.Results) *chart.Page {
 	return panels.Page
 }
 
-// errorFloorPlot shows the fraction of recalls that fail against size, for each ensemble and girth. It has no legend.
+// errorFloorPlot shows the error floor, which is the fraction of recalls that fail although the corruption is far
+// below the threshold. It has a curve against size for each ensemble and girth, and no legend.
 func errorFloorPlot(rows table.Rows) chart.Plot {
 	series := sizeCurvesByGirth(rows.Where("engine", coarseEngine), "failed", "label")
 	shiftBoundsApart(series)

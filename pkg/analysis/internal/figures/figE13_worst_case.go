@@ -29,7 +29,7 @@ func drawFigE13(results table.Results) *chart.Page {
 	panels := newPanelGrid(2)
 	panels.Plot(panels.startPanel(0), graphsWithStuckCuePlot(results["figE13_stuck"]))
 	panels.Plot(panels.startPanel(1), smallestStuckCuePlot(results["figE13_smallest"]))
-	drawStuckCue(panels.Page, panels.startPanel(2), results["figE13_cue"].Where("instance", "0"))
+	drawStuckCue(panels.Page, panels.startPanel(2), results["figE13_cue"].Where(table.InstanceColumn, "0"))
 	panels.Plot(panels.startPanel(3), poorlyExpandingSubsetsPlot(results["figE13_subsets"]))
 	return panels.Page
 }

@@ -46,6 +46,7 @@ func drawFigE6(results table.Results) *chart.Page {
 
 // familiesByRate returns each kind of memory at several rates. Expanders have a family for each input degree.
 func familiesByRate(results table.Results) []memoryFamily {
+	// The input degrees take these styles in increasing order. No other family has them.
 	expanderStyles := []int{5, 3, expanderFamilyStyle}
 	var families []memoryFamily
 	for i, sameDegree := range results["figE7_rate"].Along("input_degree") {

@@ -9,7 +9,8 @@ import (
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
-// styled returns a series with a name, and with the colour and the marker of number index among count series.
+// styled gives a series a name, a colour and a marker. It is series number index, from 0, of count series that share
+// a plot. The count decides whether they get distinct hues or shades along a ramp.
 func styled(series chart.Series, name string, index, count int) chart.Series {
 	series.Name = name
 	series.Color = chart.Hue(index, count)

@@ -1,5 +1,6 @@
 // Package measured reads stored results in the terms that their experiments declare, for
-// both the figures and the claims.
+// both the figures and the claims. The main such term is a measure: a quantity, such as the
+// fraction recovered, that follows from the stored counts and sums.
 package measured
 
 import (
