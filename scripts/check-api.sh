@@ -36,5 +36,5 @@ for release in "${releases[@]}"; do
 done
 
 # apidiff does not look inside those internal types, so a program uses their fields and methods.
-go build ./testdata/api
+go build ./scripts/testdata/api
 echo "ok: the types that the API hands out keep their fields and methods"
