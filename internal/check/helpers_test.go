@@ -166,7 +166,7 @@ func (w workspace) recordOrigin(name, configFile string) {
 	w.t.Helper()
 	var batch store.Batch
 	defer batch.Discard()
-	w.must(w.folder.RecordOrigin(&batch, name, w.path(configFile)))
+	w.must(w.folder.RecordOrigin(&batch, name, store.Origin{ConfigFile: w.path(configFile)}))
 	w.must(batch.Commit())
 }
 

@@ -89,7 +89,7 @@ func (p *Pipeline) stageCompanions(batch *store.Batch, job job, rows *table.Tabl
 		return err
 	}
 	if job.hasOrigin {
-		return p.Folder.RecordOrigin(batch, config.Name, config.Path)
+		return p.Folder.RecordOrigin(batch, config.Name, config.Origin)
 	}
 	return nil
 }

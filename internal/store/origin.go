@@ -17,9 +17,17 @@ func (f Folder) originsFolder() string { return paths.Join(string(f), ".origins"
 // OriginRecord returns the path of the file that holds a result's origin.
 func (f Folder) OriginRecord(name string) string { return paths.Join(f.originsFolder(), name) }
 
-// RecordOrigin stages the origin of a result, which is the config file at the given path.
-func (f Folder) RecordOrigin(batch *Batch, name, configPath string) error {
-	origin, err := f.relativePathTo(configPath)
+// Origin says how a result was run.
+type Origin struct {
+	// ConfigFile is the path of the config.
+	ConfigFile string
+	// Overrides holds the "key=value" settings that replaced those of the config.
+	Overrides []string
+}
+
+// RecordOrigin stages the origin of a result.
+func (f Folder) RecordOrigin(batch *Batch, name string, run Origin) error {
+	origin, err := f.relativePathTo(run.ConfigFile)
 	if err != nil {
 		// The config came from a pipe, or is on another drive. An empty record replaces any older one.
 		origin = ""

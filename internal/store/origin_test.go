@@ -8,7 +8,7 @@ import (
 func recordOrigin(t *testing.T, folder Folder, name, configPath string) {
 	t.Helper()
 	var batch Batch
-	mustSucceed(t, folder.RecordOrigin(&batch, name, configPath))
+	mustSucceed(t, folder.RecordOrigin(&batch, name, Origin{ConfigFile: configPath}))
 	mustSucceed(t, batch.Commit())
 }
 

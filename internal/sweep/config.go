@@ -25,6 +25,8 @@ type Config struct {
 	// Name names the outputs, and Path the file in messages.
 	Name, Path string
 	Kind       *experiments.Kind
+	// Origin says how the config was given, so that it can be loaded again.
+	Origin store.Origin
 	// Largest is the number of the point that needs the most memory, and Memory estimates the bytes
 	// that one of its tasks needs.
 	Memory  float64

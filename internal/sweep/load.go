@@ -64,6 +64,7 @@ func (l Loader) load(file source) (*Config, error) {
 	config := &Config{
 		Name:       name,
 		Path:       file.path,
+		Origin:     store.Origin{ConfigFile: file.path, Overrides: l.Overrides},
 		files:      &experiments.GraphFiles{Folders: l.foldersOfFiles(file.path)},
 		fileHashes: map[string]hashesByPath{},
 	}
