@@ -13,15 +13,24 @@ import (
 	"example.com/acam/internal/base/paths"
 )
 
-// Batch replaces files only once all of them have been written in full. Until then each is staged:
-// it lies in its folder under a temporary name. Callers defer Discard, so that a failure leaves the
-// previous files and nothing else.
+// Batch replaces several files together: all of them or none. Until Commit each is staged, which
+// means that it lies in its folder under a temporary name. Callers defer Discard, so that a failure
+// leaves the previous files and nothing else.
 type Batch struct {
 	files []stagedFile
 }
 
 type stagedFile struct {
-	temporary, path string
+	path string
+	// temporary holds the new content. It is empty if the file is to be removed.
+	temporary string
+}
+
+func (f stagedFile) isRemoval() bool { return f.temporary == "" }
+
+// temporaryBeside returns an unused name in the folder of a path.
+func temporaryBeside(path string) string {
+	return paths.Join(paths.Dir(path), temporaryPrefix+rand.Text())
 }
 
 const (
@@ -42,7 +51,7 @@ func (b *Batch) Add(path string, content []byte) error {
 
 // Stream stages what write produces, and returns where it can be read until Commit.
 func (b *Batch) Stream(path string, write func(io.Writer) error) (string, error) {
-	temporary := paths.Join(paths.Dir(path), temporaryPrefix+rand.Text())
+	temporary := temporaryBeside(path)
 	file, err := createNew(temporary)
 	if err != nil {
 		return "", writeError(path, err)
@@ -69,26 +78,19 @@ func writeToDisk(file *os.File, write func(io.Writer) error) error {
 	return file.Sync()
 }
 
-// Commit renames the staged files into place, in the order in which they were staged. It also
-// clears what killed runs left in the folder of the first.
-func (b *Batch) Commit() error {
-	if len(b.files) == 0 {
-		return nil
+// Remove stages the removal of a file, which need not exist.
+func (b *Batch) Remove(path string) {
+	if exists(path) {
+		b.files = append(b.files, stagedFile{path: path})
 	}
-	for _, file := range b.files {
-		if err := os.Rename(file.temporary, file.path); err != nil {
-			return writeError(file.path, err)
-		}
-	}
-	removeAbandoned(paths.Dir(b.files[0].path))
-	b.files = nil
-	return nil
 }
 
 // Discard removes whatever has not been committed.
 func (b *Batch) Discard() {
 	for _, file := range b.files {
-		_ = os.Remove(file.temporary) // removeAbandoned catches what this misses
+		if !file.isRemoval() {
+			_ = os.Remove(file.temporary) // removeAbandoned catches what this misses
+		}
 	}
 	b.files = nil
 }

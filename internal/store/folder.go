@@ -1,6 +1,6 @@
 // Package store keeps things on disk: finished tasks in a cache, and results as CSV
-// files with manifests. Nothing here relies on file locks, and no two processes ever
-// write to one open file, so a folder may be shared over NFS.
+// files with manifests. Nothing here relies on the locks of the operating system, and no two
+// processes ever write to one open file, so a folder may be shared over NFS.
 package store
 
 import (
