@@ -31,17 +31,25 @@ func FindFigure(name string) (Figure, bool) {
 }
 
 // Drawable reports whether a folder has every result that a figure shows.
-func Drawable(folder store.Folder, figure Figure) bool { return hasAll(folder, figure.Drawn) }
+func Drawable(folder store.Folder, figure Figure) bool { return Draft{Folder: folder}.Drawable(figure) }
+
+// Drawable reports whether the draft has every result that a figure shows.
+func (d Draft) Drawable(figure Figure) bool { return d.hasAll(figure.Drawn) }
 
 // Assemble draws a figure from the results in a folder.
 func Assemble(folder store.Folder, figure Figure) ([]File, error) {
+	return Draft{Folder: folder}.Assemble(figure)
+}
+
+// Assemble draws a figure from the results of the draft.
+func (d Draft) Assemble(figure Figure) ([]File, error) {
 	shown := slices.Clone(figure.Drawn)
 	for _, name := range figure.Added {
-		if folder.Has(name) {
+		if d.has(name) {
 			shown = append(shown, name)
 		}
 	}
-	results, err := load(folder, shown)
+	results, err := d.load(shown)
 	if err != nil {
 		return nil, err
 	}
@@ -49,7 +57,7 @@ func Assemble(folder store.Folder, figure Figure) ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return render(folder, figure.Name, page, figureStamp(figure.Name, results))
+	return render(d.Folder, figure.Name, page, figureStamp(figure.Name, results))
 }
 
 // Plot draws any result under its own name.

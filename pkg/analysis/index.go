@@ -6,6 +6,7 @@ import (
 	"html/template"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/store"
@@ -15,7 +16,13 @@ import (
 // Index returns figures/index.html: the assembled figures that a folder has, and the
 // verdicts on the claims. The page needs no network and no scripts.
 func Index(folder store.Folder) (File, error) {
-	results, err := loadForClaims(folder)
+	return Draft{Folder: folder}.Index(nil)
+}
+
+// Index returns the page for the results of the draft. It shows the folder's figures, and also
+// those that are being drawn with it.
+func (d Draft) Index(beingDrawn []string) (File, error) {
+	results, err := d.loadForClaims()
 	if err != nil {
 		return File{}, err
 	}
@@ -24,7 +31,7 @@ func Index(folder store.Folder) (File, error) {
 		return File{}, err
 	}
 	page := indexPage{
-		Figures:  storedFigures(folder),
+		Figures:  d.shownFigures(beingDrawn),
 		Lists:    Lists(findings),
 		Untested: untested,
 	}
@@ -35,7 +42,7 @@ func Index(folder store.Folder) (File, error) {
 
 	pageStamp := figureStamp("index", results)
 	pageStamp.picture = digest(content)
-	return pageStamp.apply(File{Path: folder.Figure("index", "html"), Content: content}), nil
+	return pageStamp.apply(File{Path: d.Folder.Figure("index", "html"), Content: content}), nil
 }
 
 //go:embed index.html
@@ -82,23 +89,24 @@ func (p indexPage) render() ([]byte, error) {
 	return content.Bytes(), nil
 }
 
-// storedFigures returns the assembled figures that a folder has, together with their results.
-func storedFigures(folder store.Folder) []indexFigure {
-	var stored []indexFigure
+// shownFigures returns the assembled figures that the page shows, together with their results.
+func (d Draft) shownFigures(beingDrawn []string) []indexFigure {
+	var shown []indexFigure
 	for _, figure := range Figures() {
-		if folder.HasFigure(figure.Name, "svg") && Drawable(folder, figure) {
-			stored = append(stored, indexFigure{Figure: figure, Sources: storedSources(folder, figure)})
+		hasPicture := d.Folder.HasFigure(figure.Name, "svg") || slices.Contains(beingDrawn, figure.Name)
+		if hasPicture && d.Drawable(figure) {
+			shown = append(shown, indexFigure{Figure: figure, Sources: d.sourcesOf(figure)})
 		}
 	}
-	return stored
+	return shown
 }
 
-// storedSources returns those of a figure's results that a folder has.
-func storedSources(folder store.Folder, figure Figure) []indexSource {
+// sourcesOf returns those of a figure's results that the draft has.
+func (d Draft) sourcesOf(figure Figure) []indexSource {
 	var sources []indexSource
 	for _, name := range figure.Results() {
-		if folder.Has(name) {
-			sources = append(sources, indexSource{Name: name, Config: configLink(folder, name)})
+		if d.has(name) {
+			sources = append(sources, indexSource{Name: name, Config: configLink(d.Folder, name)})
 		}
 	}
 	return sources

@@ -8,16 +8,6 @@ import (
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
-// hasAll reports whether a folder has every one of the named results.
-func hasAll(folder store.Folder, names []string) bool {
-	for _, name := range names {
-		if !folder.Has(name) {
-			return false
-		}
-	}
-	return true
-}
-
 // load reads the named results side by side. If several cannot be read, the error is that of the
 // first in the list.
 func load(folder store.Folder, names []string) (table.Results, error) {

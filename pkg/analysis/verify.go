@@ -13,18 +13,18 @@ import (
 
 // Verify judges every claim for which the folder has the results, and counts the others.
 func Verify(folder store.Folder) (findings []Finding, untested int, err error) {
-	results, err := loadForClaims(folder)
+	results, err := Draft{Folder: folder}.loadForClaims()
 	if err != nil {
 		return nil, 0, err
 	}
 	return judgeAll(results)
 }
 
-// loadForClaims reads the results of every claim for which the folder has them all.
-func loadForClaims(folder store.Folder) (table.Results, error) {
+// loadForClaims reads the results of every claim for which the draft has them all.
+func (d Draft) loadForClaims() (table.Results, error) {
 	var names []string
 	for _, claim := range claims.All() {
-		if !hasAll(folder, claim.Needs) {
+		if !d.hasAll(claim.Needs) {
 			continue
 		}
 		for _, name := range claim.Needs {
@@ -33,7 +33,7 @@ func loadForClaims(folder store.Folder) (table.Results, error) {
 			}
 		}
 	}
-	return load(folder, names)
+	return d.load(names)
 }
 
 // judgeAll judges the claims side by side, and returns the findings in the order of the claims.
