@@ -77,6 +77,18 @@ func TestTwoRunsOnOneFolder(t *testing.T) {
 	w.expectOutputs(w.plainOutputs(small))
 }
 
+func TestTwoDifferentRunsOfOneNameLeaveTheFilesOfOne(t *testing.T) {
+	w := newProcessWorkspace(t, small)
+	w.write("other/my.yaml", small+"seed: 2\n")
+	for range 3 {
+		other := w.command("run", "other/my.yaml")
+		w.succeed(other.Start())
+		w.run("run my.yaml", 0)
+		w.succeed(other.Wait())
+		w.run("check --same-release --tasks 1", 0)
+	}
+}
+
 // A limit on the size of files makes writes fail as a full disk does. The limits, in blocks
 // of 512 bytes, stop the cache, the CSV and the figure in turn.
 func TestFullDiskKeepsThePreviousOutputs(t *testing.T) {
@@ -89,14 +101,9 @@ func TestFullDiskKeepsThePreviousOutputs(t *testing.T) {
 	}
 	runWithLimit(1, "cannot save a finished task")
 	runWithLimit(6, "cannot write results/my.csv")
-
-	complete := w.plainOutputs(small)
-	for _, name := range []string{"results/my.csv", "results/my.summary.csv", "results/my.manifest.json"} {
-		want[name] = complete[name]
-	}
 	runWithLimit(30, "cannot write figures/my.png")
 	w.run("run my.yaml", 0, "0 tasks to compute")
-	w.expectOutputs(complete)
+	w.expectOutputs(w.plainOutputs(small))
 }
 
 func TestReadOnlyFolderIsReportedBeforeAnyWork(t *testing.T) {

@@ -28,6 +28,33 @@ func (p *Pipeline) openSweep(config *sweep.Config, shard runner.Shard) (*runner.
 	return &runner.Sweep{Config: config, Cache: cache, Shard: shard, Pool: p.Pool}, nil
 }
 
+// computeAll computes the whole sweep of each job. If it succeeds, the caller calls closeCaches.
+func (p *Pipeline) computeAll(ctx context.Context, jobs []job) ([]*runner.Sweep, error) {
+	if err := p.Folder.CheckWritable(); err != nil {
+		return nil, err
+	}
+	defer p.Pool.Progress.ClearPosition()
+	var sweeps []*runner.Sweep
+	for _, job := range jobs {
+		p.Pool.Progress.SetPosition(job.number, job.total)
+		var wholeSweep runner.Shard
+		tasks, err := p.compute(ctx, job.config, wholeSweep)
+		if err != nil {
+			return nil, errors.Join(err, closeCaches(sweeps))
+		}
+		sweeps = append(sweeps, tasks)
+	}
+	return sweeps, nil
+}
+
+func closeCaches(sweeps []*runner.Sweep) error {
+	var failures []error
+	for _, tasks := range sweeps {
+		failures = append(failures, tasks.Cache.Close())
+	}
+	return errors.Join(failures...)
+}
+
 // compute puts every task of a shard in the cache. If it succeeds, the caller closes the
 // sweep's Cache.
 func (p *Pipeline) compute(ctx context.Context, config *sweep.Config, shard runner.Shard) (*runner.Sweep, error) {

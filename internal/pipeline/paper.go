@@ -31,12 +31,14 @@ func (p *Pipeline) Paper(ctx context.Context, request PaperRequest) error {
 
 	var jobs []job
 	var mistakes []error
-	for _, result := range results {
+	for i, result := range results {
 		job, err := p.paperJob(result)
 		if err != nil {
 			mistakes = append(mistakes, err)
 			continue
 		}
+		job.number = i + 1
+		job.total = len(results)
 		if slices.Contains(names, result) {
 			job.wantsPlot = true
 		}
@@ -49,10 +51,7 @@ func (p *Pipeline) Paper(ctx context.Context, request PaperRequest) error {
 		return err
 	}
 
-	if err := p.produceAll(ctx, jobs); err != nil {
-		return err
-	}
-	return p.drawFigures(p.drawable(figuresThatUse(results...)))
+	return p.produce(ctx, jobs, figureWork{figures: figuresThatUse(results...), withIndex: true})
 }
 
 // paperJob prepares one of the built-in results. It takes the user's copy of the config, if

@@ -94,9 +94,14 @@ func TestPaperHonoursEditedConfigsAndSaysWhatChanges(t *testing.T) {
 func TestVerdictsAreJudgedOnlyIfOneOfTheirResultsChanges(t *testing.T) {
 	b := newBench(t)
 	produce := func(name string) (judged bool) {
-		watch := &verdictWatch{folder: b.Folder}
-		b.succeed(b.produce(t.Context(), job{config: b.config(name, quick)[0]}, watch))
-		return watch.changed
+		jobs := []job{{config: b.config(name, quick)[0]}}
+		sweeps, err := b.computeAll(t.Context(), jobs)
+		b.succeed(err)
+		var update update
+		b.succeed(b.stageResults(t.Context(), &update, jobs, sweeps))
+		b.succeed(closeCaches(sweeps))
+		b.succeed(b.commit(t.Context(), &update))
+		return update.mayChangeVerdicts()
 	}
 	if produce("my") {
 		t.Error("they were judged for a user's result")

@@ -37,46 +37,35 @@ type job struct {
 	// falseAlarm, if not 0, protects a stored result that the new one contradicts. It is the
 	// chance that the statistical test sees a contradiction where there is none.
 	falseAlarm float64
+	// number counts the job from 1 among total, for the progress bar.
+	number, total int
 }
 
-// produce is the whole job for one config: compute the tasks that the cache lacks, store the
-// result, and draw it.
-func (p *Pipeline) produce(ctx context.Context, job job, verdicts *verdictWatch) error {
-	var wholeSweep runner.Shard
-	tasks, err := p.compute(ctx, job.config, wholeSweep)
+// produce is the whole job, from configs to figures. It computes the tasks that the cache lacks,
+// turns them into results, and draws those. Only then does it replace the folder's files, all
+// together, so that a result and its figures are always of one run.
+func (p *Pipeline) produce(ctx context.Context, jobs []job, figures figureWork) error {
+	var update update
+	defer update.batch.Discard()
+
+	sweeps, err := p.computeAll(ctx, jobs)
 	if err != nil {
-		return err
-	}
-	rows, err := p.store(ctx, job, tasks, verdicts)
-	closeErr := tasks.Cache.Close()
-	if err := errors.Join(err, closeErr); err != nil {
-		return err
-	}
-	if !job.wantsPlot {
-		return nil
-	}
-	if err := p.drawOwnPlot(job.config, rows); err != nil {
-		return err
-	}
-	return p.report(job.config, rows)
-}
-
-// produceAll does the jobs in order, and says which verdicts their results have changed.
-func (p *Pipeline) produceAll(ctx context.Context, jobs []job) error {
-	if err := p.Folder.CheckWritable(); err != nil {
 		return Failed(err)
 	}
-	verdicts := &verdictWatch{folder: p.Folder}
-	defer verdicts.reportChanges(p.Pool.Progress)
-
-	defer p.Pool.Progress.ClearPosition()
-	for i, job := range jobs {
-		p.Pool.Progress.SetPosition(i+1, len(jobs))
-		if err := p.produce(ctx, job, verdicts); err != nil {
-			return Failed(err)
-		}
+	err = p.stageResults(ctx, &update, jobs, sweeps)
+	if err := errors.Join(err, closeCaches(sweeps)); err != nil {
+		return Failed(err)
 	}
-	return nil
+	if err := p.stageOwnPlots(&update); err != nil {
+		return Failed(err)
+	}
+	if err := p.stageFigures(&update, figures); err != nil {
+		return err
+	}
+	if err := p.commit(ctx, &update); err != nil {
+		return Failed(err)
+	}
+	return p.report(&update)
 }
 
 // say writes a line for the user to the log.

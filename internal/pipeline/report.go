@@ -1,7 +1,9 @@
 package pipeline
 
 import (
+	"errors"
 	"fmt"
+	"strings"
 
 	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/runner"
@@ -10,8 +12,26 @@ import (
 	"example.com/acam/internal/table"
 )
 
-// report prints a short table of a result that has just been stored and drawn, and names its files.
-func (p *Pipeline) report(config *sweep.Config, rows *table.Table) error {
+// report tells the user what an update has saved. Its error names the plots that could not be drawn.
+func (p *Pipeline) report(update *update) error {
+	var undrawn []error
+	for _, result := range update.results {
+		if result.plotError != nil {
+			undrawn = append(undrawn, fmt.Errorf("%s is saved, but has no plot: %w", result.rows.Path, result.plotError))
+		} else if result.wantsPlot {
+			if err := p.reportResult(result.config, result.rows); err != nil {
+				return err
+			}
+		}
+	}
+	if len(update.figuresDrawn) > 0 {
+		p.say("wrote %s", strings.Join(update.figuresDrawn, ", "))
+	}
+	return Failed(errors.Join(undrawn...))
+}
+
+// reportResult prints a short table of a result that has a plot of its own, and names its files.
+func (p *Pipeline) reportResult(config *sweep.Config, rows *table.Table) error {
 	if err := p.printTable(config.Result(rows), config.Plot); err != nil {
 		return err
 	}

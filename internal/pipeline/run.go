@@ -3,12 +3,10 @@ package pipeline
 import (
 	"context"
 	"fmt"
-	"slices"
 
 	"example.com/acam/internal/check"
 	"example.com/acam/internal/runner"
 	"example.com/acam/internal/sweep"
-	"example.com/acam/pkg/analysis"
 )
 
 // Run computes, stores and plots a user's configs.
@@ -16,35 +14,28 @@ func (p *Pipeline) Run(ctx context.Context, configs []*sweep.Config) error {
 	if err := p.refuseIfTooLarge(configs...); err != nil {
 		return err
 	}
-	var jobs []job
-	var names []string
-	for _, config := range configs {
-		jobs = append(jobs, job{config: config, wantsPlot: true, hasOrigin: true})
-		names = append(names, config.Name)
-	}
-	if err := p.produceAll(ctx, jobs); err != nil {
-		return err
-	}
-	return p.refreshFigures(names)
-}
-
-// refreshFigures redraws the assembled figures that show some results, and the web page. It
-// adds none that the folder does not have: a user's result may share a name with one of the
-// paper's by chance.
-func (p *Pipeline) refreshFigures(results []string) error {
-	affected := figuresThatUse(results...)
-	if len(affected) == 0 || !p.Folder.HasFigure("index", "html") {
-		return nil
-	}
-	var stale []analysis.Figure
-	for _, figure := range p.drawable(affected) {
-		// A result that has a figure's name has just had its own plot drawn under that name.
-		justDrawn := slices.Contains(results, figure.Name)
-		if p.Folder.Drawn(figure.Name) && !justDrawn {
-			stale = append(stale, figure)
+	// Each result is saved as soon as it is ready, and does not wait for the next.
+	for i, config := range configs {
+		own := job{config: config, wantsPlot: true, hasOrigin: true, number: i + 1, total: len(configs)}
+		if err := p.produce(ctx, []job{own}, p.figuresToRefresh(config.Name)); err != nil {
+			return err
 		}
 	}
-	return p.drawFigures(stale)
+	return nil
+}
+
+// figuresToRefresh returns the assembled figures that show a result, and the web page. It leaves out
+// those that the folder does not have: a user's result may share a name with one of the paper's by chance.
+func (p *Pipeline) figuresToRefresh(result string) figureWork {
+	var work figureWork
+	for _, figure := range figuresThatUse(result) {
+		work.withIndex = p.Folder.HasFigure("index", "html")
+		// If the result has the figure's name, its own plot takes the figure's files.
+		if p.Folder.Drawn(figure.Name) && figure.Name != result {
+			work.figures = append(work.figures, figure)
+		}
+	}
+	return work
 }
 
 // RunShard computes one share of each config into the cache, and stores no result.

@@ -1,45 +1,34 @@
 package pipeline
 
-import (
-	"fmt"
-	"io"
+import "example.com/acam/pkg/analysis"
 
-	"example.com/acam/internal/store"
-	"example.com/acam/pkg/analysis"
-)
-
-// verdictWatch tells the user when new results change a verdict on one of the claims. Judging
-// takes a while, so it does so only if a result that the claims may use really changes.
-type verdictWatch struct {
-	folder  store.Folder
-	changed bool
-	before  []analysis.Finding // as they were before the first change
-}
-
-// aboutToChange must be called before a result gets other rows.
-func (w *verdictWatch) aboutToChange(result string) {
-	if w.changed || len(figuresThatUse(result)) == 0 {
-		return
+// mayChangeVerdicts reports whether an update changes a result that the claims may use. Judging
+// them takes a while, so it is left out otherwise.
+func (u *update) mayChangeVerdicts() bool {
+	for _, result := range u.results {
+		if result.changesRows && len(figuresThatUse(result.config.Name)) > 0 {
+			return true
+		}
 	}
-	w.changed = true
-	w.before = w.judge()
+	return false
 }
 
-func (w *verdictWatch) judge() []analysis.Finding {
-	findings, _, _ := analysis.Verify(w.folder) // results that cannot be read have no verdicts
+// judge returns the verdicts on the folder's results.
+func (p *Pipeline) judge() []analysis.Finding {
+	findings, _, _ := analysis.Verify(p.Folder) // results that cannot be read have no verdicts
 	return findings
 }
 
-// reportChanges writes a line for each verdict that is not what it was.
-func (w *verdictWatch) reportChanges(log io.Writer) {
-	if len(w.before) == 0 {
+// sayChangedVerdicts writes a line for each of some earlier verdicts that no longer stands.
+func (p *Pipeline) sayChangedVerdicts(before []analysis.Finding) {
+	if len(before) == 0 {
 		return
 	}
-	after := w.judge()
-	for _, old := range w.before {
+	after := p.judge()
+	for _, old := range before {
 		now := verdictOn(old.Claim, after)
 		if now != old.Verdict {
-			fmt.Fprintf(log, "a verdict has changed from %q to %q: %s\n", old.Verdict, now, old.Claim)
+			p.say("a verdict has changed from %q to %q: %s", old.Verdict, now, old.Claim)
 		}
 	}
 }

@@ -50,7 +50,7 @@ var faults = []fault{
 	{"internal/patterns/patterns.go", "value >= onFrom", "value > onFrom"},
 	{"internal/patterns/threshold.go", "requested >= 0", "requested > 0"},
 
-	{"internal/pipeline/store.go", "if oldChecksum != checksum {", "if oldChecksum == checksum {"},
+	{"internal/pipeline/save.go", "changesRows: oldChecksum != checksum", "changesRows: oldChecksum == checksum"},
 	{"internal/pipeline/load.go", "strings.ToLower(config.Name)", "config.Name"},
 
 	{"internal/plotblock/keys.go", "textKey(&plot.ZLabel,", "textKey(&plot.YLabel,"},
