@@ -33,6 +33,8 @@ func TestBadInputExitsWithTwoBeforeAnyWork(t *testing.T) {
 		"init recal":                     `did you mean "recall"`,
 		"plot my.yaml":                   "runexp run makes it",
 		"plot --log-y":                   "need a config, CSV or name",
+		"plot my.yaml --partial":         "no finished task",
+		"plot my.yaml --set n=40":        "--set goes with --partial",
 		"check":                          "no results",
 		"check --tasks 0":                "give at least 1",
 		"verify":                         "runexp paper",
