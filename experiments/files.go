@@ -34,9 +34,10 @@ func (f *GraphFiles) Notes() []string {
 	}
 	for _, file := range f.patterns.values() {
 		notes = append(notes, file.note)
+		notes = append(notes, file.warnings...)
 	}
 	slices.Sort(notes)
-	return notes
+	return slices.Compact(notes) // a file that is cut at several thresholds repeats its warnings
 }
 
 // locate returns where the file of a config's path is. For one that is nowhere it returns the path

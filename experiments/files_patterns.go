@@ -3,12 +3,13 @@ package experiments
 import (
 	"fmt"
 
+	"example.com/acam/internal/param"
 	"example.com/acam/internal/patterns"
 	"example.com/acam/pkg/label"
 )
 
 // mostPatterns bounds the patterns that are labelled, and so those that are read from a file.
-const mostPatterns = 20000
+const mostPatterns = patterns.MaxCount
 
 // patternsRequest holds the values of patterns_file and on_from.
 type patternsRequest struct {
@@ -20,6 +21,7 @@ type patternsRequest struct {
 type patternsFile struct {
 	inputFile
 	*patterns.Set
+	warnings []string // each names the file
 
 	// These keep the errors of the two checks below, by the number of patterns that were checked.
 	distinct    memo[int, struct{}]
@@ -28,14 +30,22 @@ type patternsFile struct {
 
 func (f *GraphFiles) openPatterns(request patternsRequest) (*patternsFile, error) {
 	return f.patterns.get(request, func() (*patternsFile, error) {
-		set, err := patterns.Read(f.locate(request.path), mostPatterns, request.onFrom)
+		onFrom := request.onFrom
+		if onFrom == param.Unset {
+			onFrom = patterns.Automatic()
+		}
+		set, err := patterns.Read(f.locate(request.path), mostPatterns, onFrom)
 		if err != nil {
 			return nil, err
 		}
-		return &patternsFile{
+		file := &patternsFile{
 			inputFile: inputFile{hash: set.Hash, note: patternsNote(request.path, set)},
 			Set:       set,
-		}, nil
+		}
+		for _, warning := range set.Warnings {
+			file.warnings = append(file.warnings, request.path+": warning: "+warning)
+		}
+		return file, nil
 	})
 }
 

@@ -8,10 +8,9 @@ import (
 	"testing"
 )
 
-const (
-	automatic = -1 // as onFrom
-	plenty    = 10 // as the most patterns to read
-)
+const plenty = 10 // as the most patterns to read
+
+var automatic = Automatic()
 
 // writeFiles moves the test to a new working folder, and writes files there by their names.
 func writeFiles(t *testing.T, contents map[string]string) {
@@ -120,7 +119,7 @@ func TestNoMorePatternsAreReadThanWereAskedFor(t *testing.T) {
 
 func TestRowsBeyondTheLimitCountForNothing(t *testing.T) {
 	const wanted = "1 0\n0 1\n"
-	want := mustRead(t, fileWith(t, wanted), 2, automatic)
+	want := mustRead(t, fileWith(t, wanted+"1 1\n"), 2, automatic)
 	for _, beyond := range []string{"255 0\n", "1 0 1\n", "1 x\n"} {
 		got := mustRead(t, fileWith(t, wanted+beyond), 2, automatic)
 		if got.Hash != want.Hash || got.OnFrom != want.OnFrom {
@@ -140,7 +139,7 @@ func TestMistakesAreNamedWithTheirPlace(t *testing.T) {
 		"from -2 to 1; say with":      "-2 1\n",
 		"0 to 16, so that all bits":   "0 16\n16 0\n",
 		"128 to 255, so that all":     "128 255\n",
-		"a, row 1: an array of shape": exampleIDX[:21],
+		"a: an array of shape":        exampleIDX[:21],
 		"takes 8 bytes, but the file": exampleIDX[:20],
 		"ends within its header":      exampleIDX[:9],
 		"labels has no patterns":      "\x00\x00\x08\x01\x00\x00\x00\x01\x07",
@@ -179,4 +178,24 @@ func FuzzRead(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestARequestedThresholdMayBeNegative(t *testing.T) {
+	set := mustRead(t, fileWith(t, "-3 -1 -1.5 2\n"), plenty, -1)
+	if fmt.Sprint(set.Patterns) != "[0101]" {
+		t.Errorf("got %v", set.Patterns)
+	}
+}
+
+func TestGreysAroundZeroGetAWarningThatSuggestsZero(t *testing.T) {
+	const greys = "-0.9 0.2 0.8\n"
+	for text, want := range map[string]bool{greys: true, "-1 1 1\n": false, "0 0.2 0.8\n": false} {
+		set := mustRead(t, fileWith(t, text), plenty, automatic)
+		if got := strings.Contains(fmt.Sprint(set.Warnings), "on_from: 0 "); got != want || set.OnFrom != 0.5 {
+			t.Errorf("%q: on from %v, with the warnings %q", text, set.OnFrom, set.Warnings)
+		}
+	}
+	if set := mustRead(t, fileWith(t, greys), plenty, 0.5); len(set.Warnings) > 0 {
+		t.Errorf("a requested threshold has the warnings %q", set.Warnings)
+	}
 }

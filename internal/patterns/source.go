@@ -3,6 +3,7 @@ package patterns
 import (
 	"bytes"
 	"fmt"
+	"iter"
 	"os"
 
 	"example.com/acam/internal/base/grid"
@@ -11,19 +12,40 @@ import (
 
 // source is a file or folder of patterns, whatever its format.
 type source struct {
-	// rows yields the numbers of each pattern, as often as it is asked.
-	rows grid.Rows
-	// placeLine says, for a message, where the row with a given Line is. A Set keeps this function,
+	path string
+	// entries yields the numbers of each pattern until the first error, which comes with its line.
+	entries iter.Seq2[entry, error]
+	// count is the number of entries, or 0 if only reading them tells.
+	count int
+	// placeLine says, for a message, where the entry with a given line is. A Set keeps this function,
 	// so it must not refer to the file's content.
 	placeLine func(line int) string
-	// width is that of the images, or 0. A folder knows it only once a row has been read.
+	// width is that of the images, or 0. A folder knows it only once an entry has been read.
 	width int
+	// warnings says what is doubtful about the source as a whole, once its entries have been read.
+	warnings func() []string
+}
+
+// entry is the numbers of one pattern. They are valid until the next entry is read.
+type entry struct {
+	line int // in a text, or else the entry's number; both count from 1
+	view
+	// fallback is another view of an image with 16 bits or transparency, and otherwise nil. It is
+	// used only if the usual views would make all bits alike.
+	fallback *view
+}
+
+// view is one way to take an entry as numbers.
+type view struct {
+	values   []float64
+	warnings []string
 }
 
 const pngMagic = "\x89PNG"
 
-// openSource tells the format of a file by its content, and not by its name.
-func openSource(path string) (*source, error) {
+// openSource opens a source of which at most so many entries are needed. It tells the format of a
+// file by its content, and not by its name.
+func openSource(path string, most int) (*source, error) {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		return openImages(path)
 	}
@@ -31,20 +53,44 @@ func openSource(path string) (*source, error) {
 	if err != nil {
 		return nil, err
 	}
-	switch {
-	case grid.IsNPY(data):
-		return &source{rows: grid.NPY(data), placeLine: placeInArray(path)}, nil
-	case grid.IsIDX(data):
-		rows, width := grid.IDX(data)
-		return &source{rows: rows, placeLine: placeInArray(path), width: width}, nil
-	case bytes.HasPrefix(data, []byte(pngMagic)):
+	if bytes.HasPrefix(data, []byte(pngMagic)) {
 		return nil, fmt.Errorf("%s: this is one image; name the folder that holds them all", path)
 	}
-	text, err := textfile.Decode(data)
+	table, err := grid.Open(data, maxFileBytes)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	return &source{rows: grid.Text(text), placeLine: placeInText(path)}, nil
+
+	layout := layoutOf(table.EntryShape)
+	if layout.pixels > maxBits {
+		return nil, fmt.Errorf("%s: an entry of shape %v has more than the limit of %d pixels",
+			path, table.EntryShape, maxBits)
+	}
+	file := &source{
+		path:      path,
+		entries:   plainEntries(table.Rows),
+		placeLine: placeInArray(path),
+		width:     layout.width,
+		warnings:  func() []string { return append(layout.warnings, table.Notes...) },
+	}
+	if table.Format == grid.TextTable {
+		file.placeLine = placeInText(path)
+	}
+	if layout.channels > 1 {
+		file.entries = layout.greyEntries(table.Rows, fullScale(table.Rows, most))
+	}
+	return file, nil
+}
+
+// plainEntries takes each row as it is.
+func plainEntries(rows grid.Rows) iter.Seq2[entry, error] {
+	return func(yield func(entry, error) bool) {
+		for row, err := range rows {
+			if !yield(entry{line: row.Line, view: view{values: row.Values}}, err) {
+				return
+			}
+		}
+	}
 }
 
 func placeInArray(path string) func(row int) string {

@@ -3,12 +3,13 @@ package patterns
 import (
 	"fmt"
 	"math"
-	"slices"
 )
 
 // valueRange holds the least and the greatest of some values.
 type valueRange struct {
 	least, greatest float64
+	// hasFaintValues reports a value from 0 up to the unit threshold.
+	hasFaintValues bool
 }
 
 // emptyRange returns the range of no values, which any value replaces.
@@ -18,9 +19,24 @@ func emptyRange() valueRange {
 
 // include widens the range to hold one or more values.
 func (r *valueRange) include(values []float64) {
-	r.least = min(r.least, slices.Min(values))
-	r.greatest = max(r.greatest, slices.Max(values))
+	for _, value := range values {
+		if value < r.least {
+			r.least = value
+		}
+		if value > r.greatest {
+			r.greatest = value
+		}
+		if !r.hasFaintValues && value >= 0 && value < unitThreshold {
+			r.hasFaintValues = true
+		}
+	}
 }
+
+func (r *valueRange) span() float64 { return r.greatest - r.least }
+
+// seemsCentredOnZero reports whether the values have both signs, and a cut at 0 would give other
+// bits than the automatic one.
+func (r *valueRange) seemsCentredOnZero() bool { return r.least < 0 && r.hasFaintValues }
 
 func (r *valueRange) liesWithin(low, high float64) bool {
 	return low <= r.least && r.greatest <= high
@@ -32,12 +48,20 @@ const (
 	byteThreshold = 128 // for grey values from 0 to 255
 )
 
-// threshold returns the least value that is an on bit: the one requested or, if that is negative,
+// possibleThresholds returns all that threshold may return, whatever the values.
+func possibleThresholds(requested float64) []float64 {
+	if isAutomatic(requested) {
+		return []float64{unitThreshold, byteThreshold}
+	}
+	return []float64{requested}
+}
+
+// threshold returns the least value that is an on bit: the one requested or, if that is Automatic,
 // the usual one for the range. It must leave some bits on and some off.
 func (r *valueRange) threshold(requested float64) (float64, error) {
 	var onFrom float64
 	switch {
-	case requested >= 0:
+	case !isAutomatic(requested):
 		onFrom = requested
 	case r.liesWithin(-1, 1):
 		onFrom = unitThreshold
@@ -46,6 +70,9 @@ func (r *valueRange) threshold(requested float64) (float64, error) {
 	default:
 		return 0, fmt.Errorf("the values run from %v to %v; say with on_from which of them are on",
 			r.least, r.greatest)
+	}
+	if r.span() == 0 {
+		return 0, fmt.Errorf("every value is %v, so the patterns are blank", r.least)
 	}
 	allOff := r.greatest < onFrom
 	allOn := r.least >= onFrom

@@ -43,12 +43,12 @@ var faults = []fault{
 	{"internal/param/suggest.go", "distance < bestDistance", "distance <= bestDistance"},
 	{"internal/param/parse.go", "return \"./\" + path, nil", "return path, nil"},
 
-	{"internal/patterns/images.go", "background := opaque - alpha", "background := 0 * alpha"},
+	{"internal/patterns/grey.go", "background * (opaque - pixel.A)", "0 * (opaque - pixel.A)"},
 	{"internal/patterns/images.go", "images.width = size.X", "images.width = size.Y"},
-	{"internal/patterns/survey.go", "len(found.lines) == most", "len(found.lines) == most+1"},
-	{"internal/patterns/survey.go", "bits.Reverse64(", "bits.ReverseBytes64("},
-	{"internal/patterns/patterns.go", "value >= onFrom", "value > onFrom"},
-	{"internal/patterns/threshold.go", "requested >= 0", "requested > 0"},
+	{"internal/patterns/reading.go", "len(found.lines) == most {", "len(found.lines) == most+1 {"},
+	{"internal/patterns/hash.go", "bits.Reverse64(", "bits.ReverseBytes64("},
+	{"internal/patterns/reading.go", "value >= onFrom", "value > onFrom"},
+	{"internal/patterns/threshold.go", "case !isAutomatic(requested):", "case requested > 0:"},
 
 	{"internal/pipeline/save.go", "changesRows: oldChecksum != checksum", "changesRows: oldChecksum == checksum"},
 	{"internal/pipeline/load.go", "strings.ToLower(config.Name)", "config.Name"},
