@@ -5,6 +5,8 @@ package experiments
 // stats.Measure.
 
 import (
+	"slices"
+
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/table"
@@ -27,7 +29,52 @@ func (k *Kind) Result(t *table.Table) stats.Result {
 	if measure.Along != "" && measure.AlongLabel != "" {
 		result.Quantities[measure.Along] = param.Quantity{Label: measure.AlongLabel, Symbol: measure.Along}
 	}
+	if t.Has("identified") && t.Has("stored") && t.Has("trial") {
+		result.Outcomes = func() stats.Result { return outcomesOfPictures(result) }
+	}
 	return result
+}
+
+// These are the ways in which a trial of the experiment pictures can end.
+const (
+	rightPattern = "recovered"
+	wrongPattern = "wrong_pattern"
+	noPattern    = "no_pattern"
+)
+
+// outcomesOfPictures turns the rows of pixels into a row for each trial, with a 1 for the way it ended.
+func outcomesOfPictures(pixels stats.Result) stats.Result {
+	outcomes := []string{rightPattern, wrongPattern, noPattern}
+	taskColumns := slices.Concat(pixels.Params(), []string{table.InstanceColumn})
+	trialColumns := slices.Concat(pixels.Swept(), []string{table.InstanceColumn, "trial"})
+
+	trials := table.New(pixels.Path, slices.Concat(taskColumns, []string{"trials"}, outcomes))
+	for _, trial := range pixels.Rows().GroupBy(trialColumns...) {
+		var cells []string
+		for _, column := range taskColumns {
+			cells = append(cells, trial[0].Text(column))
+		}
+		marks := slices.Repeat([]string{"0"}, len(outcomes))
+		marks[slices.Index(outcomes, outcomeOfPicture(trial))] = "1"
+		trials.Append(slices.Concat(cells, []string{"1"}, marks), trial[0].Line())
+	}
+
+	result := stats.Result{Table: trials, Quantities: pixels.Quantities, Caveats: pixels.Caveats}
+	for _, outcome := range outcomes {
+		result.Measures = append(result.Measures, stats.Measure{Name: outcome, Sum: outcome, Count: "trials"})
+	}
+	return result
+}
+
+func outcomeOfPicture(pixels table.Rows) string {
+	switch {
+	case pixels[0].Int("identified") == unidentified:
+		return noPattern
+	case slices.Equal(pixels.Floats("identified"), pixels.Floats("stored")):
+		return rightPattern
+	default:
+		return wrongPattern
+	}
 }
 
 // labelCell returns the label of a case in a form that no spreadsheet takes for a formula.

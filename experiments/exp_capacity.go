@@ -20,10 +20,18 @@ var capacityKind = define((*capacity).run, Kind{
 		{Name: "log2_states", Label: "log₂ stable states", Sum: "log2_states", Exact: "exact"},
 		expectedStatesMeasure,
 		rateMeasure,
-		{Name: "presented_states", Label: "Enumerated states that were presented", Sum: "presented_states"},
-		{Name: "new_states", Label: "Enumerated states never presented", Sum: "new_states"},
+		{
+			Name:   "presented_states",
+			Label:  "Enumerated states that were presented",
+			Sum:    "presented_states",
+			Unless: notEnumerated,
+		},
+		{Name: "new_states", Label: "Enumerated states never presented", Sum: "new_states", Unless: notEnumerated},
 	},
 })
+
+// notEnumerated marks the rows of a network that was too large to count, or that was counted by rank.
+const notEnumerated = "exact=0 constraints=" + parityConstraints
 
 type capacityRow struct {
 	Log2States      float64 `csv:"log2_states" doc:"log2 of the number of stable states: by rank for parity, by enumeration for other constraints up to enumerate_up_to, and otherwise log2_expected. A count of none gives 0."`

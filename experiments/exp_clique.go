@@ -63,6 +63,8 @@ func (p *clique) resolve(setting *Setting) error {
 		err := fmt.Errorf("no weight corrects a corruption of %v; the most is 0.5", p.tunedFor)
 		return param.Blame(err, "tuned_for")
 	}
+	neurons := p.vertices * (p.vertices - 1) / 2
+	warnOfCleanCues(setting, p.corruption, neurons)
 	setting.reserve(cliqueBytes(p.vertices))
 	return nil
 }

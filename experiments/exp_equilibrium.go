@@ -13,15 +13,19 @@ var equilibriumKind = define((*equilibrium).run, Kind{
 	Instances: 10,
 	Trials:    1,
 	Example:   "  beta: [4, 4.5]\n",
-	Measures: []stats.Measure{{
-		Name:       "occupancy",
-		Label:      "Fraction of the time",
-		Sum:        "sweeps_spent",
-		Count:      "sweeps_observed",
-		Share:      true,
-		Along:      "errors",
-		AlongLabel: "Wrong inputs",
-	}},
+	Measures: []stats.Measure{
+		{
+			Name:       "occupancy",
+			Label:      "Fraction of the time, in kept runs",
+			Sum:        "sweeps_spent",
+			Count:      "sweeps_observed",
+			Share:      true,
+			Along:      "errors",
+			AlongLabel: "Wrong inputs",
+			Among:      "the runs that kept the memory (or a network's fourth, if none did)",
+		},
+		{Name: "melted_runs", Label: "Runs that lost the memory, per network", Sum: "melted_runs", Along: "errors"},
+	},
 })
 
 type equilibriumRow struct {

@@ -6,7 +6,6 @@ import (
 	"math/rand/v2"
 
 	"example.com/acam/internal/param"
-	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"
@@ -20,7 +19,7 @@ var flipKind = define((*flip).run, Kind{
 	Trials:       1,
 	Illustration: true,
 	Example:      "  example: [descent, overlap]\n",
-	Measures:     []stats.Measure{energyAlong("stage")},
+	Measures:     keepingLast(energyAlong("stage")),
 })
 
 type flipRow struct {

@@ -55,6 +55,7 @@ func (p *hopfield) declare(set *param.Set) {
 }
 
 func (p *hopfield) resolve(setting *Setting) error { //nolint:unparam // the interface has an error
+	warnOfCleanCues(setting, p.corruption, p.n)
 	setting.reserve(hopfieldBytes(p.n))
 	return nil
 }

@@ -21,9 +21,13 @@ var pathsKind = define((*recallPaths).run, Kind{
 	Trials:       1000,
 	Illustration: true,
 	Example:      "  n: 18\n  corruption: [10%, 20%]\n",
-	Measures: []stats.Measure{
-		{Name: "towards_neighbour", Label: "Errors towards the neighbour", Sum: "towards_neighbour", Along: "step"},
-	},
+	Measures: keepingLast(stats.Measure{
+		Name:  "towards_neighbour",
+		Label: "Errors towards the neighbour (examples)",
+		Sum:   "towards_neighbour",
+		Along: "step",
+		Among: "the first trials to end in each way",
+	}),
 })
 
 type pathsRow struct {
@@ -55,6 +59,7 @@ func (p *recallPaths) resolve(setting *Setting) error {
 		err := errors.New("paths needs a parity network with random memories")
 		return param.Blame(err, "constraints", "memory", "n")
 	}
+	p.warnOfCleanCues(setting)
 	return p.reserveEngine(setting)
 }
 

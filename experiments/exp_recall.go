@@ -18,8 +18,15 @@ var recallKind = define((*recall).run, Kind{
 		recallTimeMeasure,
 		finalErrorsMeasure,
 		{Name: "timeouts", Label: "Fraction timed out", Sum: "timeouts", Count: "trials", Rate: true},
-		{Name: "stuck", Label: "Fraction stuck", Sum: "stuck", Count: "trials", Rate: true},
-		{Name: "wrong_states", Label: "Fraction in a wrong state", Sum: "wrong_states", Count: "trials", Rate: true},
+		{Name: "stuck", Label: "Fraction stuck", Sum: "stuck", Count: "trials", Rate: true, Cold: true},
+		{
+			Name:  "wrong_states",
+			Label: "Fraction in a wrong state",
+			Sum:   "wrong_states",
+			Count: "trials",
+			Rate:  true,
+			Cold:  true,
+		},
 		{Name: "trial_time", Label: "Mean trial length (sweeps)", Sum: "sweeps_total", Count: "trials"},
 		failedMeasure,
 		bitErrorsMeasure,
@@ -48,11 +55,7 @@ func (p *recall) resolve(setting *Setting) error {
 	if err := p.decoderParams.resolve(setting); err != nil {
 		return err
 	}
-	noiseRounds := p.noise != independentNoise && p.noise != erasureNoise
-	if noiseRounds && p.corruption > 0 && portion(p.corruption, p.n) == 0 {
-		setting.warn("a corruption of %v of %d inputs rounds to no errors at all; noise: independent does not round",
-			p.corruption, p.n)
-	}
+	p.warnOfCleanCues(setting)
 	return nil
 }
 

@@ -14,7 +14,9 @@ var stuckCueKind = define((*stuckCue).run, Kind{
 	Trials:       1,
 	Illustration: true,
 	Example:      "  n: 100\n",
-	Measures:     []stats.Measure{{Name: "node_errors", Label: "Errors in a node", Sum: "node_errors", Along: "input"}},
+	Measures: []stats.Measure{
+		{Name: "node_errors", Label: "Errors in a node", Sum: "node_errors", Along: "input", Unless: "input=-1"},
+	},
 })
 
 type stuckCueRow struct {

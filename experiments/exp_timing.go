@@ -29,9 +29,10 @@ var timingKind = define((*timing).run, Kind{
 func timeQuantile(name, labelStart string, quantile float64) stats.Measure {
 	return stats.Measure{
 		Name:       name,
-		Label:      labelStart + " recall time (sweeps)",
+		Label:      labelStart + " time if recovered (sweeps)",
 		Sum:        "sweeps_recovered",
 		Count:      "recovered",
+		Among:      recoveredTrials,
 		Quantile:   quantile,
 		AlongLabel: "Time (sweeps)",
 	}

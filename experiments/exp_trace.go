@@ -14,11 +14,17 @@ var traceKind = define((*trace).run, Kind{
 	Instances: 1,
 	Trials:    1,
 	Example:   "  corruption: [2%, 6%]\n  max_sweeps: 5000\n  sample_every: 10\n",
-	Measures: []stats.Measure{
-		{Name: "distance", Label: "Wrong inputs", Sum: "distance", Along: "sweep", AlongLabel: "Time (sweeps)"},
+	Measures: keepingLast(
+		stats.Measure{
+			Name:       "distance",
+			Label:      "Wrong inputs",
+			Sum:        "distance",
+			Along:      "sweep",
+			AlongLabel: "Time (sweeps)",
+		},
 		energyAlong("sweep"),
-		{Name: "unsatisfied", Label: "Unsatisfied nodes", Sum: "unsatisfied", Along: "sweep"},
-	},
+		stats.Measure{Name: "unsatisfied", Label: "Unsatisfied nodes", Sum: "unsatisfied", Along: "sweep"},
+	),
 })
 
 type traceRow struct {
@@ -38,7 +44,7 @@ type trace struct {
 func (p *trace) declare(set *param.Set) {
 	p.cueParams.declare(set)
 	set.Real(&p.sampleEvery, "sample_every", "10", 1e-6, longestRun,
-		"The time between rows, in sweeps. A trial at rest ends after ten more.")
+		"The time between rows, in sweeps. A trial at rest ends after ten more, and keeps its last values in means.")
 }
 
 func (p *trace) resolve(setting *Setting) error {
@@ -48,6 +54,7 @@ func (p *trace) resolve(setting *Setting) error {
 	if err := p.cueParams.resolve(setting); err != nil {
 		return err
 	}
+	p.warnOfCleanCues(setting)
 	return p.reserveEngine(setting)
 }
 

@@ -14,17 +14,37 @@ var worstCaseKind = define((*worstCase).run, Kind{
 	Trials:    1,
 	Example:   "  n: [250, 1000]\n  girth: [4, 6]\n",
 	Measures: []stats.Measure{
-		{Name: "sticks", Label: "Fraction of graphs with a cue that sticks", Sum: "sticks", Rate: true},
 		{
-			Name:  "smallest_stuck",
-			Label: "Errors in the smallest cue that sticks",
-			Sum:   "smallest_stuck",
-			Count: "sticks",
+			Name:   "sticks",
+			Label:  "Fraction of graphs with a cue that sticks",
+			Sum:    "sticks",
+			Rate:   true,
+			Unless: noCuesSearched,
 		},
-		{Name: "poor_subsets", Label: "Poorly expanding subsets per graph", Sum: "poor_subsets"},
-		{Name: "expands_poorly", Label: "Fraction of graphs with such a subset", Sum: "expands_poorly", Rate: true},
+		{
+			Name:   "smallest_stuck",
+			Label:  "Errors in the smallest cue that sticks, if found",
+			Sum:    "smallest_stuck",
+			Count:  "sticks",
+			Among:  "the graphs in which a cue of up to max_errors sticks",
+			Unless: noCuesSearched,
+		},
+		{Name: "poor_subsets", Label: "Poorly expanding subsets per graph", Sum: "poor_subsets", Unless: noSubsetsSearched},
+		{
+			Name:   "expands_poorly",
+			Label:  "Fraction of graphs with such a subset",
+			Sum:    "expands_poorly",
+			Rate:   true,
+			Unless: noSubsetsSearched,
+		},
 	},
 })
+
+// These mark the rows in which one of the two searches was switched off.
+const (
+	noCuesSearched    = "max_errors=0"
+	noSubsetsSearched = "max_subset=0"
+)
 
 type worstCaseRow struct {
 	Sticks        bool `csv:"sticks" doc:"1 if the network is at rest with some set of up to max_errors errors."`

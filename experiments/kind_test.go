@@ -35,7 +35,9 @@ func TestMeasuresOfOneNameMeanOneThing(t *testing.T) {
 	definitions := map[string]string{}
 	for _, kind := range Kinds() {
 		for _, measure := range kind.Measures {
-			measure.Along = "" // what it is plotted against may differ
+			// What it is plotted against may differ, and so whether its trials can end early.
+			measure.Along = ""
+			measure.KeepsLast = false
 			if other, seen := definitions[measure.Name]; seen && other != measure.Definition() {
 				t.Errorf("%s is both %s and %s", measure.Name, other, measure.Definition())
 			}

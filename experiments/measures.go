@@ -2,6 +2,9 @@ package experiments
 
 import "example.com/acam/internal/stats"
 
+// recoveredTrials is the part of a sample that has a recall time.
+const recoveredTrials = "the trials that recovered"
+
 // These are the measures that several experiments share. A measure says how a plotted quantity
 // follows from the stored columns, usually as the sum of one over the sum of another.
 var (
@@ -35,9 +38,10 @@ var (
 	}
 	recallTimeMeasure = stats.Measure{
 		Name:  "recall_time",
-		Label: "Mean recall time (sweeps)",
+		Label: "Mean time if recovered (sweeps)",
 		Sum:   "sweeps_recovered",
 		Count: "recovered",
+		Among: recoveredTrials,
 		Cold:  true,
 	}
 	expectedStatesMeasure = stats.Measure{
@@ -56,4 +60,12 @@ var (
 // energyAlong returns the measure of the energy as a function of another result column.
 func energyAlong(column string) stats.Measure {
 	return stats.Measure{Name: "energy", Label: "Energy", Sum: "energy", Along: column}
+}
+
+// keepingLast marks measures that follow trials in time, so that a trial which has ended still counts.
+func keepingLast(measures ...stats.Measure) []stats.Measure {
+	for i := range measures {
+		measures[i].KeepsLast = true
+	}
+	return measures
 }

@@ -15,10 +15,16 @@ import (
 type storedFolder struct {
 	name    string
 	results int
+	// corrected lists the summaries that hold wrong values, which a rerun replaces.
+	corrected []string
 }
 
 var (
-	firstRelease  = storedFolder{name: "format1", results: 20} // 3b57f6a
+	firstRelease = storedFolder{ // 3b57f6a
+		name:      "format1",
+		results:   20,
+		corrected: []string{"results/recall.summary.csv"}, // it gives 0 for the warm trials that are stuck
+	}
 	secondRelease = storedFolder{name: "release-d236d3e", results: 14}
 )
 
@@ -30,7 +36,11 @@ func (w workspace) copyIn(folder storedFolder) {
 // expectPromisesKept checks, plots and reruns a release's folder.
 func (w workspace) expectPromisesKept(folder storedFolder) {
 	old := w.outputs()
-	w.run("check --full", 0, fmt.Sprintf("ok: %d results match", folder.results))
+	messages := []string{fmt.Sprintf("ok: %d results match", folder.results)}
+	for _, summary := range folder.corrected {
+		messages = append(messages, "note: "+summary+": written by an earlier release")
+	}
+	w.run("check --full", 0, messages...)
 
 	configs := must(filepath.Glob(w.path("configs/*.yaml")))
 	w.runArgs(append([]string{"plot"}, configs...), 0)
@@ -39,7 +49,8 @@ func (w workspace) expectPromisesKept(folder storedFolder) {
 	w.run("check --same-release", 0)
 
 	for name, before := range old {
-		if filepath.Ext(name) == ".csv" && !onlyGainedColumns(before, w.read(name)) {
+		mustStay := filepath.Ext(name) == ".csv" && !slices.Contains(folder.corrected, name)
+		if mustStay && !onlyGainedColumns(before, w.read(name)) {
 			w.Errorf("%s was\n%s\nand is now\n%s", name, before, w.read(name))
 		}
 	}

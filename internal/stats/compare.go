@@ -70,7 +70,7 @@ type pairedPoint struct {
 func pairPoints(stored Result, fresh *table.Table) []pairedPoint {
 	columns := stored.pointColumns()
 	freshByName := map[string]table.Rows{}
-	for _, rows := range fresh.Rows().GroupBy(columns...) {
+	for _, rows := range stored.pointsOf(fresh) {
 		freshByName[rows[0].Describe(columns)] = rows
 	}
 	var points []pairedPoint

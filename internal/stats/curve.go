@@ -15,7 +15,7 @@ type Curve struct {
 // Curve estimates the measure at each value of the column x.
 func (m Measure) Curve(rows table.Rows, x string) Curve {
 	var curve Curve
-	for _, point := range rows.Along(x) {
+	for _, point := range m.WithEndedTrials(rows.Along(x)) {
 		curve.X = append(curve.X, point[0].Float(x))
 		curve.Y = append(curve.Y, m.Estimate(point))
 	}

@@ -25,7 +25,7 @@ const (
 // implies, which is never more than the real number (after Korn and Graubard). Where
 // there is no scatter, as when every trial succeeds, the real number is used.
 func (m Measure) Estimate(rows table.Rows) Estimate {
-	if m.Cold && rows.First().Float("beta") < math.Inf(1) {
+	if !m.appliesTo(rows) {
 		return unknown()
 	}
 	if m.isQuantile() {

@@ -8,6 +8,8 @@ package stats
 
 import (
 	"fmt"
+	"math"
+	"strings"
 
 	"example.com/acam/internal/table"
 )
@@ -41,6 +43,15 @@ type Measure struct {
 	// Along names the result column that the measure is a function of, if a task has
 	// several rows. AlongLabel is the label of that column, or of a quantile's own.
 	Along, AlongLabel string
+	// KeepsLast marks a measure along a time whose trials have no more rows once they have ended.
+	// Such a trial keeps its last value.
+	KeepsLast bool
+	// Unless lists the cells that mark a row in which the measure was not taken, as in
+	// "exact=0 constraints=parity". The 0 that such a row holds is no measurement.
+	Unless string
+	// Among names the part of the sample that the measure describes, as in "the trials that
+	// recovered". It is empty if the measure describes the whole sample.
+	Among string
 }
 
 func (m Measure) isQuantile() bool { return m.Quantile > 0 }
@@ -49,6 +60,23 @@ func (m Measure) isQuantile() bool { return m.Quantile > 0 }
 func (m Measure) canBeComputedFrom(t *table.Table) bool {
 	for _, column := range []string{m.Sum, m.Count, m.Along, m.Per} {
 		if column != "" && !t.Has(column) {
+			return false
+		}
+	}
+	return true
+}
+
+// appliesTo reports whether the measure has a meaning in the rows of a point, and was taken in all of them.
+func (m Measure) appliesTo(rows table.Rows) bool {
+	if len(rows) == 0 {
+		return false
+	}
+	if m.Cold && rows.First().Float("beta") < math.Inf(1) {
+		return false
+	}
+	for cell := range strings.FieldsSeq(m.Unless) {
+		column, value, _ := strings.Cut(cell, "=")
+		if rows.Table().Has(column) && len(rows.Where(column, value)) > 0 {
 			return false
 		}
 	}
@@ -75,10 +103,19 @@ func (m Measure) Definition() string {
 	case m.Per != "":
 		text += " / " + m.Per
 	case m.isQuantile():
-		text = fmt.Sprintf("the %v quantile of %s where %s is 1", m.Quantile, m.Sum, m.Count)
+		text = fmt.Sprintf("the %v quantile of %s", m.Quantile, m.Sum)
 	}
 	if m.Along != "" {
 		text += " at each " + m.Along
+	}
+	if m.KeepsLast {
+		text += ", where a trial that has ended keeps its last value"
+	}
+	if m.Among != "" {
+		text += ", counting only " + m.Among
+	}
+	if m.Unless != "" {
+		text += ", with no value where " + strings.ReplaceAll(m.Unless, " ", " or ")
 	}
 	if m.Cold {
 		text += ", at zero temperature only"

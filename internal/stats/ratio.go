@@ -9,10 +9,10 @@ import (
 // tally is what one instance adds to the numerator and to the denominator of a measure.
 type tally struct{ sum, count float64 }
 
-// tallies returns the tally of each instance among the rows of one point.
+// tallies returns the tally of each instance among the rows of one point, in the order of their numbers.
 func (m Measure) tallies(rows table.Rows) []tally {
 	var tallies []tally
-	for _, instance := range rows.GroupBy(table.InstanceColumn) {
+	for _, instance := range rows.Along(table.InstanceColumn) {
 		sum := instance.Sum(m.Sum)
 		count := float64(len(instance))
 		if m.Count != "" {

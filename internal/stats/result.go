@@ -16,6 +16,9 @@ type Result struct {
 	Quantities map[string]param.Quantity
 	// Caveats go with every table and plot of the result.
 	Caveats []string
+	// Outcomes, if not nil, says how the trials ended in a result whose rows only show them, as those
+	// of images do. The overview prints that in place of the rows.
+	Outcomes func() Result
 }
 
 // NewResult pairs a table with the measures of its experiment. It leaves out those whose
@@ -56,6 +59,13 @@ func (r Result) pointColumns() []string {
 }
 
 // points returns the rows of each point.
-func (r Result) points() []table.Rows {
-	return r.Rows().GroupBy(r.pointColumns()...)
+func (r Result) points() []table.Rows { return r.pointsOf(r.Table) }
+
+// pointsOf splits a table of the same config into points, as it would the result's own.
+func (r Result) pointsOf(t *table.Table) []table.Rows {
+	points := t.Rows().GroupBy(r.pointColumns()...)
+	if len(r.Measures) == 0 {
+		return points
+	}
+	return r.Measures[0].WithEndedTrials(points)
 }

@@ -89,7 +89,7 @@ func TestOverviewShowsTheChosenMeasuresFirst(t *testing.T) {
 		{Name: "share", Sum: "value", Percent: true},
 	})
 	result.Caveats = []string{"A caveat."}
-	want := []string{"share guess plain", "25% 0.25 (expected) 0.25", "Brackets give 95% intervals.", "A caveat."}
+	want := []string{"share guess plain", "25% 0.25 (expected) 0.25", "A caveat."}
 	if got := overviewOf(t, result, "share", "", "guess", "share"); !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
@@ -101,10 +101,23 @@ func TestOverviewOfALongSweepKeepsBothEnds(t *testing.T) {
 		appendRow(rows, n, 0, 7)
 	}
 	lines := overviewOf(t, NewResult(rows, []Measure{{Name: "value", Sum: "value"}}))
-	if len(lines) != 63 {
-		t.Fatalf("got %d lines, want a header, 60 points and two notes", len(lines))
+	if len(lines) != 62 {
+		t.Fatalf("got %d lines, want a header, 60 points and a note", len(lines))
 	}
-	if lines[1] != "0 7" || lines[60] != "199 7" || !strings.HasPrefix(lines[62], "(60 of 200 points") {
+	if lines[1] != "0 7" || lines[60] != "199 7" || !strings.HasPrefix(lines[61], "(60 of 200 points") {
+		t.Errorf("got %q", lines)
+	}
+}
+
+func TestOverviewExplainsBracketsOnlyIfItHasSome(t *testing.T) {
+	const note = "Brackets give 95% intervals."
+	value := []Measure{{Name: "value", Sum: "value"}}
+	scattered := NewResult(tableOf("instance value", "0 1", "1 2"), value)
+	if lines := overviewOf(t, scattered); !slices.Contains(lines, note) {
+		t.Errorf("got %q", lines)
+	}
+	labelled := NewResult(tableOf("label instance value", "[a] 0 1", "[b] 0 2"), value)
+	if lines := overviewOf(t, labelled); slices.Contains(lines, note) {
 		t.Errorf("got %q", lines)
 	}
 }

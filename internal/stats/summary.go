@@ -90,3 +90,24 @@ func summaryCell(value float64) string {
 	rounded, _ := strconv.ParseFloat(sixDigits(value), 64) // a formatted number always parses
 	return param.FormatNumber(rounded)
 }
+
+// AsEarlierReleases returns the result with the measures that earlier releases summarised. They left
+// out the trials that had ended, and gave 0 for what was not measured. Their summaries are still
+// stored, and only this can tell one of them from a summary that was edited.
+func (r Result) AsEarlierReleases() Result {
+	r.Measures = slices.Clone(r.Measures)
+	for i, m := range r.Measures {
+		r.Measures[i] = m.AsEarlierReleases()
+	}
+	return r
+}
+
+// AsEarlierReleases returns the measure as earlier releases computed it.
+func (m Measure) AsEarlierReleases() Measure {
+	m.KeepsLast = false
+	m.Unless = ""
+	if m.Rate {
+		m.Cold = false // only a time had no value in a warm network
+	}
+	return m
+}

@@ -22,7 +22,7 @@ var faults = []fault{
 
 	{"internal/check/check.go", "if edited {", "if !edited {"},
 	{"internal/check/match.go", "if runner.Satisfied(config, matchedRows) {", "if runner.Satisfied(config, rows) {"},
-	{"internal/check/summary.go", "len(suspects) > 0 || len(stored) != len(fresh)", "len(suspects) > 0"},
+	{"internal/check/summary.go", "len(suspects) == 0 && len(stored) == len(wanted)", "len(suspects) == 0"},
 	{"internal/check/figures.go", " && !c.SameRelease", ""},
 	{"internal/check/inventory.go", "level > deepestLevel", "level >= deepestLevel"},
 	{"internal/check/statistical.go", "err != nil || checksum != manifest.SHA256", "err != nil"},

@@ -185,7 +185,7 @@ func (l *layout) curvesOf(rows table.Rows, style chart.Series, places valuePlace
 	if l.kind == plotblock.Distribution {
 		return []chart.Series{l.distributionOf(rows, style)}
 	}
-	points := rows.Along(l.x)
+	points := l.measure.WithEndedTrials(rows.Along(l.x))
 	xHoldsWords := math.IsNaN(points[0][0].Float(l.x)) || l.holdsNames(l.x)
 
 	counted := style

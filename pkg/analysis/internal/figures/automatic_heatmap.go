@@ -28,7 +28,7 @@ func (l *layout) fillHeatmap(sheet *chart.Sheet) error {
 	var notes []string
 	for _, panelRows := range l.rows.GroupBy(l.panels...) {
 		panel := chart.Panel{Title: l.labels.settingsText(panelRows[0], l.panels...)}
-		for _, point := range panelRows.GroupBy(l.x, l.y) {
+		for _, point := range l.measure.WithEndedTrials(panelRows.GroupBy(l.x, l.y)) {
 			column, inXRange := xPlaces[point[0].Text(l.x)]
 			row, inYRange := yPlaces[point[0].Text(l.y)]
 			if !inXRange || !inYRange {

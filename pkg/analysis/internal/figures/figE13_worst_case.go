@@ -48,7 +48,7 @@ func graphsWithStuckCuePlot(rows table.Rows) chart.Plot {
 func smallestStuckCuePlot(rows table.Rows) chart.Plot {
 	return chart.Plot{
 		X:      logSizeAxis(),
-		Y:      chart.Axis{Label: "Smallest cue that sticks (errors)", Whole: true},
+		Y:      chart.Axis{Label: "Smallest cue found (errors)", Whole: true},
 		Series: measureCurves(rows, "smallest_stuck", "n", "girth"),
 	}
 }

@@ -32,7 +32,7 @@ type engineComparison struct {
 
 var engineComparisons = []engineComparison{
 	{measureName: "recovered", axisLabel: "Recovered (points)", aim: 1},
-	{measureName: "recall_time", axisLabel: "Recall time (%)", aim: 3},
+	{measureName: "recall_time", axisLabel: "Time if recovered (%)", aim: 3},
 	{measureName: "final_errors", axisLabel: "Final errors (%)", aim: 3},
 }
 

@@ -13,7 +13,7 @@ var figS2 = Figure{
 	Caption: "N = 500, with every neuron noisy. " +
 		"(a) Recall after 20000 sweeps, with 95% intervals. A trial counts if its errors are within two standard " +
 		"deviations of the equilibrium mean, so even a perfect cue sometimes fails. " +
-		"(b) Those equilibria. " +
+		"(b) Those equilibria, from runs that kept the memory. " +
 		"(c) The first four trials at each temperature.",
 	needs: []need{
 		needResult("figS2a", "recall", "beta", "corruption"),
