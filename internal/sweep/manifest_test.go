@@ -3,7 +3,6 @@ package sweep
 import (
 	"path/filepath"
 	"slices"
-	"strings"
 	"testing"
 )
 
@@ -67,7 +66,7 @@ func TestAnEditedPatternsFileIsADifference(t *testing.T) {
 		t.Errorf("the manifest has the pattern files %v and the graph files %v", stored.PatternFiles, stored.GraphFiles)
 	}
 	got := loadWith("0,1,0,1\n1,1,0,1\n").Differences(stored)
-	if len(got) != 1 || !strings.HasPrefix(got[0], "the content of patterns_file was ") {
+	if len(got) != 1 || got[0] != "the content of patterns_file my.csv has changed" {
 		t.Errorf("the differences are %q", got)
 	}
 }
