@@ -3,9 +3,11 @@ package check
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"math"
+	"strings"
 	"text/tabwriter"
 
 	"example.com/acam/internal/runner"
@@ -24,13 +26,17 @@ const (
 )
 
 // Approximation reruns about so many tasks of a stored result of the coarse engine with the exact
-// one, on the same graphs and cues, and prints how the two differ.
+// one, on the same graphs and cues, and prints how the two differ. It is an error if the stored
+// result does not have the tasks of the config.
 func (c *Checker) Approximation(ctx context.Context, w io.Writer, config *sweep.Config, tasks int) error {
 	result, err := table.Read(c.Folder.CSV(config.Name))
 	if err != nil {
 		return err
 	}
-	stored, _ := c.matchTasks(config, result) // the tasks that match are enough for a sample
+	stored, complete := c.matchTasks(config, result)
+	if !complete {
+		return errors.New(strings.Join(c.Problems[:min(len(c.Problems), mostProblemsPerResult)], "\n"))
+	}
 	exactConfig, coarsePoints := config.WithExactEngine()
 	sample := sampleCoarseTasks(stored, coarsePoints, config.Instances, tasks)
 	exact, err := c.recompute(ctx, exactConfig, sample)

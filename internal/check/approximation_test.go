@@ -55,3 +55,15 @@ params: {n: [60, 80], corruption: 0, engine: coarse, max_sweeps: 5}
 		}
 	}
 }
+
+func TestTheApproximationRefusesAResultThatLacksRows(t *testing.T) {
+	w := workspaceWithResult(t, "experiment: recall\ninstances: 3\ntrials: 1\nparams: {n: 60, engine: coarse}")
+	w.editRecords(myCSV, func(records [][]string) [][]string { return records[:3] })
+
+	var report strings.Builder
+	checker := Checker{Folder: w.folder, Pool: testPool}
+	err := checker.Approximation(t.Context(), &report, w.config("my.yaml"), 6)
+	if err == nil || !strings.Contains(err.Error(), "instance=2: the row is missing") || report.Len() > 0 {
+		t.Errorf("got %v and the report %q", err, report.String())
+	}
+}
