@@ -34,6 +34,7 @@ plots: build ## Redraw every figure from the stored CSVs
 verify: build ## Judge the paper's claims by the stored results
 	$(RUNEXP) verify
 
+# The checks are not --strict, because the results of configs/examples are not stored.
 check: build ## Recompute a spread of the stored results, and compare exactly
 	$(RUNEXP) check --same-release $(FLAGS)
 

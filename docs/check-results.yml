@@ -20,4 +20,4 @@ jobs:
           go-version-file: acam/go.mod
           cache-dependency-path: acam/go.sum
       - run: go install -C acam ./cmd/runexp
-      - run: runexp check --out sweeps
+      - run: runexp check --strict --out sweeps

@@ -12,8 +12,8 @@ import (
 
 type checkFlags struct {
 	sharedFlags
-	tasks                          int
-	full, statistical, sameRelease bool
+	tasks                                  int
+	full, statistical, sameRelease, strict bool
 }
 
 func checkCommand(reporter *progress.Reporter) *cobra.Command {
@@ -27,7 +27,11 @@ CSV no longer matches its config or its manifest, or a figure its CSV, or if a r
 has been deleted. It names the configs in DIR that were never run.
 
 A result's config is the file that made it, which DIR/.origins records; or else a
-NAME.yaml in or below DIR; or else the copy in its manifest.
+NAME.yaml in or below DIR; or else the copy in its manifest. The --set with which a
+result was run is remembered, and a --set given here goes on top of it.
+
+--strict is for continuous integration. It also fails if the config of a result is
+gone, or if a config was never run. A built-in config is never gone.
 
 --statistical is for a deliberate change of random streams. It recomputes everything
 and tests rates and times against the stored samples, with a false-alarm rate of 1%
@@ -44,6 +48,7 @@ for the whole run.`,
 	flags.BoolVar(&f.full, "full", false, "recompute every task")
 	flags.BoolVar(&f.statistical, "statistical", false, "recompute every task, and compare the samples statistically")
 	flags.BoolVar(&f.sameRelease, "same-release", false, "fail on a figure that this release would draw differently")
+	flags.BoolVar(&f.strict, "strict", false, "fail on a result without a config, and on a config that was never run")
 	return cmd
 }
 
@@ -57,6 +62,7 @@ func (f *checkFlags) check(cmd *cobra.Command, work *pipeline.Pipeline, sources 
 		Tasks:       f.tasks,
 		Statistical: f.statistical,
 		SameRelease: f.sameRelease,
+		Strict:      f.strict,
 	}
 	if f.full {
 		request.Tasks = 0 // which stands for all
@@ -79,6 +85,10 @@ func (f *checkFlags) check(cmd *cobra.Command, work *pipeline.Pipeline, sources 
 	if f.statistical {
 		agreement = fmt.Sprintf("agree statistically, at an overall false-alarm rate of %v%%", 100*check.FalseAlarm)
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "ok: %d results %s\n", report.Compared, agreement)
+	verdict := fmt.Sprintf("ok: %d results %s", report.Compared, agreement)
+	if report.WithoutConfig > 0 {
+		verdict += fmt.Sprintf("; %d without a config file, checked against the manifest's copy", report.WithoutConfig)
+	}
+	fmt.Fprintln(cmd.OutOrStdout(), verdict)
 	return nil
 }

@@ -35,7 +35,7 @@ func TestCheckFailsOnAChangedConfigOrFigure(t *testing.T) {
 	w.run("check", 1, "no longer matches my.yaml: seed was 1 and is now 2")
 	w.run("plot my.yaml", 0, "warning: the stored result is from another config: seed")
 	w.write("my.yaml", strings.Replace(small, "10%", "12%", 1))
-	w.run("check", 1, "corruption=0.1: the point is not in my.yaml")
+	w.run("check", 1, `corruption was ["0.02","0.06","0.1"] and is now ["0.02","0.06","0.12"]`)
 
 	w.remove("my.yaml")
 	w.run("check", 0) // by the manifest's copy of the config
@@ -99,6 +99,7 @@ func TestOnlyTheStatisticalCheckAcceptsOtherRandomStreams(t *testing.T) {
 	slow(t)
 	w := newWorkspace(t, preciseTimes)
 	w.run("run my.yaml --set seed=2", 0)
+	w.remove(".origins")
 	w.edit("results/my.manifest.json", `"seed": 2`, `"seed": 1`)
 	w.run("check", 1, "sweeps_total: stored")
 	w.run("check --statistical", 0, "false-alarm rate of 1%")

@@ -5,10 +5,10 @@ package check
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"example.com/acam/internal/runner"
 	"example.com/acam/internal/store"
-	"example.com/acam/internal/sweep"
 	"example.com/acam/internal/table"
 )
 
@@ -30,19 +30,30 @@ type Checker struct {
 	FalseAlarmShare float64
 	// SameRelease makes a problem of a figure that this release would draw differently.
 	SameRelease bool
+	// Strict makes a problem of a result whose config is gone, and of a config that was never run.
+	Strict bool
 
 	// Problems fail the check, and Notes do not.
 	Problems, Notes []string
 	// Uncompared counts the results with too few instances for a statistical comparison.
 	Uncompared int
+	// WithoutConfig counts the results whose config is known only from their manifest.
+	WithoutConfig int
+
+	// outdated holds the names of the results that must be run again, because of their rows, their
+	// manifest or their config. That also redraws their figures, so those are not checked.
+	outdated []string
 }
 
 // CheckResult checks the stored result of a config, and adds what is wrong with it to the Problems.
 // An error means that the check itself could not be done.
-func (c *Checker) CheckResult(ctx context.Context, config *sweep.Config) error {
+func (c *Checker) CheckResult(ctx context.Context, config FoundConfig) error {
 	stage := c.Pool.Progress.Begin(config.Name + ": comparing")
 	defer stage.End()
 
+	if config.isOnlyInManifest {
+		c.reportMissingConfig(config)
+	}
 	earlier := len(c.Problems)
 	err := c.checkResult(ctx, config)
 	found := len(c.Problems) - earlier
@@ -55,13 +66,38 @@ func (c *Checker) CheckResult(ctx context.Context, config *sweep.Config) error {
 }
 
 // checkResult compares a CSV with its manifest, its config, its summary, its plot and the code.
-func (c *Checker) checkResult(ctx context.Context, config *sweep.Config) error {
-	stored, err := table.Read(c.Folder.CSV(config.Name))
+func (c *Checker) checkResult(ctx context.Context, found FoundConfig) error {
+	config := found.Config
+	csvPath := c.Folder.CSV(config.Name)
+	manifest, manifestErr := store.ReadManifest(c.Folder.Manifest(config.Name))
+	checksum, checksumErr := store.Checksum(csvPath)
+	edited := manifestErr == nil && checksumErr == nil && checksum != manifest.SHA256
+	differences := config.Differences(manifest)
+	isCurrent := manifestErr == nil && checksumErr == nil && !edited && len(differences) == 0
+	if !isCurrent {
+		c.outdated = append(c.outdated, config.Name)
+	}
+
+	switch {
+	case checksumErr != nil:
+		c.addProblem("%v; %s", checksumErr, c.remedyByRunning(found))
+		return nil
+	case manifestErr != nil:
+		c.addProblem("%v; %s", manifestErr, c.remedyByRunning(found))
+	case len(differences) > 0:
+		// Rows of another config differ in every way, and to list those ways would only hide the cause.
+		c.reportChangedConfig(found, append(differences, config.PlotDifferences(manifest)...))
+		return nil
+	case edited:
+		c.addProblem("%s: changed since it was computed: its SHA-256 is %.12s, but %s has %.12s; %s",
+			csvPath, checksum, c.Folder.Manifest(config.Name), manifest.SHA256, c.remedyByRunning(found))
+	}
+
+	stored, err := table.Read(csvPath)
 	if err != nil {
 		c.addProblem("%v", err)
 		return nil
 	}
-	edited := c.checkManifest(config)
 	tasks, complete := c.matchTasks(config, stored)
 	if !complete {
 		return nil
@@ -70,7 +106,9 @@ func (c *Checker) checkResult(ctx context.Context, config *sweep.Config) error {
 	if c.FalseAlarmShare > 0 {
 		return c.compareStatistically(ctx, config, stored, tasks)
 	}
-	c.checkOwnPlot(config, stored)
+	if isCurrent {
+		c.checkOwnPlot(found, stored, config.PlotDifferences(manifest))
+	}
 
 	if edited {
 		return c.compareExactly(ctx, config, chooseTasksToFindEdit(tasks, c.Tasks, suspects))
@@ -78,26 +116,9 @@ func (c *Checker) checkResult(ctx context.Context, config *sweep.Config) error {
 	return c.compareExactly(ctx, config, chooseTasks(tasks, c.Tasks))
 }
 
-// checkManifest compares a result's manifest with its config and its CSV. It reports whether the
-// CSV has been edited since the manifest was written.
-func (c *Checker) checkManifest(config *sweep.Config) (edited bool) {
-	csvPath := c.Folder.CSV(config.Name)
-	manifestPath := c.Folder.Manifest(config.Name)
-	manifest, err := store.ReadManifest(manifestPath)
-	if err != nil {
-		c.addProblem("%v", err)
-		return false
-	}
-	for _, difference := range config.Differences(manifest) {
-		c.addProblem("%s: no longer matches %s: %s", csvPath, config.Path, difference)
-	}
-	checksum, err := store.Checksum(csvPath)
-	if err != nil || checksum != manifest.SHA256 {
-		c.addProblem("%s: changed since it was computed: its SHA-256 is %.12s, but %s has %.12s",
-			csvPath, checksum, manifestPath, manifest.SHA256)
-		return true
-	}
-	return false
+func (c *Checker) reportChangedConfig(config FoundConfig, differences []string) {
+	c.addProblem("%s: no longer matches %s: %s; %s",
+		c.Folder.CSV(config.Name), config.Path, strings.Join(differences, "; "), c.remedyByRunning(config))
 }
 
 func (c *Checker) addProblem(format string, args ...any) {

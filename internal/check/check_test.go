@@ -80,28 +80,54 @@ func TestATaskWithAnotherNumberOfRowsDiffers(t *testing.T) {
 	}
 }
 
-func TestACSVThatNoLongerMatchesItsConfigFails(t *testing.T) {
+func TestAChangedConfigIsOneProblem(t *testing.T) {
+	const remedy = "; to bring it up to date:\n  runexp run "
+	runScenarios(t, twoByFour, []scenario{{
+		name:     "more instances",
+		change:   func(w workspace) { w.replace("my.yaml", "instances: 4", "instances: 5") },
+		problems: []string{"my.yaml: instances was 4 and is now 5" + remedy},
+	}, {
+		name:     "another point",
+		change:   func(w workspace) { w.replace("my.yaml", "0.3", "0.2") },
+		problems: []string{`my.yaml: corruption was ["0.1","0.3"] and is now ["0.1","0.2"]` + remedy},
+	}, {
+		name:     "another seed and plot block",
+		change:   func(w workspace) { w.write("my.yaml", twoByFour+"seed: 2\nplot: {title: New}") },
+		problems: []string{`my.yaml: seed was 1 and is now 2; plot.title was not set and is now "New"` + remedy},
+	}, {
+		name:     "another experiment",
+		change:   func(w workspace) { w.replace("my.yaml", "hopfield", "recall") },
+		problems: []string{`my.yaml: experiment was "hopfield" and is now "recall"` + remedy},
+	}})
+}
+
+// editAndSeal changes my.yaml, and makes the manifest claim that the stored rows are its result.
+func editAndSeal(old, replacement string) func(workspace) {
+	return func(w workspace) {
+		w.replace("my.yaml", old, replacement)
+		w.seal("my.yaml")
+	}
+}
+
+func TestACSVThatLacksTheTasksOfItsConfigFails(t *testing.T) {
 	runScenarios(t, twoByFour, []scenario{{
 		name:   "more instances",
-		change: func(w workspace) { w.replace("my.yaml", "instances: 4", "instances: 5") },
+		change: editAndSeal("instances: 4", "instances: 5"),
 		problems: []string{
-			"no longer matches",
 			"0.1 instance=4: the row is missing",
 			"0.3 instance=4: the row is missing",
 		},
 	}, {
 		name:   "fewer instances",
-		change: func(w workspace) { w.replace("my.yaml", "instances: 4", "instances: 2") },
+		change: editAndSeal("instances: 4", "instances: 2"),
 		problems: []string{
-			"no longer matches",
 			"my.csv:4: corruption=0.1 instance=2: the task is not in",
 			"my.csv:8: corruption=0.3 instance=2: the task is not in",
 		},
 	}, {
 		name:   "another point",
-		change: func(w workspace) { w.replace("my.yaml", "0.3", "0.2") },
+		change: editAndSeal("0.3", "0.2"),
 		problems: []string{
-			"no longer matches",
 			"corruption=0.2 instance=0: the row is missing",
 			"my.csv:6: corruption=0.3: the point is not in",
 		},
@@ -160,12 +186,12 @@ stop: {failures: 18, min_instances: 3}
 		change: func(workspace) {},
 	}, {
 		name:     "too early",
-		change:   func(w workspace) { w.replace("my.yaml", "failures: 18", "failures: 23") },
-		problems: []string{"no longer matches", "instance=4: the row is missing"},
+		change:   editAndSeal("failures: 18", "failures: 23"),
+		problems: []string{"instance=4: the row is missing"},
 	}, {
 		name:     "too late",
-		change:   func(w workspace) { w.replace("my.yaml", "failures: 18", "failures: 13") },
-		problems: []string{"no longer matches", "instance=3: the task is not in"},
+		change:   editAndSeal("failures: 18", "failures: 13"),
+		problems: []string{"instance=3: the task is not in"},
 	}})
 }
 

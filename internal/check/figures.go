@@ -3,15 +3,18 @@ package check
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"os"
+	"slices"
+	"strings"
 
-	"example.com/acam/internal/sweep"
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis"
 )
 
-// checkOwnPlot checks the plot that has the result's name, if there is one.
-func (c *Checker) checkOwnPlot(config *sweep.Config, stored *table.Table) {
+// checkOwnPlot checks the plot that has the result's name, if there is one. The changes are those of
+// the plot block since the manifest was written.
+func (c *Checker) checkOwnPlot(config FoundConfig, stored *table.Table, changes []string) {
 	if !c.Folder.Drawn(config.Name) {
 		return
 	}
@@ -22,9 +25,17 @@ func (c *Checker) checkOwnPlot(config *sweep.Config, stored *table.Table) {
 	}
 	difference := analysis.Compare(c.Folder, fresh)
 	// If a result has the name of a figure, runexp paper draws that figure and ignores the plot block.
-	if difference != nil && !c.holdsAssembledFigure(config.Name) {
-		c.reportDrawing(difference)
+	if difference == nil || c.holdsAssembledFigure(config.Name) {
+		return
 	}
+	if len(changes) == 0 {
+		c.reportDrawing(difference, c.remedyByPlotting(config.Name))
+		return
+	}
+	if !errors.Is(difference, analysis.ErrOtherRelease) {
+		difference = fmt.Errorf("%s: no longer matches %s: %s", fresh[0].Path, config.Path, strings.Join(changes, "; "))
+	}
+	c.reportDrawing(difference, c.remedyForPlotBlock(config))
 }
 
 // An assembled figure is one of the paper's or of the extras, and shows its results in a fixed layout.
@@ -43,12 +54,19 @@ func (c *Checker) holdsAssembledFigure(name string) bool {
 	return analysis.Compare(c.Folder, fresh) == nil
 }
 
-// CheckFigures checks the assembled figures and the web page.
+// CheckFigures checks the assembled figures and the web page. It passes over those that show a result
+// that CheckResult has found to be outdated.
 func (c *Checker) CheckFigures() {
 	webPage, err := os.ReadFile(c.Folder.Figure("index", "html"))
 	hasWebPage := err == nil
 
+	isOutdated := func(result string) bool { return slices.Contains(c.outdated, result) }
+	allAreCurrent := true
 	for _, figure := range analysis.Figures() {
+		if slices.ContainsFunc(figure.Results(), isOutdated) {
+			allAreCurrent = false
+			continue
+		}
 		if c.Folder.Has(figure.Name) {
 			continue // a result has the figure's name, and CheckResult checks its drawing
 		}
@@ -57,7 +75,7 @@ func (c *Checker) CheckFigures() {
 			c.checkAssembledFigure(figure)
 		}
 	}
-	if hasWebPage {
+	if hasWebPage && allAreCurrent {
 		c.checkWebPage()
 	}
 }
@@ -69,7 +87,7 @@ func (c *Checker) checkAssembledFigure(figure analysis.Figure) {
 		return
 	}
 	if difference := analysis.Compare(c.Folder, fresh); difference != nil {
-		c.reportDrawing(difference)
+		c.reportDrawing(difference, c.remedyByPlotting(figure.Name))
 	}
 }
 
@@ -80,17 +98,16 @@ func (c *Checker) checkWebPage() {
 		return
 	}
 	if difference := analysis.Compare(c.Folder, []analysis.File{fresh}); difference != nil {
-		c.reportDrawing(difference)
+		c.reportDrawing(difference, c.remedyForWebPage())
 	}
 }
 
 // reportDrawing records how a stored drawing differs from a fresh one. That is only a note if the
 // drawing is sound, and another release drew it.
-func (c *Checker) reportDrawing(difference error) {
-	const message = "%v; runexp plot redraws it"
+func (c *Checker) reportDrawing(difference error, remedy string) {
 	if errors.Is(difference, analysis.ErrOtherRelease) && !c.SameRelease {
-		c.addNote(message, difference)
+		c.addNote("%v; %s", difference, remedy)
 		return
 	}
-	c.addProblem(message, difference)
+	c.addProblem("%v; %s", difference, remedy)
 }

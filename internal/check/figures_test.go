@@ -1,6 +1,7 @@
 package check
 
 import (
+	"strings"
 	"testing"
 
 	"example.com/acam/pkg/analysis"
@@ -16,7 +17,7 @@ func workspaceWithPlot(t *testing.T) workspace {
 }
 
 func TestAPlotMustShowItsResultAndItsPlotBlock(t *testing.T) {
-	const stale = "does not match its result or its plot block; runexp plot redraws it"
+	const stale = "does not match its result or its plot block; to redraw it:\n  runexp plot my --out "
 	for _, s := range []scenario{{
 		name:   "as it was drawn",
 		change: func(workspace) {},
@@ -33,7 +34,11 @@ func TestAPlotMustShowItsResultAndItsPlotBlock(t *testing.T) {
 	}, {
 		name:     "another plot block",
 		change:   func(w workspace) { w.replace("my.yaml", "First", "Second") },
-		problems: []string{stale},
+		problems: []string{`my.yaml: plot.title was "First" and is now "Second"; to redraw it:`},
+	}, {
+		name:     "an edited CSV, from which nothing may be drawn",
+		change:   func(w workspace) { w.replace(myCSV, ",0.3,", ",0.30,") },
+		problems: []string{"changed since it was computed"},
 	}, {
 		name:     "an edited file",
 		change:   func(w workspace) { w.replace("figures/my.svg", "</svg>", "<g/></svg>") },
@@ -47,7 +52,11 @@ func TestAPlotMustShowItsResultAndItsPlotBlock(t *testing.T) {
 			w := workspaceWithPlot(t)
 			s.change(w)
 			expectMessages(t, w.check(Checker{SameRelease: true}).Problems, s.problems...)
-			expectMessages(t, w.check(Checker{FalseAlarmShare: FalseAlarm}).Problems) // it passes over figures
+			for _, problem := range w.check(Checker{FalseAlarmShare: FalseAlarm}).Problems {
+				if strings.Contains(problem, "figures") {
+					t.Errorf("the statistical check did not pass over the figure: %s", problem)
+				}
+			}
 		})
 	}
 }

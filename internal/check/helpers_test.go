@@ -184,7 +184,7 @@ func (w workspace) check(settings Checker) Checker {
 	w.t.Helper()
 	settings.Folder = w.folder
 	settings.Pool = testPool
-	w.must(settings.CheckResult(w.t.Context(), w.config("my.yaml")))
+	w.must(settings.CheckResult(w.t.Context(), FoundConfig{Config: w.config("my.yaml")}))
 	return settings
 }
 

@@ -23,7 +23,7 @@ func TestADeletedResultFailsWhileAnyTraceOfItRemains(t *testing.T) {
 	}, {
 		name:     "its origin",
 		change:   func(w workspace) { w.recordOrigin("my", "my.yaml") },
-		problems: []string{"my.yaml has been run; run it again, or remove"},
+		problems: []string{"my.yaml has been run; delete"},
 	}, {
 		name:     "its figure",
 		change:   func(w workspace) { w.write("figures/my.svg", "") },
@@ -124,5 +124,52 @@ func TestWithoutFileOrManifestOnlyABuiltInConfigIsFound(t *testing.T) {
 	_, err = inventory.Config("my", sweep.Loader{})
 	if err == nil || !strings.Contains(err.Error(), `found no config for the result "my"`) {
 		t.Errorf("got %v", err)
+	}
+}
+
+// checkFolder checks all the results in the folder, and its configs.
+func (w workspace) checkFolder(settings Checker) Checker {
+	w.t.Helper()
+	settings.Folder = w.folder
+	settings.Pool = testPool
+	inventory := TakeInventory(w.folder)
+	settings.CheckAbsent(inventory)
+	for _, name := range w.folder.Results() {
+		config, err := inventory.Config(name, sweep.Loader{})
+		w.must(err)
+		w.must(settings.CheckResult(w.t.Context(), config))
+	}
+	return settings
+}
+
+func TestARenamedConfigFailsOnlyAStrictCheck(t *testing.T) {
+	w := workspaceWithResult(t, twoByFour)
+	w.recordOrigin("my", "my.yaml")
+	expectMessages(t, w.checkFolder(Checker{Strict: true}).Problems)
+	w.remove("my.yaml")
+	w.write("renamed.yaml", twoByFour+"seed: 2\n")
+
+	lenient := w.checkFolder(Checker{})
+	expectMessages(t, lenient.Problems)
+	expectMessages(t, lenient.Notes, "never run", "my.yaml is gone")
+	if lenient.WithoutConfig != 1 {
+		t.Errorf("counted %d results without a config", lenient.WithoutConfig)
+	}
+	strict := w.checkFolder(Checker{Strict: true})
+	expectMessages(t, strict.Problems, "renamed.yaml: never run", "my.yaml is gone")
+	expectMessages(t, strict.Notes)
+}
+
+func TestABuiltInConfigIsPresentOnlyIfItMadeTheResult(t *testing.T) {
+	w := newWorkspace(t)
+	for seed, isPresent := range map[string]bool{"seed=1": true, "seed=99": false} {
+		made, err := sweep.Loader{Overrides: []string{seed}}.BuiltIn("fig1d")
+		w.must(err)
+		w.write("results/fig1d.manifest.json", string(made.Manifest("").Encode()))
+		config, err := TakeInventory(w.folder).Config("fig1d", sweep.Loader{})
+		w.must(err)
+		if config.isPapers != isPresent || config.isOnlyInManifest == isPresent {
+			t.Errorf("%s: got %+v", seed, config)
+		}
 	}
 }

@@ -13,7 +13,8 @@ import (
 type CheckRequest struct {
 	// Sources holds config files and names of results. None stands for the whole folder.
 	Sources []string
-	// Overrides holds "key=value" settings that replace those of the configs.
+	// Overrides holds "key=value" settings that replace those of the configs, and those with which
+	// the results were run.
 	Overrides []string
 	// Tasks is how many tasks of each result are recomputed and compared exactly; 0 is all.
 	Tasks int
@@ -21,6 +22,8 @@ type CheckRequest struct {
 	Statistical bool
 	// SameRelease makes a problem of a figure that this release would draw differently.
 	SameRelease bool
+	// Strict makes a problem of a result whose config is gone, and of a config that was never run.
+	Strict bool
 }
 
 // CheckReport is what a check has found.
@@ -29,6 +32,8 @@ type CheckReport struct {
 	Problems, Notes []string
 	// Compared counts the results that were compared with what the code computes now.
 	Compared int
+	// WithoutConfig counts the results whose config is known only from their manifest.
+	WithoutConfig int
 }
 
 // Check compares stored results with their configs, with their figures, and with what the code
@@ -39,11 +44,21 @@ func (p *Pipeline) Check(ctx context.Context, request CheckRequest) (CheckReport
 	if err != nil {
 		return CheckReport{}, err
 	}
-	if err := p.refuseIfTooLarge(configs...); err != nil {
+	var sweeps []*sweep.Config
+	for _, config := range configs {
+		sweeps = append(sweeps, config.Config)
+	}
+	if err := p.refuseIfTooLarge(sweeps...); err != nil {
 		return CheckReport{}, err
 	}
 
-	checker := check.Checker{Folder: p.Folder, Pool: p.Pool, Tasks: request.Tasks, SameRelease: request.SameRelease}
+	checker := check.Checker{
+		Folder:      p.Folder,
+		Pool:        p.Pool,
+		Tasks:       request.Tasks,
+		SameRelease: request.SameRelease,
+		Strict:      request.Strict,
+	}
 	wholeFolder := len(request.Sources) == 0
 	if wholeFolder {
 		checker.CheckAbsent(inventory)
@@ -68,15 +83,16 @@ func (p *Pipeline) Check(ctx context.Context, request CheckRequest) (CheckReport
 		checker.CheckFigures()
 	}
 	report := CheckReport{
-		Problems: checker.Problems,
-		Notes:    checker.Notes,
-		Compared: len(configs) - checker.Uncompared,
+		Problems:      checker.Problems,
+		Notes:         checker.Notes,
+		Compared:      len(configs) - checker.Uncompared,
+		WithoutConfig: checker.WithoutConfig,
 	}
 	return report, nil
 }
 
 // configsToCheck returns the config of each result that a request stands for.
-func (p *Pipeline) configsToCheck(inventory check.Inventory, request CheckRequest) ([]*sweep.Config, error) {
+func (p *Pipeline) configsToCheck(inventory check.Inventory, request CheckRequest) ([]check.FoundConfig, error) {
 	sources := request.Sources
 	if len(sources) == 0 {
 		for _, name := range p.Folder.Results() {
@@ -86,11 +102,11 @@ func (p *Pipeline) configsToCheck(inventory check.Inventory, request CheckReques
 		}
 	}
 	loader := p.loader(request.Overrides)
-	configs := make([]*sweep.Config, len(sources))
+	configs := make([]check.FoundConfig, len(sources))
 	mistakes := make([]error, len(sources))
 	for i, source := range sources {
 		if isConfigFile(source) && !p.Folder.Has(source) {
-			configs[i], mistakes[i] = loader.Load(source)
+			configs[i], mistakes[i] = inventory.ConfigInFile(source, loader)
 		} else {
 			configs[i], mistakes[i] = inventory.Config(source, loader)
 		}

@@ -1,52 +1,97 @@
 package store
 
 import (
+	"errors"
+	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 
 	"example.com/acam/internal/base/paths"
+	"example.com/acam/internal/base/textfile"
 )
 
-// A result's origin is the path of the config file that made it, relative to the folder. It
-// is kept apart from the result, whose bytes do not depend on where anything lies, and so it
-// also outlasts a result that is deleted.
+// Origin says how a result was run. It is kept apart from the result, whose bytes do not depend on
+// where anything lies or on how a value was given, and so it also outlasts a result that is deleted.
+//
+// Its record begins with the path of the config. The other lines are optional, and hold their text
+// as a quoted Go string. Paths are relative to the output folder.
+//
+//	../configs/my.yaml
+//	set "graph_file=code.alist"
+//	from "../codes"
+type Origin struct {
+	// ConfigFile is the path of the config, or "" if it had none.
+	ConfigFile string
+	// Overrides holds the "key=value" settings that replaced those of the config.
+	Overrides []string
+	// WorkingFolder is where the overrides were typed, or "" if no file was found from there.
+	WorkingFolder string
+}
+
+// The words that begin the optional lines of a record.
+const (
+	overrideKeyword      = "set"
+	workingFolderKeyword = "from"
+)
+
+const maxOriginBytes = 16 << 20
+
+// HasConfigFile reports whether the config file is still there.
+func (o Origin) HasConfigFile() bool {
+	info, err := os.Stat(o.ConfigFile)
+	return err == nil && info.Mode().IsRegular()
+}
 
 func (f Folder) originsFolder() string { return paths.Join(string(f), ".origins") }
 
 // OriginRecord returns the path of the file that holds a result's origin.
 func (f Folder) OriginRecord(name string) string { return paths.Join(f.originsFolder(), name) }
 
-// Origin says how a result was run.
-type Origin struct {
-	// ConfigFile is the path of the config.
-	ConfigFile string
-	// Overrides holds the "key=value" settings that replaced those of the config.
-	Overrides []string
-}
-
 // RecordOrigin stages the origin of a result.
-func (f Folder) RecordOrigin(batch *Batch, name string, run Origin) error {
-	origin, err := f.relativePathTo(run.ConfigFile)
-	if err != nil {
-		// The config came from a pipe, or is on another drive. An empty record replaces any older one.
-		origin = ""
+func (f Folder) RecordOrigin(batch *Batch, name string, origin Origin) error {
+	configFile, err := f.relativePathToFile(origin.ConfigFile)
+	if err != nil || strings.Contains(configFile, "\n") {
+		// The config came from a pipe, is on another drive, or has a path that does not fit on a line.
+		configFile = ""
 	}
-	return batch.Add(f.OriginRecord(name), []byte(filepath.ToSlash(origin)+"\n"))
+	var record strings.Builder
+	fmt.Fprintln(&record, filepath.ToSlash(configFile))
+	for _, override := range origin.Overrides {
+		fmt.Fprintf(&record, "%s %q\n", overrideKeyword, override)
+	}
+	if origin.WorkingFolder != "" {
+		workingFolder, err := f.relativePathTo(origin.WorkingFolder)
+		if err == nil { // no path leads to another drive
+			fmt.Fprintf(&record, "%s %q\n", workingFolderKeyword, filepath.ToSlash(workingFolder))
+		}
+	}
+	return batch.Add(f.OriginRecord(name), []byte(record.String()))
 }
 
-// relativePathTo returns the way from the folder to a file. It runs between the real places of the two
-// folders, because ".." after a symbolic link does not lead back. The file itself may be a link.
-func (f Folder) relativePathTo(file string) (string, error) {
+// relativePathToFile returns the way from the folder to a file, which may itself be a symbolic link.
+func (f Folder) relativePathToFile(file string) (string, error) {
+	folder, err := f.relativePathTo(paths.Dir(file))
+	if err != nil {
+		return "", err
+	}
+	return paths.Join(folder, filepath.Base(file)), nil
+}
+
+// relativePathTo returns the way from the folder to another. It runs between their real places,
+// because ".." after a symbolic link does not lead back.
+func (f Folder) relativePathTo(other string) (string, error) {
 	from, err := realPath(string(f))
 	if err != nil {
 		return "", err
 	}
-	to, err := realPath(paths.Dir(file))
+	to, err := realPath(other)
 	if err != nil {
 		return "", err
 	}
-	return filepath.Rel(from, paths.Join(to, filepath.Base(file)))
+	return filepath.Rel(from, to)
 }
 
 // realPath returns an absolute path without symbolic links.
@@ -58,27 +103,48 @@ func realPath(path string) (string, error) {
 	return filepath.EvalSymlinks(absolute)
 }
 
-// Origins returns, by the name of the result, each config file that is recorded and still there.
-func (f Folder) Origins() map[string]string {
-	origins := map[string]string{}
+// NamesWithOrigins returns, in order, the name of every result whose origin is recorded.
+func (f Folder) NamesWithOrigins() []string {
 	entries, _ := os.ReadDir(f.originsFolder()) // it need not exist
+	var names []string
 	for _, entry := range entries {
-		if configPath, ok := f.origin(entry.Name()); ok {
-			origins[entry.Name()] = configPath
+		if !entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") {
+			names = append(names, entry.Name())
 		}
 	}
-	return origins
+	return names
 }
 
-func (f Folder) origin(name string) (configPath string, ok bool) {
-	record, err := os.ReadFile(f.OriginRecord(name))
+// Origin returns the origin of a result, which is empty if none is recorded. Its paths lead from the
+// current folder.
+func (f Folder) Origin(name string) (Origin, error) {
+	path := f.OriginRecord(name)
+	record, err := textfile.Read(path, maxOriginBytes)
+	if errors.Is(err, fs.ErrNotExist) {
+		return Origin{}, nil
+	}
 	if err != nil {
-		return "", false
+		return Origin{}, err
 	}
-	configPath = paths.Join(string(f), strings.TrimRight(string(record), "\r\n"))
-	info, err := os.Stat(configPath)
-	if err != nil || !info.Mode().IsRegular() { // an empty record leads to the folder itself
-		return "", false
+
+	var origin Origin
+	for i, line := range strings.Split(record, "\n") {
+		line = strings.TrimSuffix(line, "\r")
+		keyword, quoted, _ := strings.Cut(line, " ")
+		text, err := strconv.Unquote(strings.TrimSpace(quoted))
+		switch {
+		case strings.TrimSpace(line) == "":
+			continue
+		case i == 0:
+			origin.ConfigFile = paths.Join(string(f), line)
+		case err == nil && keyword == overrideKeyword:
+			origin.Overrides = append(origin.Overrides, text)
+		case err == nil && keyword == workingFolderKeyword:
+			origin.WorkingFolder = paths.Join(string(f), text)
+		default:
+			return Origin{}, fmt.Errorf(`%s:%d: expected %s "key=value"; running the config again rewrites this record`,
+				path, i+1, overrideKeyword)
+		}
 	}
-	return configPath, true
+	return origin, nil
 }

@@ -2,6 +2,8 @@ package store
 
 import (
 	"os"
+	"slices"
+	"strings"
 	"testing"
 )
 
@@ -15,10 +17,10 @@ func recordOrigin(t *testing.T, folder Folder, name, configPath string) {
 // expectOrigin checks that the origin of a result is the file with the given content.
 func expectOrigin(t *testing.T, folder Folder, name, content string) {
 	t.Helper()
-	origins := folder.Origins()
-	path, found := origins[name]
-	if !found || contentOf(path) != content {
-		t.Errorf("got the origins %v", origins)
+	origin, err := folder.Origin(name)
+	mustSucceed(t, err)
+	if !origin.HasConfigFile() || contentOf(origin.ConfigFile) != content {
+		t.Errorf("got the origin %v", origin)
 	}
 }
 
@@ -62,7 +64,41 @@ func TestOnlyAConfigThatIsStillThereIsAnOrigin(t *testing.T) {
 	recordOrigin(t, ".", "rerun", "earlier.yaml")
 	recordOrigin(t, ".", "rerun", "no/such/folder/a.yaml")
 
-	if origins := Folder(".").Origins(); len(origins) != 0 {
-		t.Errorf("got the origins %v", origins)
+	for _, name := range []string{"deleted", "rerun", "unrecorded"} {
+		origin, err := Folder(".").Origin(name)
+		if err != nil || origin.HasConfigFile() {
+			t.Errorf("%s: got %v, %v", name, origin, err)
+		}
+	}
+}
+
+func TestOverridesOfAnyTextAreRecordedWithTheirFolder(t *testing.T) {
+	t.Chdir(t.TempDir())
+	writeFile(t, "project/codes/code.alist", "the code")
+	mustSucceed(t, os.Mkdir("project/out", 0o777))
+	overrides := []string{"n=[1, 2]", "plot.title= \"β\" it's\r\nset \\ ", "graph_file=\xff\u2028.alist"}
+	var batch Batch
+	recorded := Origin{ConfigFile: "project/a.yaml", Overrides: overrides, WorkingFolder: "project/codes"}
+	mustSucceed(t, Folder("project/out").RecordOrigin(&batch, "a", recorded))
+	mustSucceed(t, batch.Commit())
+	mustSucceed(t, os.Rename("project", "moved"))
+	const record = "moved/out/.origins/a"
+	writeFile(t, record, "\ufeff"+strings.ReplaceAll(contentOf(record), "\n", "\r\n"))
+
+	origin, err := Folder("moved/out").Origin("a")
+	mustSucceed(t, err)
+	if !slices.Equal(origin.Overrides, overrides) || contentOf(origin.WorkingFolder+"/code.alist") != "the code" {
+		t.Errorf("got %q", origin)
+	}
+}
+
+func TestADamagedRecordIsRefusedByLine(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, line := range []string{`set "n=4`, "=======", `unset "n=4"`} {
+		writeFile(t, ".origins/a", "a.yaml\n"+line)
+		_, err := Folder(".").Origin("a")
+		if err == nil || !strings.Contains(err.Error(), "a:2: expected") {
+			t.Errorf("%s: got %v", line, err)
+		}
 	}
 }

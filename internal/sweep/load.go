@@ -9,9 +9,7 @@ import (
 
 	"example.com/acam/configs"
 	"example.com/acam/experiments"
-	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/base/textfile"
-	"example.com/acam/internal/param"
 	"example.com/acam/internal/progress"
 	"example.com/acam/internal/store"
 )
@@ -20,6 +18,10 @@ import (
 type Loader struct {
 	// Overrides holds "key=value" settings that replace those of the file.
 	Overrides []string
+	// EarlierOverrides holds the settings with which a stored result was run. Overrides go on top.
+	EarlierOverrides []string
+	// EarlierFolders holds further places in which that run may have found its files.
+	EarlierFolders []string
 	// Progress, which may be nil, is told how far the checking of a large sweep has come.
 	Progress *progress.Reporter
 }
@@ -42,12 +44,26 @@ func (l Loader) Load(path string) (*Config, error) {
 
 // BuiltIn returns an embedded config, or nil if there is none of that name.
 func (l Loader) BuiltIn(name string) (*Config, error) {
+	path, text := findBuiltIn(name)
+	if path == "" {
+		return nil, nil
+	}
+	return l.Parse(path, text)
+}
+
+// BuiltInPath returns where an embedded config lies in the repository, or "" if there is none of that name.
+func BuiltInPath(name string) string {
+	path, _ := findBuiltIn(name)
+	return path
+}
+
+func findBuiltIn(name string) (path, text string) {
 	for _, path := range []string{name + ".yaml", "extras/" + name + ".yaml"} {
 		if text, err := configs.Files.ReadFile(path); err == nil {
-			return l.Parse("configs/"+path, string(text))
+			return "configs/" + path, string(text)
 		}
 	}
-	return nil, nil
+	return "", ""
 }
 
 // Parse is Load for text that has been read. The path names the result and locates
@@ -57,20 +73,20 @@ func (l Loader) Parse(path, text string) (*Config, error) {
 }
 
 func (l Loader) load(file source) (*Config, error) {
-	name, err := resultName(file.path)
+	name, err := ResultName(file.path)
 	if err != nil {
 		return nil, err
 	}
 	config := &Config{
 		Name:       name,
 		Path:       file.path,
-		Origin:     store.Origin{ConfigFile: file.path, Overrides: l.Overrides},
+		Origin:     store.Origin{ConfigFile: file.path, Overrides: l.allOverrides()},
 		files:      &experiments.GraphFiles{Folders: l.foldersOfFiles(file.path)},
 		fileHashes: map[string]hashesByPath{},
 	}
 	stage := l.Progress.Begin(file.path + ": reading")
 	defer stage.End()
-	r := &reader{path: file.path, overrides: l.Overrides, stage: stage}
+	r := &reader{path: file.path, overrides: config.Origin.Overrides, stage: stage}
 
 	root := r.parseDocument(file.text)
 	if root == nil {
@@ -84,6 +100,7 @@ func (l Loader) load(file source) (*Config, error) {
 
 	err = r.err()
 	if err == nil {
+		config.Origin.WorkingFolder = config.otherFolderUsed()
 		return config, nil
 	}
 	if file.encodingWasGuessed && len(config.warnings) > 0 {
@@ -93,27 +110,14 @@ func (l Loader) load(file source) (*Config, error) {
 	return nil, err
 }
 
-// resultName returns the name under which the results of a config file are stored.
-func resultName(path string) (string, error) {
+// ResultName returns the name under which the results of a config file are stored.
+func ResultName(path string) (string, error) {
 	name := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 	if name == "" || strings.HasPrefix(name, ".") || strings.HasSuffix(name, store.SummarySuffix) {
 		return "", fmt.Errorf("%s: the file's name names the results, so it must not start with a dot or end in %s",
 			path, store.SummarySuffix)
 	}
 	return name, nil
-}
-
-// foldersOfFiles returns where to look for the files that a config names. They lie beside the
-// config. If an override names one, the working directory is searched too, because that is where a
-// shell completes a path from.
-func (l Loader) foldersOfFiles(configPath string) []string {
-	besideConfig := paths.Dir(configPath)
-	for _, override := range l.Overrides {
-		if strings.Contains(normalKey(override), param.FileSuffix) {
-			return []string{besideConfig, "."}
-		}
-	}
-	return []string{besideConfig}
 }
 
 // warnOfGarbledText adds a warning about the first text in a tree that a wrong guess of the
