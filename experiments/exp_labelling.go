@@ -76,7 +76,7 @@ func (p *labelling) declare(set *param.Set) {
 		Added()
 	engine.Caveats = engineCaveats
 	set.File(&p.patternsPath, "patterns_file",
-		"Your own patterns in place of random ones, relative to the config: a table or .npy file with one a row, "+
+		"Your own patterns in place of random ones, relative to the config: a table, .npy or .npz file with one a row, "+
 			"an IDX file, or a folder of PNG images. It replaces pattern_bits.").
 		Added()
 	set.Real(&p.onFrom, "on_from", param.Auto, 0, 1e9,
@@ -133,7 +133,7 @@ func (p *labelling) resolvePatterns(setting *Setting) error {
 		return param.Blame(err, "patterns_file")
 	}
 	if p.mapRule == pseudoinverseRule {
-		if err := file.checkIndependent(p.patterns); err != nil {
+		if err := file.checkIndependentIfQuick(p.patterns); err != nil {
 			return param.Blame(err, "patterns_file")
 		}
 	}
@@ -176,7 +176,11 @@ func (p *labelling) labeller(task *Task, g *graph.Bipartite) (labeller, error) {
 	}
 	return buildOnce(task, id, func(*rand.Rand) (labeller, error) {
 		pairs := p.drawPairs(states, task.stream(p.pairsID()))
-		return newLabeller(pairs, p.mapRule)
+		built, err := newLabeller(pairs, p.mapRule)
+		if p.ownPatterns != nil {
+			err = p.ownPatterns.placeDependence(err)
+		}
+		return built, err
 	})
 }
 

@@ -1,6 +1,7 @@
 package experiments
 
 import (
+	"errors"
 	"fmt"
 
 	"example.com/acam/internal/param"
@@ -69,21 +70,42 @@ func (f *patternsFile) checkDistinct(count int) error {
 	return err
 }
 
-// checkIndependent returns an error if one of the first count patterns depends linearly on those before it.
-func (f *patternsFile) checkIndependent(count int) error {
+// checkIndependentIfQuick returns an error if one of the first count patterns depends linearly on
+// those before it. It runs before anyone knows whether a task fits in memory, so it passes patterns
+// that are costly to check. Building their map finds the same fault.
+func (f *patternsFile) checkIndependentIfQuick(count int) error {
+	// These allow about a second, and 64 MB.
+	const (
+		mostChecked      = 2000
+		mostComparedBits = 5e10
+	)
+	// Patterns that outnumber their bits are always dependent, so the search need go no further.
+	count = min(count, f.patternBits()+1)
+	comparedBits := float64(count*count/2) * float64(f.patternBits())
+	if count > mostChecked || comparedBits > mostComparedBits {
+		return nil
+	}
 	_, err := f.independent.get(count, func() (struct{}, error) {
-		return struct{}{}, f.findDependent(count)
+		dependent := label.FirstDependent(f.Patterns[:count])
+		if dependent < 0 {
+			return struct{}{}, nil
+		}
+		return struct{}{}, f.dependenceError(dependent)
 	})
 	return err
 }
 
-func (f *patternsFile) findDependent(count int) error {
-	// Patterns that outnumber their bits are always dependent, so the search need go no further.
-	count = min(count, f.patternBits()+1)
-	dependent := label.FirstDependent(f.Patterns[:count])
-	if dependent < 0 {
-		return nil
+// placeDependence returns the error of building a map. If that is about a dependent pattern, it
+// says where in the file the pattern is.
+func (f *patternsFile) placeDependence(err error) error {
+	var dependence interface{ FirstDependent() int }
+	if errors.As(err, &dependence) {
+		return f.dependenceError(dependence.FirstDependent())
 	}
+	return err
+}
+
+func (f *patternsFile) dependenceError(dependent int) error {
 	return fmt.Errorf("%s: this pattern is linearly dependent on those before it, so the pseudoinverse cannot "+
 		"give it a label of its own; remove it, or set patterns: %d", f.Place(dependent), dependent)
 }

@@ -1,7 +1,12 @@
 package experiments
 
 import (
+	"bytes"
+	"image"
+	"image/png"
+	"math/rand/v2"
 	"os"
+	"strings"
 	"testing"
 )
 
@@ -65,5 +70,58 @@ func TestOwnPatternsMustBeDistinctAndForThePseudoinverseIndependent(t *testing.T
 		if accepted := err == nil; accepted != wantAccepted {
 			t.Errorf("%s: got %v", settings, err)
 		}
+	}
+}
+
+// patternsEndingInAnInverse returns a table of random patterns, of which the last is the inverse of the first.
+func patternsEndingInAnInverse(count, bits int) string {
+	rng := rand.New(rand.NewPCG(1, 2))
+	var rows []string
+	for range count - 1 {
+		digits := strings.Split(randomVector(bits, rng).String(), "")
+		rows = append(rows, strings.Join(digits, " "))
+	}
+	inverse := strings.NewReplacer("0", "1", "1", "0").Replace(rows[0])
+	return strings.Join(append(rows, inverse), "\n")
+}
+
+func TestManyPatternsAreNotFactorisedBeforeTheirMemoryIsKnown(t *testing.T) {
+	skipIfShort(t)
+	path := t.TempDir() + "/patterns.txt"
+	writeFile(t, path, patternsEndingInAnInverse(2001, 2100))
+	point := bind(t, &labellingKind, 1, "map=pseudoinverse patterns=2001 patterns_file="+path)
+	if point.Memory < pseudoinverseBytes(2001, 480) {
+		t.Errorf("the estimate is %v bytes", point.Memory)
+	}
+}
+
+func TestATaskNamesTheLineOfADependentPattern(t *testing.T) {
+	path := t.TempDir() + "/patterns.txt"
+	writeFile(t, path, patternsEndingInAnInverse(7, 40))
+	point := bind(t, &labellingKind, 1, "patterns_file="+path)
+	point.experiment.(*labelling).mapRule = pseudoinverseRule // as if the check had been too costly
+	_, err := point.Run(t.Context(), Task{Trials: 1, Shared: NewShared(1)})
+	if err == nil || !strings.HasPrefix(err.Error(), path+":7: this pattern is linearly dependent") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAWarningAboutPatternsIsNotedOnce(t *testing.T) {
+	folder := t.TempDir()
+	var file bytes.Buffer
+	picture := &image.Gray{Pix: []byte{0, 255}, Stride: 2, Rect: image.Rect(0, 0, 2, 1)}
+	if err := png.Encode(&file, picture); err != nil {
+		t.Fatal(err)
+	}
+	writeFile(t, folder+"/a.png", file.String())
+	writeFile(t, folder+"/b.pgm", "")
+	files := &GraphFiles{}
+	for _, onFrom := range []string{"100", "200"} {
+		values := valuesOf(&labellingKind, "patterns_file="+folder+" on_from="+onFrom)
+		must(labellingKind.Bind(values, Setting{Trials: 1, Files: files}))
+	}
+	notes := strings.Join(files.Notes(), "\n")
+	if strings.Count(notes, folder+`: warning: passed over "b.pgm"`) != 1 {
+		t.Errorf("the notes are %s", notes)
 	}
 }

@@ -122,8 +122,12 @@ func NewPseudoinverse(patterns, labels []gf2.Vector) (*Map, error) {
 	for p := range patterns {
 		targets.SetRow(p, h.columns[p])
 	}
-	if cholesky := factorise(gramOf(patterns)); cholesky == nil || cholesky.SolveTo(targets, targets) != nil {
-		return nil, fmt.Errorf("the patterns are linearly dependent, so they have no exact pseudoinverse map: pattern %d is a sum of multiples of earlier ones, such as the inverse of one", FirstDependent(patterns))
+	system := overlapSystem{gram: gramOf(patterns)}
+	if !system.factorise(len(patterns)) {
+		return nil, dependenceError{pattern: system.firstDependent()}
+	}
+	if err := system.cholesky.SolveTo(targets, targets); err != nil {
+		return nil, fmt.Errorf("the patterns are too nearly dependent for a pseudoinverse map: %w", err)
 	}
 	for p := range h.columns {
 		h.columns[p] = targets.RawRowView(p)
@@ -137,11 +141,28 @@ func FirstDependent(patterns []gf2.Vector) int {
 	if len(patterns) == 0 {
 		return -1
 	}
-	gram := gramOf(patterns)
-	if factorise(gram) != nil {
+	system := overlapSystem{gram: gramOf(patterns)}
+	if system.factorise(len(patterns)) {
 		return -1
 	}
-	return sort.Search(len(patterns)-1, func(p int) bool { return factorise(gram.SliceSym(0, p+1)) == nil })
+	return system.firstDependent()
+}
+
+// dependenceError reports patterns that have no pseudoinverse.
+type dependenceError struct{ pattern int }
+
+func (e dependenceError) Error() string {
+	return fmt.Sprintf("the patterns are linearly dependent, so they have no exact pseudoinverse map: "+
+		"pattern %d is a sum of multiples of earlier ones, such as the inverse of one", e.pattern)
+}
+
+// FirstDependent returns what the function of that name would, without its cost.
+func (e dependenceError) FirstDependent() int { return e.pattern }
+
+// overlapSystem holds XᵀX, and room for one factorisation. Each takes 8·P² bytes.
+type overlapSystem struct {
+	gram     *mat.SymDense
+	cholesky mat.Cholesky
 }
 
 func gramOf(patterns []gf2.Vector) *mat.SymDense {
@@ -154,15 +175,17 @@ func gramOf(patterns []gf2.Vector) *mat.SymDense {
 	return gram
 }
 
-// factorise returns nil for a singular matrix. Rounding can let one factorise, but not with a
-// modest condition.
-func factorise(gram mat.Symmetric) *mat.Cholesky {
+// factorise factorises the overlaps of the first count patterns, and reports whether those are
+// independent. Rounding can let a singular matrix factorise, but not with a modest condition.
+func (s *overlapSystem) factorise(count int) bool {
 	const worstCondition = 1e12
-	var cholesky mat.Cholesky
-	if !cholesky.Factorize(gram) || cholesky.Cond() > worstCondition {
-		return nil
-	}
-	return &cholesky
+	succeeded := s.cholesky.Factorize(s.gram.SliceSym(0, count))
+	return succeeded && s.cholesky.Cond() <= worstCondition
+}
+
+// firstDependent is FirstDependent for patterns that are known to be dependent.
+func (s *overlapSystem) firstDependent() int {
+	return sort.Search(s.gram.SymmetricDim()-1, func(p int) bool { return !s.factorise(p + 1) })
 }
 
 func overlap(a, b gf2.Vector) float64 { return float64(a.Len() - 2*a.Distance(b)) }
