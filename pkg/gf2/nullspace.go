@@ -3,6 +3,7 @@ package gf2
 import (
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 	"sync/atomic"
 )
 
@@ -48,7 +49,7 @@ func (s *NullSpace) Rank() int { return len(s.pivots) + len(s.core.rows) }
 func (s *NullSpace) Dimension() int { return s.matrix.Columns - s.Rank() }
 
 // Sample overwrites x, which has one bit per column, with a uniformly random
-// solution. It allocates at most once, however often it is called.
+// solution. With up to 65536 columns it allocates at most once, however often it is called.
 func (s *NullSpace) Sample(x Vector, rng *rand.Rand) {
 	x.Randomize(rng)
 	if b := s.basis.Load(); b != nil {
@@ -85,18 +86,7 @@ func (s *NullSpace) Decode(message, x Vector) {
 
 // complete turns x into the solution that has the same bits in the independent columns.
 func (s *NullSpace) complete(x Vector) {
-	// The core's rows are zero before their pivot, so the last is solved first.
-	for r := len(s.core.rows) - 1; r >= 0; r-- {
-		var sum uint32
-		for w, word := range s.core.rows[r].words {
-			for ; word != 0; word &= word - 1 {
-				sum ^= x.Bit(int(s.free[w*wordBits+bits.TrailingZeros64(word)]))
-			}
-		}
-		if sum != 0 {
-			x.Flip(int(s.free[s.core.pivots[r]]))
-		}
-	}
+	s.solveCore(x)
 	for _, p := range s.pivots {
 		var sum uint32
 		for _, column := range s.matrix.Rows[p.row] {
@@ -104,6 +94,35 @@ func (s *NullSpace) complete(x Vector) {
 		}
 		if sum != 0 {
 			x.Flip(int(p.column))
+		}
+	}
+}
+
+// solveCore sets those free columns of x that the core determines. It copies the free columns side
+// by side, as the core's rows have them, so that a row is checked a word at a time.
+func (s *NullSpace) solveCore(x Vector) {
+	// Up to this size the copy lies on the stack, so that Sample does not allocate.
+	const wordsOnStack = 1024
+	if len(s.core.rows) == 0 {
+		return
+	}
+	var room [wordsOnStack]uint64
+	words := len(s.core.rows[0].words)
+	free := slices.Grow(room[:0], words)[:words]
+	for i, column := range s.free {
+		free[i/wordBits] |= uint64(x.Bit(int(column))) << (i % wordBits)
+	}
+
+	// The core's rows are zero before their pivot, so the last is solved first.
+	for r, row := range slices.Backward(s.core.rows) {
+		pivot := s.core.pivots[r]
+		var products uint64
+		for w := pivot / wordBits; w < words; w++ {
+			products ^= row.words[w] & free[w]
+		}
+		if bits.OnesCount64(products)%2 == 1 {
+			free[pivot/wordBits] ^= 1 << (pivot % wordBits)
+			x.Flip(int(s.free[pivot]))
 		}
 	}
 }
