@@ -62,17 +62,22 @@ func (s *Spellings) respell(cell string) string {
 }
 
 // withoutPercentSign rewrites 4% as 4e-2, which reads as exactly the same number as 0.04. A division
-// by 100 would round twice. A number that already has an exponent only loses the sign.
+// by 100 would round twice. An exponent that is already there is lowered by 2.
 func withoutPercentSign(cell string) string {
 	digits, isPercentage := strings.CutSuffix(cell, "%")
 	if !isPercentage {
 		return cell
 	}
 	digits = strings.TrimSpace(digits)
-	if strings.ContainsAny(digits, "eE") {
-		return digits
+	mantissa, exponentText, hasExponent := strings.Cut(strings.ToLower(digits), "e")
+	if !hasExponent {
+		return digits + "e-2"
 	}
-	return digits + "e-2"
+	exponent, err := strconv.ParseInt(exponentText, 10, 32)
+	if err != nil {
+		return cell // which is no number
+	}
+	return fmt.Sprintf("%se%d", mantissa, exponent-2)
 }
 
 func isDigit(character byte) bool { return '0' <= character && character <= '9' }
