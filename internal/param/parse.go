@@ -55,6 +55,9 @@ func (p *Param) parseText(text string) (string, error) {
 	if utf8.RuneCountInString(text) > maxTextCharacters {
 		return "", fmt.Errorf("expected %s", p.Accepts())
 	}
+	if strings.ContainsRune(text, 0) {
+		return "", fmt.Errorf("%.60q holds a zero byte, which a text file cannot", text)
+	}
 	return strings.Join(strings.Fields(text), " "), nil
 }
 

@@ -8,7 +8,6 @@ package runner
 
 import (
 	"context"
-	"encoding/csv"
 	"io"
 
 	"example.com/acam/internal/store"
@@ -60,7 +59,7 @@ func (s *Sweep) saveTask(task Task, point sweep.Point, results [][]string) error
 // The path only names the table in messages.
 func (s *Sweep) Assemble(ctx context.Context, path string, w io.Writer) (*table.Table, error) {
 	result := table.New(path, s.Config.Header())
-	out := csv.NewWriter(w)
+	out := table.NewWriter(w)
 	if err := out.Write(result.Header()); err != nil {
 		return nil, err
 	}

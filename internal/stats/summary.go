@@ -1,7 +1,6 @@
 package stats
 
 import (
-	"encoding/csv"
 	"io"
 	"math"
 	"slices"
@@ -21,7 +20,7 @@ func (r Result) WriteSummary(w io.Writer) error {
 		hasTrials:  slices.Contains(r.Results(), trialsColumn),
 		measures:   r.Measures,
 	}
-	out := csv.NewWriter(w)
+	out := table.NewWriter(w)
 	if err := out.Write(layout.header()); err != nil {
 		return err
 	}

@@ -11,6 +11,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"unicode/utf8"
 
 	"example.com/acam/internal/base/textfile"
 )
@@ -46,23 +47,43 @@ func (m Manifest) Encode() []byte {
 	return append(text, '\n')
 }
 
+// ErrNewerFormat marks a manifest that a later release wrote.
+var ErrNewerFormat = errors.New("newer than this runexp")
+
 // ReadManifest reads a manifest of this or an earlier format.
 func ReadManifest(path string) (Manifest, error) {
-	text, err := textfile.Read(path, maxManifestBytes)
+	text, err := readJSON(path)
 	if err != nil {
 		return Manifest{}, err
 	}
 	var manifest Manifest
-	err = json.Unmarshal([]byte(text), &manifest)
+	err = json.Unmarshal(text, &manifest)
 	// The format comes before the error, since a newer manifest may not fit these types.
 	if manifest.Format > Format {
-		return Manifest{}, fmt.Errorf("%s: format %d is newer than this runexp, which reads up to %d",
-			path, manifest.Format, Format)
+		return Manifest{}, fmt.Errorf("%s: format %d is %w, which reads up to %d",
+			path, manifest.Format, ErrNewerFormat, Format)
 	}
 	if err != nil {
 		return Manifest{}, fmt.Errorf("%s: not a manifest: %w", path, err)
 	}
 	return manifest, nil
+}
+
+// readJSON returns the content of a file in UTF-8. Sound JSON is not decoded, since that would
+// drop the invisible characters of a label or a title.
+func readJSON(path string) ([]byte, error) {
+	data, err := textfile.Bytes(path, maxManifestBytes)
+	if err != nil {
+		return nil, err
+	}
+	if utf8.Valid(data) && json.Valid(data) {
+		return data, nil
+	}
+	text, err := textfile.Decode(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return []byte(text), nil
 }
 
 // Checksum returns the SHA-256 of a CSV without its carriage returns. They are never written, but

@@ -1,12 +1,13 @@
 package table
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"example.com/acam/internal/base/sheet"
 	"example.com/acam/internal/base/textfile"
@@ -22,18 +23,45 @@ const maxCSVBytes = 4 << 30
 //
 // If headers are known, the table has only columns of the one that fits best, in its order.
 func Read(path string, knownHeaders ...[]string) (*Table, error) {
-	text, encodingGuessed, err := textfile.ReadGuessing(path, maxCSVBytes)
+	data, err := textfile.Bytes(path, maxCSVBytes)
 	if err != nil {
 		return nil, err
+	}
+	text, err := textfile.Decode(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	table, err := parse(path, text, knownHeaders...)
 	if err != nil {
 		return nil, err
 	}
-	if encodingGuessed {
+
+	switch {
+	case bytes.IndexByte(data, 0) >= 0:
+		// Only UTF-16 and UTF-32 have zero bytes, and neither is guessed.
+	case !utf8.Valid(data):
 		table.Warning = textfile.Garbled(freeText(table))
+	default:
+		table = withExactFreeText(table, data, text, knownHeaders)
 	}
+	table.EndsInMidLine = !strings.HasSuffix(text, "\n")
 	return table, nil
+}
+
+// withExactFreeText reads a UTF-8 file again if decoding has tidied away invisible characters, such as
+// a zero-width space. In a label or a file name they belong to the value. If the file has them in other
+// places too, the tidy table is kept.
+func withExactFreeText(tidy *Table, data []byte, tidyText string, knownHeaders [][]string) *Table {
+	const byteOrderMark = "\ufeff"
+	text := strings.ReplaceAll(strings.TrimPrefix(string(data), byteOrderMark), "\r\n", "\n")
+	if text == tidyText {
+		return tidy
+	}
+	exact, err := parse(tidy.Path, text, knownHeaders...)
+	if err != nil || !slices.Equal(exact.header, tidy.header) || !slices.Equal(exact.lines, tidy.lines) {
+		return tidy
+	}
+	return exact
 }
 
 // freeText lists the file names and labels in a table, which alone can hold more than ASCII.
@@ -95,18 +123,4 @@ func readRows(table *Table, reader *sheet.Reader, chosen selection) error {
 		}
 		table.Append(row, reader.Line())
 	}
-}
-
-// formulaStarts are the characters that make a spreadsheet take a cell for a formula.
-const formulaStarts = "=+-@\t\r"
-
-// Inert returns text in a form that a spreadsheet does not take for a formula.
-func Inert(text string) string {
-	if text == "" || !strings.ContainsRune(formulaStarts, rune(text[0])) {
-		return text
-	}
-	if _, err := strconv.ParseFloat(text, 64); err == nil {
-		return text // a number with a sign
-	}
-	return "'" + text
 }

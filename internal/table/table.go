@@ -22,6 +22,8 @@ type Table struct {
 	Path string
 	// Warning, if not empty, says why the file may have been misread.
 	Warning string
+	// EndsInMidLine says that the file's last line has no line end, so its last number may be cut short.
+	EndsInMidLine bool
 
 	header  []string
 	columns []column
