@@ -11,7 +11,7 @@ import (
 )
 
 // Read reads a result with the columns of its experiment that it has, in their usual order.
-// It refuses a value that its parameter cannot have.
+// It refuses a value that its parameter cannot have, and counts that no run can give.
 func Read(path string) (*table.Table, error) {
 	stored, err := table.Read(path, allHeaders()...)
 	if err != nil {
@@ -24,6 +24,9 @@ func Read(path string) (*table.Table, error) {
 				return nil, fmt.Errorf("%s:%d: column %s: %w", path, line, parameter.Name, err)
 			}
 		}
+	}
+	if err := checkCounts(stored); err != nil {
+		return nil, err
 	}
 	return stored, nil
 }
