@@ -25,7 +25,8 @@ func verifyCommand(reporter *progress.Reporter) *cobra.Command {
 our own findings. Brackets give 95% intervals. A statement holds if its whole interval
 meets the criterion, does not hold if none of it does, and is otherwise undecided. One
 about large networks may be true in the limit, but not at the simulated sizes. Whatever
-the verdicts, the command exits with 0.`,
+the verdicts, the command exits with 0. It refuses results whose rows are not those of
+their manifests.`,
 		Args:              noArguments,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE:              f.withPipeline(reporter, f.verify),

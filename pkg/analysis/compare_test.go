@@ -17,7 +17,7 @@ type drawing struct {
 
 func newDrawing(t *testing.T) drawing {
 	folder := emptyFolder(t)
-	save(t, textFile(folder.CSV("result"), "n,instance,trials,recovered\n100,0,10,5\n"))
+	saveResult(t, folder, "result", "n,instance,trials,recovered\n100,0,10,5\n")
 	results := must(load(folder, []string{"result"}))
 	d := drawing{folder: folder, stamp: figureStamp("figure", results)}
 	d.stamp.picture = "picture"

@@ -46,7 +46,20 @@ func expectError(t *testing.T, err error, want string) {
 func copyResult(t *testing.T, folder store.Folder, name string) {
 	t.Helper()
 	original := must(readFile(checkout.CSV(name)))
-	save(t, File{Path: folder.CSV(name), Content: original.Content})
+	saveResult(t, folder, name, string(original.Content))
+}
+
+// saveResult saves the text of a CSV with a manifest that vouches for it.
+func saveResult(t *testing.T, folder store.Folder, name, text string) {
+	t.Helper()
+	path := folder.CSV(name)
+	save(t, textFile(path, text))
+	manifest := store.Manifest{
+		Format: store.Format,
+		Config: store.Config{Experiment: KindOf(must(Read(path))).Name},
+		SHA256: must(store.Checksum(path)),
+	}
+	save(t, File{Path: folder.Manifest(name), Content: manifest.Encode()})
 }
 
 // change gives a column of a result a new value: in the rows that have whereValue in whereColumn,
@@ -73,5 +86,5 @@ func (c change) saveIn(t *testing.T, folder store.Folder) {
 		}
 		lines = append(lines, strings.Join(cells, ","))
 	}
-	save(t, textFile(folder.CSV(c.result), strings.Join(lines, "\n")))
+	saveResult(t, folder, c.result, strings.Join(lines, "\n"))
 }

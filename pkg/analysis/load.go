@@ -1,32 +1,21 @@
 package analysis
 
 import (
-	"sync"
-
+	"example.com/acam/internal/provenance"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
-// load reads the named results side by side. If several cannot be read, the error is that of the
-// first in the list.
+// load reads the named results, and refuses all whose rows are not those of their manifests.
 func load(folder store.Folder, names []string) (table.Results, error) {
-	tables := make([]*table.Table, len(names))
-	failures := make([]error, len(names))
-	var readers sync.WaitGroup
-	for i, name := range names {
-		readers.Go(func() {
-			tables[i], failures[i] = measured.Read(folder.CSV(name))
-		})
-	}
-	readers.Wait()
+	return provenance.Load(folder, names, readWithExperiment)
+}
 
-	results := table.Results{}
-	for i, name := range names {
-		if failures[i] != nil {
-			return nil, failures[i]
-		}
-		results[name] = tables[i].Rows()
+func readWithExperiment(path string) (rows *table.Table, experiment string, err error) {
+	rows, err = measured.Read(path)
+	if err != nil {
+		return nil, "", err
 	}
-	return results, nil
+	return rows, measured.Kind(rows).Name, nil
 }

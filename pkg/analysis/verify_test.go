@@ -100,17 +100,19 @@ func TestResultThatDoesNotFitIsNotJudged(t *testing.T) {
 	}
 }
 
-func TestFirstUnreadableResultIsReported(t *testing.T) {
+func TestEveryUnreadableResultIsReported(t *testing.T) {
 	folder := emptyFolder(t)
 	save(t, textFile(folder.CSV("fig3b"), "not a result"), textFile(folder.CSV("fig3c"), "nor this"))
 	_, _, err := Verify(folder)
 	expectError(t, err, "fig3b.csv")
+	expectError(t, err, "fig3c.csv")
+	expectError(t, err, "runexp paper fig3b fig3c --out ")
 }
 
 func TestColumnThatAClaimLacksIsReported(t *testing.T) {
 	folder := emptyFolder(t)
 	original := string(must(readFile(checkout.CSV("fig3a"))).Content)
-	save(t, textFile(folder.CSV("fig3a"), strings.Replace(original, "max_node_degree", "renamed", 1)))
+	saveResult(t, folder, "fig3a", strings.Replace(original, "max_node_degree", "renamed", 1))
 	_, _, err := Verify(folder)
 	expectError(t, err, `there is no column "max_node_degree"`)
 }
