@@ -63,7 +63,7 @@ func TestPlotReadsASpreadsheetsCopy(t *testing.T) {
 	}
 
 	w.write("saved.csv", strings.Replace(original, "irregular", "regular", 1))
-	w.run("plot saved.csv", 0, "saved.csv:3: warning:")
+	w.run("plot saved.csv", 0, "saved.csv:3: warning:", "1 row missing, of 24; 1 row added")
 	w.run("plot saved.csv --y energy", 2, `y: "energy" is not one of recovered`)
 
 	causeOf := map[string]string{

@@ -7,7 +7,9 @@ import (
 	"strings"
 
 	"example.com/acam/internal/base/paths"
+	"example.com/acam/internal/provenance"
 	"example.com/acam/internal/stats"
+	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis"
 )
 
@@ -35,12 +37,22 @@ func (p *Pipeline) Plot(request PlotRequest) error {
 	if request.Overlay {
 		return p.plotOverlay(request)
 	}
-	for _, argument := range request.Sources {
-		if err := p.plotOne(argument, request); err != nil {
+	figures, sources, err := p.openAll(request)
+	if err != nil {
+		return err
+	}
+	for i, name := range p.plotNames(sources, request) {
+		if err := p.drawSource(sources[i], name); err != nil {
+			return err
+		}
+		if err := p.printTable(sources[i].result, sources[i].choices); err != nil {
 			return err
 		}
 	}
-	return nil
+	if len(figures) == 0 {
+		return nil
+	}
+	return p.drawFigures(figures)
 }
 
 func (p *Pipeline) checkPlotRequest(request PlotRequest) error {
@@ -52,7 +64,7 @@ func (p *Pipeline) checkPlotRequest(request PlotRequest) error {
 		return nil
 	}
 	isPath := strings.ContainsAny(name, `/\`) || strings.HasPrefix(name, ".")
-	if isPath || isFigure(name) || p.Folder.Has(name) {
+	if isPath || p.namesOfStoredFigures().has(name) {
 		return fmt.Errorf("%q cannot name the plot: it must not be a path, "+
 			"or the name of a result or of one of the paper's figures", name)
 	}
@@ -68,23 +80,32 @@ func (p *Pipeline) redrawEverything() error {
 	if len(results) == 0 {
 		return fmt.Errorf("%s has no results to plot; runexp paper or runexp run makes some", p.resultsFolder())
 	}
+	figures := p.drawable(analysis.Figures())
+	if len(figures) > 0 {
+		if err := p.refuseDamagedResults(); err != nil {
+			return err
+		}
+	}
+
 	builtIn := PaperNames()
+	var withOwnPlot []string
 	for _, name := range results {
 		// A built-in result appears in an assembled figure. It has a plot of its own only if one
 		// was asked for before.
 		hasOwnPlot := p.Folder.Drawn(name) || !slices.Contains(builtIn, name)
-		if !p.Folder.Has(name) || !hasOwnPlot {
-			continue
+		if p.Folder.Has(name) && hasOwnPlot {
+			withOwnPlot = append(withOwnPlot, name)
 		}
-		source, err := p.openSource(name, nil)
-		if err != nil {
-			return err
-		}
-		if err := p.drawSource(source, name); err != nil {
+	}
+	sources, err := p.openSources(withOwnPlot, nil)
+	if err != nil {
+		return err
+	}
+	for i, name := range p.plotNames(sources, PlotRequest{}) {
+		if err := p.drawSource(sources[i], name); err != nil {
 			return err
 		}
 	}
-	figures := p.drawable(analysis.Figures())
 	if len(figures) == 0 {
 		return nil
 	}
@@ -94,37 +115,73 @@ func (p *Pipeline) redrawEverything() error {
 // resultsFolder returns the folder that holds the CSV of every result.
 func (p *Pipeline) resultsFolder() string { return paths.Dir(p.Folder.CSV("any")) }
 
-// plotOne draws what one argument stands for: an assembled figure, or the plot of a result.
-func (p *Pipeline) plotOne(argument string, request PlotRequest) error {
-	if figure, found := analysis.FindFigure(argument); found && !p.Folder.Has(argument) {
-		if len(request.Overrides) > 0 || request.Name != "" {
-			return fmt.Errorf("%s has a fixed layout; the plot flags apply to its results, %s",
+// openAll sorts the arguments into assembled figures and results. It reads all that they need, so
+// that nothing is written if any of it is refused.
+func (p *Pipeline) openAll(request PlotRequest) (figures []analysis.Figure, sources []plotSource, err error) {
+	hasFlags := len(request.Overrides) > 0 || request.Name != ""
+	var results []string
+	var namedAsFigures []string // results that are drawn in the layout of the figure of their name
+	for _, argument := range request.Sources {
+		figure, found := analysis.FindFigure(argument)
+		switch {
+		case !found:
+			results = append(results, argument)
+		case p.Folder.Has(argument):
+			results = append(results, argument)
+			if !hasFlags {
+				namedAsFigures = append(namedAsFigures, argument)
+			}
+		case hasFlags:
+			return nil, nil, fmt.Errorf("%s has a fixed layout; the plot flags apply to its results, %s",
 				argument, strings.Join(figure.Drawn, ", "))
+		default:
+			figures = append(figures, figure)
 		}
-		return p.drawFigures([]analysis.Figure{figure})
 	}
 
-	source, err := p.openSource(argument, request.Overrides)
+	if len(figures) > 0 {
+		err = p.refuseDamagedResults()
+	} else {
+		_, err = provenance.Load(p.Folder, namedAsFigures, readWithExperiment)
+	}
 	if err != nil {
-		return err
+		return nil, nil, err
 	}
-	if err := p.drawSource(source, p.plotName(source, request)); err != nil {
-		return err
-	}
-	return p.printTable(source.result, source.choices)
+	sources, err = p.openSources(results, request.Overrides)
+	return figures, sources, err
 }
 
-// plotName returns the name under which a plot is saved. A view that was chosen with flags goes
-// beside the result's own plot, and does not replace it.
-func (p *Pipeline) plotName(source plotSource, request PlotRequest) string {
-	switch {
-	case request.Name != "":
-		return request.Name
-	case len(request.Overrides) > 0:
-		return analysis.ViewName(p.Folder, source.name(), source.choices)
-	default:
-		return source.name()
+// refuseDamagedResults names every result of the assembled figures whose rows are not its manifest's.
+// All of them count, because the web page is written again with any figure.
+func (p *Pipeline) refuseDamagedResults() error {
+	var names []string
+	for _, figure := range analysis.Figures() {
+		for _, name := range figure.Results() {
+			if p.Folder.Has(name) && !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
 	}
+	_, err := provenance.Load(p.Folder, names, readWithExperiment)
+	return err
+}
+
+func readWithExperiment(path string) (rows *table.Table, experiment string, err error) {
+	result, err := analysis.Read(path)
+	if err != nil {
+		return nil, "", err
+	}
+	return result.Table, analysis.KindOf(result).Name, nil
+}
+
+// openSources opens the results that some arguments stand for, and reports all that are refused.
+func (p *Pipeline) openSources(arguments, overrides []string) ([]plotSource, error) {
+	sources := make([]plotSource, len(arguments))
+	refusals := make([]error, len(arguments))
+	for i, argument := range arguments {
+		sources[i], refusals[i] = p.openSource(argument, overrides)
+	}
+	return sources, errors.Join(refusals...)
 }
 
 func (p *Pipeline) drawSource(source plotSource, name string) error {
@@ -137,14 +194,12 @@ func (p *Pipeline) drawSource(source plotSource, name string) error {
 
 // plotOverlay draws several results in one plot, which starts from the plot block of the first.
 func (p *Pipeline) plotOverlay(request PlotRequest) error {
-	var sources []plotSource
+	sources, err := p.openSources(request.Sources, request.Overrides)
+	if err != nil {
+		return err
+	}
 	var results []stats.Result
-	for _, argument := range request.Sources {
-		source, err := p.openSource(argument, request.Overrides)
-		if err != nil {
-			return err
-		}
-		sources = append(sources, source)
+	for _, source := range sources {
 		results = append(results, source.result)
 	}
 	joined, err := analysis.Overlay(overlayNames(sources, request.Sources), results)

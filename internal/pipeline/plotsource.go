@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"example.com/acam/internal/plotblock"
+	"example.com/acam/internal/provenance"
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
-	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis"
 )
 
@@ -19,15 +19,21 @@ import (
 type plotSource struct {
 	result  stats.Result
 	choices plotblock.Plot
+	// isStored says that the file is a result of the folder, as runexp wrote it.
+	isStored bool
+	// isEdited says that the file is not as runexp wrote it, or that nothing vouches for it.
+	isEdited bool
 }
 
 // name returns the name of the result's file, without its extension.
-func (s plotSource) name() string {
-	return strings.TrimSuffix(filepath.Base(s.result.Path), filepath.Ext(s.result.Path))
+func (s plotSource) name() string { return nameOfFile(s.result.Path) }
+
+func nameOfFile(path string) string {
+	return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 }
 
-// openSource reads the result that an argument of runexp plot stands for. The choices are those
-// of its config or else of its manifest, changed by the overrides.
+// openSource reads the result that an argument of runexp plot stands for, and says how it was edited.
+// The choices are those of its config or else of its manifest, changed by the overrides.
 func (p *Pipeline) openSource(argument string, overrides []string) (plotSource, error) {
 	path, config, err := p.locateResult(argument)
 	if err != nil {
@@ -37,17 +43,39 @@ func (p *Pipeline) openSource(argument string, overrides []string) (plotSource, 
 	if err != nil {
 		return plotSource{}, err
 	}
-	p.warnOfEdits(result.Table)
+	if result.Warning != "" {
+		p.say("%s: warning: %s", path, result.Warning)
+	}
 
-	stored, err := p.storedChoices(path, config)
+	source := plotSource{result: result, isEdited: true}
+	kind := analysis.KindOf(result)
+	manifest, err := provenance.ReadManifest(store.ManifestBeside(path), kind.Name)
+	switch {
+	case errors.Is(err, store.ErrNewerFormat):
+		return plotSource{}, fmt.Errorf("%s: %w", path, err)
+	case err != nil:
+		err = p.reportUnvouched(result, err)
+	default:
+		p.warnOfOtherConfig(config, manifest)
+		standing := provenance.Judge(result.Table, manifest)
+		source.isEdited = standing != provenance.AsWritten
+		source.isStored = !source.isEdited && path == p.Folder.CSV(source.name())
+		err = p.reportEdits(result, standing, storedResult{path: path, manifest: manifest})
+	}
 	if err != nil {
 		return plotSource{}, err
 	}
-	choices, err := sweep.Replot(argument, analysis.KindOf(result), stored, overrides)
-	return plotSource{result: result, choices: choices}, err
+
+	choices := manifest.Config.Plot
+	if config != nil {
+		choices = config.Plot
+	}
+	source.choices, err = sweep.Replot(argument, kind, choices, overrides)
+	return source, err
 }
 
-// locateResult returns the CSV that an argument stands for, and the config if it names one.
+// locateResult returns the CSV that an argument stands for, and the config if it names one. For a
+// result of the folder it returns the folder's own path, however the argument spells that.
 func (p *Pipeline) locateResult(argument string) (path string, config *sweep.Config, err error) {
 	if raw, isSummary := strings.CutSuffix(argument, store.SummarySuffix+".csv"); isSummary {
 		return "", nil, fmt.Errorf("%s: plots are drawn from the raw rows; give %s.csv", argument, raw)
@@ -56,6 +84,9 @@ func (p *Pipeline) locateResult(argument string) (path string, config *sweep.Con
 		return p.Folder.CSV(argument), nil, nil
 	}
 	if !isConfigFile(argument) {
+		if own := p.Folder.CSV(nameOfFile(argument)); isSameFile(argument, own) {
+			return own, nil, nil
+		}
 		return argument, nil, nil
 	}
 	config, err = p.LoadOne(argument, nil)
@@ -69,42 +100,18 @@ func (p *Pipeline) locateResult(argument string) (path string, config *sweep.Con
 	return path, config, nil
 }
 
-// storedChoices returns the plot block of a config or, if that is nil, of the manifest beside a CSV.
-func (p *Pipeline) storedChoices(csvPath string, config *sweep.Config) (plotblock.Plot, error) {
-	manifest, err := store.ReadManifest(store.ManifestBeside(csvPath))
+func isSameFile(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
+}
+
+// warnOfOtherConfig says how a config, which may be nil, differs from that of its stored result.
+func (p *Pipeline) warnOfOtherConfig(config *sweep.Config, manifest store.Manifest) {
 	if config == nil {
-		if errors.Is(err, os.ErrNotExist) {
-			return plotblock.Plot{}, nil
-		}
-		return manifest.Config.Plot, err
+		return
 	}
-	if err == nil {
-		for _, difference := range config.Differences(manifest) {
-			p.say("%s: warning: the stored result is from another config: %.200s", config.Path, difference)
-		}
+	for _, difference := range config.Differences(manifest) {
+		p.say("%s: warning: the stored result is from another config: %.200s", config.Path, difference)
 	}
-	return config.Plot, nil
-}
-
-// warnOfEdits says what looks wrong in a CSV that may have been changed by hand. Rows may have
-// been removed on purpose, so a gap is no error.
-func (p *Pipeline) warnOfEdits(rows *table.Table) {
-	if rows.Warning != "" {
-		p.say("%s: warning: %s", rows.Path, rows.Warning)
-	}
-	for _, point := range rows.Rows().GroupBy(rows.Swept()...) {
-		if lacksInstances(point) {
-			p.say("%s:%d: warning: the point %s lacks some of its instances; "+
-				"if you did not remove rows, a parameter cell has been changed",
-				rows.Path, point[0].Line(), point[0].Describe(rows.Swept()))
-			return
-		}
-	}
-}
-
-// lacksInstances reports whether the instances of a point, which are numbered from 0, have a gap.
-func lacksInstances(point table.Rows) bool {
-	instances := point.Along(table.InstanceColumn)
-	highest := instances[len(instances)-1].First().Int(table.InstanceColumn)
-	return highest >= len(instances)
 }
