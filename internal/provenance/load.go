@@ -3,10 +3,10 @@ package provenance
 import (
 	"errors"
 	"fmt"
-	"regexp"
-	"strings"
+	"slices"
 	"sync"
 
+	"example.com/acam/internal/base/shell"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/table"
 )
@@ -68,18 +68,10 @@ func CutShort(rows *table.Table) error {
 		rows.Path, rows.Rows().Last().Line(), header[len(header)-1])
 }
 
-// plainWord matches what a shell takes as it is.
-var plainWord = regexp.MustCompile(`^[\w./:-]+$`)
-
 func remakeCommand(folder store.Folder, names []string) string {
-	command := "runexp paper " + strings.Join(names, " ")
-	out := string(folder)
-	switch {
-	case out == "" || out == ".":
-		return command
-	case plainWord.MatchString(out):
-		return command + " --out " + out
-	default:
-		return command + " --out '" + strings.ReplaceAll(out, "'", `'\''`) + "'"
+	words := slices.Concat([]string{"runexp", "paper"}, names)
+	if folder != "" && folder != "." {
+		words = append(words, "--out", string(folder))
 	}
+	return shell.QuoteAll(words)
 }
