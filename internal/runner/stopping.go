@@ -38,7 +38,8 @@ func Satisfied(config *sweep.Config, rows table.Rows) bool {
 // intervalWidth returns the width of the 95% interval of the stopping rule's measure, or NaN if it has none.
 func intervalWidth(config *sweep.Config, rows table.Rows) float64 {
 	measure, _ := stats.Pick(config.Kind.Measures, config.Stop.Measure) // the config has been checked
-	estimate := measure.Estimate(rows)
+	// Where a released config stops must not move when a summary is corrected.
+	estimate := measure.AsEarlierReleases().Estimate(rows)
 	return estimate.High - estimate.Low
 }
 

@@ -76,3 +76,16 @@ func TestAFullerCacheDoesNotMoveAStop(t *testing.T) {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
 }
+
+// The summary leaves stuck empty in a warm network. Releases gave it an interval, and stopped by that.
+func TestAMeasureThatLostItsValueStillStopsAPoint(t *testing.T) {
+	config := parseConfig(t, `experiment: recall
+instances: 20
+params: {n: 40, beta: 5, max_sweeps: 2}
+stop: {measure: stuck, interval_width: 0.3, min_instances: 2}
+`)
+	result, _ := produce(t, openSweep(t, config, t.TempDir()))
+	if instances := len(result.Rows()); instances != 2 {
+		t.Errorf("the point has %d instances, want 2", instances)
+	}
+}
