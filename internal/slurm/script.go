@@ -2,9 +2,10 @@ package slurm
 
 import (
 	"cmp"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"example.com/acam/internal/base/shell"
 )
 
 // The script is put together from the parts below, in which Script fills in each {{name}}.
@@ -56,13 +57,13 @@ func (j *Job) Script() string {
 	}
 	// A Replacer makes a single pass, so it leaves alone any braces in the user's text.
 	blanks := strings.NewReplacer(
-		"{{logs}}", quote(j.Logs),
-		"{{folder}}", quote(j.Folder),
-		"{{command}}", quoteAll(j.Command),
+		"{{logs}}", shell.Quote(j.Logs),
+		"{{folder}}", shell.Quote(j.Folder),
+		"{{command}}", shell.QuoteAll(j.Command),
 		"{{shards}}", strconv.Itoa(j.Shards),
-		"{{common options}}", quoteAll(j.commonOptions()),
-		"{{shard options}}", quoteAll(j.shardOptions()),
-		"{{assembly options}}", quoteAll(j.assemblyOptions()),
+		"{{common options}}", shell.QuoteAll(j.commonOptions()),
+		"{{shard options}}", shell.QuoteAll(j.shardOptions()),
+		"{{assembly options}}", shell.QuoteAll(j.assemblyOptions()),
 	)
 	return blanks.Replace(outline)
 }
@@ -111,24 +112,4 @@ func (j *Job) withLog(options []string, file string) []string {
 	}
 	folder := strings.ReplaceAll(j.Logs, "%", "%%") // it would expand patterns here too
 	return append(options, "--output="+folder+"/"+file)
-}
-
-// plainWord matches a word in which no character means anything to a shell.
-var plainWord = regexp.MustCompile(`^[\w@%+=:,./-]+$`)
-
-// quote spells a word so that a POSIX shell reads it back unchanged.
-func quote(word string) string {
-	if plainWord.MatchString(word) {
-		return word
-	}
-	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
-}
-
-// quoteAll quotes each word, and joins them with spaces.
-func quoteAll(words []string) string {
-	quoted := make([]string, len(words))
-	for i, word := range words {
-		quoted[i] = quote(word)
-	}
-	return strings.Join(quoted, " ")
 }
