@@ -47,7 +47,8 @@ for the whole run.`,
 	flags.IntVar(&f.tasks, "tasks", 8, "recompute `N` tasks of each result")
 	flags.BoolVar(&f.full, "full", false, "recompute every task")
 	flags.BoolVar(&f.statistical, "statistical", false, "recompute every task, and compare the samples statistically")
-	flags.BoolVar(&f.sameRelease, "same-release", false, "fail on a figure that this release would draw differently")
+	flags.BoolVar(&f.sameRelease, "same-release", false,
+		"fail on a figure or summary that this release would make differently")
 	flags.BoolVar(&f.strict, "strict", false, "fail on a result without a config, and on a config that was never run")
 	return cmd
 }
