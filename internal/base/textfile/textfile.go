@@ -57,36 +57,74 @@ func readUnpacked(path string, limit int64) ([]byte, error) {
 		return nil, err
 	}
 	defer file.Close()
-	if info, err := file.Stat(); err == nil && info.Size() > limit {
+	var data []byte
+	info, err := file.Stat()
+	switch {
+	case err != nil:
+		return nil, err
+	case info.Size() > limit:
 		return nil, fmt.Errorf("the file is larger than the limit of %d MiB", limit/mebibyte)
+	case info.Mode().IsRegular() && info.Size() > 0:
+		data, err = readExactly(info.Size(), file)
+	default:
+		data, err = readStream(limit, file)
 	}
-
-	// A pipe or a packed file does not tell its size beforehand.
-	data, err := readJustPast(limit, file)
 	if err != nil {
 		return nil, err
 	}
 	if bytes.HasPrefix(data, []byte(gzipMagic)) {
-		data, err = unpack(data, limit)
-		if err != nil {
-			return nil, fmt.Errorf("the gzip file is damaged: %w", err)
-		}
-	}
-	if int64(len(data)) > limit {
-		return nil, fmt.Errorf("the content is larger than the limit of %d MiB", limit/mebibyte)
+		return unpack(data, limit)
 	}
 	return data, nil
 }
 
-func unpack(packed []byte, limit int64) ([]byte, error) {
-	reader, err := gzip.NewReader(bytes.NewReader(packed))
-	if err != nil {
-		return nil, err
-	}
-	return readJustPast(limit, reader)
+func readExactly(size int64, reader io.Reader) ([]byte, error) {
+	data := make([]byte, size)
+	_, err := io.ReadFull(reader, data)
+	return data, err
 }
 
-// readJustPast reads at most one byte more than a limit, which is enough to show that it is passed.
-func readJustPast(limit int64, reader io.Reader) ([]byte, error) {
-	return io.ReadAll(io.LimitReader(reader, limit+1))
+// readStream reads a pipe, which does not tell its size beforehand. It keeps pieces, because a slice
+// that grows would need several times the limit.
+func readStream(limit int64, reader io.Reader) ([]byte, error) {
+	var pieces [][]byte
+	for size := int64(0); size <= limit; {
+		piece, err := io.ReadAll(io.LimitReader(reader, mebibyte))
+		if err != nil {
+			return nil, err
+		}
+		if len(piece) == 0 {
+			return bytes.Join(pieces, nil), nil
+		}
+		pieces = append(pieces, piece)
+		size += int64(len(piece))
+	}
+	return nil, contentTooLarge(limit)
+}
+
+func contentTooLarge(limit int64) error {
+	return fmt.Errorf("the content is larger than the limit of %d MiB", limit/mebibyte)
+}
+
+// unpack measures the content of a gzip file before it keeps any, so a refusal costs no memory.
+func unpack(packed []byte, limit int64) ([]byte, error) {
+	size, err := copyUnpacked(io.Discard, packed, limit)
+	if err != nil {
+		return nil, fmt.Errorf("the gzip file is damaged: %w", err)
+	}
+	if size > limit {
+		return nil, contentTooLarge(limit)
+	}
+	content := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	_, err = copyUnpacked(content, packed, limit)
+	return content.Bytes(), err
+}
+
+// copyUnpacked copies at most one byte more than a limit, which is enough to show that it is passed.
+func copyUnpacked(to io.Writer, packed []byte, limit int64) (size int64, err error) {
+	reader, err := gzip.NewReader(bytes.NewReader(packed))
+	if err != nil {
+		return 0, err
+	}
+	return io.Copy(to, io.LimitReader(reader, limit+1))
 }

@@ -4,6 +4,7 @@ import (
 	"compress/gzip"
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 )
@@ -71,5 +72,27 @@ func TestGzipIsUnpackedAndAGuessIsReported(t *testing.T) {
 		if text != "café" || guessed != wantGuessed {
 			t.Errorf("%q: got %q, guessed %v, %v", content, text, guessed, err)
 		}
+	}
+}
+
+func TestAGzipFilePastTheLimitIsRefusedWithoutBeingKept(t *testing.T) {
+	const limit = 4 * mebibyte
+	path := fileWith(t, gzipped(strings.Repeat("x", limit+1)))
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	_, err := Bytes(path, limit)
+	runtime.ReadMemStats(&after)
+	if allocated := after.TotalAlloc - before.TotalAlloc; err == nil || allocated > mebibyte {
+		t.Errorf("allocated %d bytes, and got %v", allocated, err)
+	}
+}
+
+func TestAPipeMayReachTheLimitButNotPassIt(t *testing.T) {
+	want := strings.Repeat("x", mebibyte+5)
+	if got, err := readStream(mebibyte+5, strings.NewReader(want)); string(got) != want {
+		t.Errorf("got %d bytes, %v", len(got), err)
+	}
+	if _, err := readStream(mebibyte+4, strings.NewReader(want)); err == nil {
+		t.Error("a byte too many was accepted")
 	}
 }
