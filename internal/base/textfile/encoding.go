@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -27,8 +28,11 @@ func Garbled(text string) string {
 	if isASCII {
 		return ""
 	}
-	return fmt.Sprintf("the file's encoding is not UTF-8, so it was read as Windows-1252; "+
-		"if %.60q is not what you typed, save the file as UTF-8", text)
+	cause := "the file's encoding is not UTF-8, and without a byte-order mark such a file is read as Windows-1252"
+	if strings.ContainsRune(text, utf8.RuneError) {
+		cause = "the file has bytes that are not valid UTF-8, which were replaced by \ufffd"
+	}
+	return fmt.Sprintf("%s; if %.60q is not what you typed, save the file as UTF-8", cause, text)
 }
 
 // detected is what the bytes of a text tell about its encoding.
@@ -57,11 +61,11 @@ func detectEncoding(data []byte) detected {
 		return detected{encoding: unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)}
 	case startsWith(markUTF16BigEndian), looksBigEndianUTF16(data):
 		return detected{encoding: unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)}
-	case startsWith(markUTF8):
-		// This conversion replaces any invalid bytes.
-		return detected{encoding: unicode.UTF8, guessed: !utf8.Valid(data)}
 	case utf8.Valid(data):
 		return detected{}
+	case startsWith(markUTF8):
+		// This conversion replaces the invalid bytes.
+		return detected{encoding: unicode.UTF8, guessed: true}
 	default:
 		return detected{encoding: charmap.Windows1252, guessed: true}
 	}
@@ -92,8 +96,15 @@ var invisibleDifferences = strings.NewReplacer(
 	"\u200b", "", // zero-width space
 )
 
+// maxConvertedBytes bounds a text that is not UTF-8, because its conversion needs several copies.
+const maxConvertedBytes = 256 * mebibyte
+
 func (d detected) decode(data []byte) (string, error) {
 	if d.encoding != nil {
+		if len(data) > maxConvertedBytes {
+			return "", fmt.Errorf("the file is not UTF-8 text, and the limit for other encodings is %d MiB",
+				maxConvertedBytes/mebibyte)
+		}
 		converted, err := d.encoding.NewDecoder().Bytes(data)
 		if err != nil {
 			return "", fmt.Errorf("cannot decode the text: %w", err)
@@ -103,7 +114,13 @@ func (d detected) decode(data []byte) (string, error) {
 	data = bytes.TrimRight(data, dosEndOfFile)
 	if bytes.IndexByte(data, 0) >= 0 {
 		return "", errors.New("this is a binary file, not text; " +
-			"if it is an archive (.zip, .npz), a workbook or a .mat file, unpack it or save it as text")
+			"if it is an archive, a workbook or a .mat file, unpack it or save it as text")
 	}
-	return invisibleDifferences.Replace(string(data)), nil
+
+	// The view spares a large file one copy. It is only read, and not kept.
+	view := unsafe.String(unsafe.SliceData(data), len(data))
+	var text strings.Builder
+	text.Grow(len(view))
+	_, _ = invisibleDifferences.WriteString(&text, view) // a Builder never fails
+	return text.String(), nil
 }

@@ -49,3 +49,13 @@ func TestOnlyTextBeyondASCIICanBeGarbled(t *testing.T) {
 		t.Errorf("got %q", warning)
 	}
 }
+
+func TestInvalidBytesAfterAMarkAreNotBlamedOnACodePage(t *testing.T) {
+	text, guessed, err := ReadGuessing(fileWith(t, markUTF8+"caf\xe9"), mebibyte)
+	if text != "caf\ufffd" || !guessed {
+		t.Fatalf("got %q, guessed %v, %v", text, guessed, err)
+	}
+	if warning := Garbled(text); !strings.Contains(warning, "replaced") || strings.Contains(warning, "1252") {
+		t.Errorf("got %q", warning)
+	}
+}
