@@ -2,6 +2,7 @@ package experiments
 
 import (
 	"fmt"
+	"strings"
 	"sync"
 
 	"example.com/acam/pkg/gf2"
@@ -74,8 +75,8 @@ func graphNote(path string, read graph.File) string {
 	}
 	note := fmt.Sprintf("%s: read as %s, %s: %d inputs and %d constraint nodes (graph_order: %s reads it the other way)",
 		path, read.Format, way, read.Graph.Inputs(), read.Graph.Nodes(), otherOrder)
-	if read.Warning != "" {
-		note += fmt.Sprintf("\n%s: warning: %s", path, read.Warning)
+	for warning := range strings.Lines(read.Warning) {
+		note += fmt.Sprintf("\n%s: warning: %s", path, strings.TrimSuffix(warning, "\n"))
 	}
 	return note
 }

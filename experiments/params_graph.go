@@ -48,7 +48,7 @@ func (p *graphParams) declare(set *param.Set) {
 	set.Choice(&p.preset, "graph", []string{irregularPreset, regularPreset},
 		"The paper's ensemble that supplies the automatic size and degrees: that of Figure 3 or of Figure 5.")
 	set.File(&p.graphPath, "graph_file",
-		"A parity-check matrix (alist, Matrix Market, quasi-cyclic, a table of 0 and 1, or .npy), "+
+		"A parity-check matrix (alist, Matrix Market, quasi-cyclic, a table of 0 and 1, .npy or .npz), "+
 			"relative to the config. It replaces graph and n. The degrees and the ratio must be left automatic.")
 	set.Choice(&p.graphOrder, "graph_order", []string{param.Auto, inputsFirst, constraintsFirst},
 		"What the first dimension of graph_file counts. "+

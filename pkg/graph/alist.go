@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"example.com/acam/internal/base/grid"
 )
 
 // An alist file holds, in this order: the two dimensions; the greatest degree in
@@ -38,9 +40,12 @@ func parseAlist(text string) (matrix, *syntaxError) {
 }
 
 func scanAlist(text string) (*alist, *syntaxError) {
-	var numbers []number
+	numbers := make([]number, 0, countFields(text)) // a slice that grew would need twice the memory
 	lines := lineReader{rest: text}
 	for fields := lines.next(); fields != nil; fields = lines.next() {
+		if len(fields) > grid.MaxColumns {
+			return nil, errorAt(lines.number, "this line has more than %d values, which is the limit", grid.MaxColumns)
+		}
 		for _, field := range fields {
 			value, err := strconv.ParseInt(field, 10, 32)
 			if err != nil || value < 0 {
@@ -66,6 +71,14 @@ func scanAlist(text string) (*alist, *syntaxError) {
 		return nil, errorAt(int(numbers[0].line), "%v", err)
 	}
 	return a, nil
+}
+
+func countFields(text string) int {
+	count := 0
+	for range strings.FieldsSeq(text) {
+		count++
+	}
+	return count
 }
 
 func (a *alist) full() (adjacency, *syntaxError) {
@@ -180,7 +193,22 @@ func firstLine(numbers []number) []number {
 }
 
 func withoutZeros(numbers []number) []number {
-	return slices.DeleteFunc(slices.Clone(numbers), func(n number) bool { return n.value == 0 })
+	count := 0
+	for _, n := range numbers {
+		if n.value != 0 {
+			count++
+		}
+	}
+	if count == len(numbers) {
+		return numbers
+	}
+	kept := make([]number, 0, count)
+	for _, n := range numbers {
+		if n.value != 0 {
+			kept = append(kept, n)
+		}
+	}
+	return kept
 }
 
 func fromOne(indices []int32) []int32 {

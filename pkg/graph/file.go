@@ -28,37 +28,44 @@ const (
 
 // File is a graph together with the way that it was read.
 type File struct {
-	Graph  *Bipartite
-	Format string // "alist", "reduced alist", "Matrix Market", "quasi-cyclic", "table" or "NumPy array"
-	Order  Order  // never AutoOrder
-	// Warning, if not empty, says why the graph may not be what the file's author meant.
+	Graph *Bipartite
+	// Format is "alist", "reduced alist", "Matrix Market", "quasi-cyclic", "table", "NumPy array",
+	// "SciPy sparse matrix" or "IDX array".
+	Format string
+	Order  Order // never AutoOrder
+	// Warning, if not empty, says why the graph may not be what the file's author meant: a reason a line.
 	Warning string
 }
 
-// ReadFile reads a binary parity-check matrix: an alist, a Matrix Market file, a
-// quasi-cyclic base matrix, or a table of 0 and 1 as text or .npy; any of them gzipped.
+// ReadFile reads a binary parity-check matrix: an alist, a Matrix Market file, a quasi-cyclic base
+// matrix, a sparse matrix from SciPy, or a table of 0 and 1 as text, .npy or .npz; any of them gzipped.
 // The content decides the format, not the name. Errors give file, line and cause.
 func ReadFile(path string, order Order) (File, error) {
-	data, err := textfile.Bytes(path, MaxFileBytes)
+	m, err := readMatrix(path)
 	if err != nil {
 		return File{}, err
 	}
-	var file File
-	var problem *syntaxError
-	if grid.IsNPY(data) {
-		var m matrix
-		if m, problem = parseDense(grid.NPY(data), "NumPy array"); problem == nil {
-			file = m.orient(order)
-		}
-	} else if text, err := textfile.Decode(data); err != nil {
-		return File{}, fmt.Errorf("%s: %w", path, err)
-	} else {
-		file, problem = parse(text, order)
+	return m.orient(order), nil
+}
+
+func readMatrix(path string) (matrix, error) {
+	data, err := textfile.Bytes(path, MaxFileBytes)
+	if err != nil {
+		return matrix{}, err
 	}
-	if problem != nil {
-		return File{}, fmt.Errorf("%s:%d: %s", path, problem.line, problem.cause)
+	table, err := grid.Open(data, MaxFileBytes)
+	if err != nil {
+		return matrix{}, fmt.Errorf("%s: %w", path, err)
 	}
-	return file, nil
+	m, problem := parseAnyFormat(table)
+	switch {
+	case problem == nil:
+		return m, nil
+	case table.Format == grid.TextTable:
+		return matrix{}, fmt.Errorf("%s:%d: %s", path, problem.line, problem.cause)
+	default:
+		return matrix{}, fmt.Errorf("%s, row %d: %s", path, problem.line, problem.cause)
+	}
 }
 
 type syntaxError struct {
@@ -82,37 +89,46 @@ type matrix struct {
 	warning string
 }
 
-func parse(text string, order Order) (File, *syntaxError) {
-	m, problem := parseAnyFormat(text)
-	if problem != nil {
-		return File{}, problem
+func parseAnyFormat(table *grid.Table) (matrix, *syntaxError) {
+	if table.Sparse != nil {
+		return parseSparse(table.Sparse)
 	}
-	return m.orient(order), nil
+	if table.Format != grid.TextTable {
+		return parseDense(table)
+	}
+	if banner := findBanner(table.Text); banner != nil {
+		return banner.parse(table.Text)
+	}
+
+	baseRows := table.RowsWithDashAs(zeroBlock)
+	first, second := firstTwoRows(baseRows)
+	startsWithBits := !slices.ContainsFunc(first, func(value float64) bool { return !isBit(value) })
+	switch {
+	case !startsWithBits && announcesBaseMatrix(first, second):
+		return parseQuasiCyclic(baseRows)
+	case len(first) == 0, startsWithBits && len(first) > 2, slices.Contains(first, zeroBlock):
+		return parseDense(table)
+	}
+	m, problem := parseAlist(table.Text)
+	looksLikeTable := startsWithBits || len(first) > 2 && len(first) == len(second)
+	if problem != nil && looksLikeTable {
+		return parseDense(table)
+	}
+	return m, problem
 }
 
-func parseAnyFormat(text string) (matrix, *syntaxError) {
-	if banner := findBanner(text); banner != nil {
-		return banner.parse(text)
-	}
-	var top [][]float64 // the first two rows of numbers
-	for row, err := range grid.Text(text) {
-		if top = append(top, slices.Clone(row.Values)); err != nil || len(top) == 2 {
+// firstTwoRows returns the numbers of two rows, as far as they can be read.
+func firstTwoRows(rows grid.Rows) (first, second []float64) {
+	for row, err := range rows {
+		if first != nil {
+			return first, slices.Clone(row.Values)
+		}
+		first = slices.Clone(row.Values)
+		if err != nil {
 			break
 		}
 	}
-	top = append(top, nil, nil)
-	bits := !slices.ContainsFunc(top[0], func(value float64) bool { return !isBit(value) })
-	switch width := float64(len(top[1])); {
-	case len(top[0]) == 3 && !bits && (width == top[0][0] || width == top[0][1] || slices.Contains(top[1], -1)):
-		return parseQuasiCyclic(grid.Text(text))
-	case len(top[0]) == 0 || bits && len(top[0]) > 2 || slices.Contains(top[0], -1):
-		return parseDense(grid.Text(text), "table")
-	}
-	m, problem := parseAlist(text)
-	if problem != nil && bits {
-		return parseDense(grid.Text(text), "table")
-	}
-	return m, problem
+	return first, nil
 }
 
 func (m matrix) orient(order Order) File {
@@ -146,17 +162,26 @@ type lineReader struct {
 	rest   string
 	number int // of the line last returned
 	seen   int
+	fields []string // of the line last returned, valid until the next
 }
 
-// next returns nil at the end of the text.
+// next returns nil at the end of the text. Of a line that is too long it returns only one field more
+// than grid.MaxColumns.
 func (r *lineReader) next() []string {
 	for r.rest != "" {
 		var line string
 		line, r.rest, _ = strings.Cut(r.rest, "\n")
 		r.seen++
-		if fields := strings.Fields(grid.WithoutComment(line)); len(fields) > 0 {
+		r.fields = r.fields[:0]
+		for field := range strings.FieldsSeq(grid.WithoutComment(line)) {
+			r.fields = append(r.fields, field)
+			if len(r.fields) > grid.MaxColumns {
+				break
+			}
+		}
+		if len(r.fields) > 0 {
 			r.number = r.seen
-			return fields
+			return r.fields
 		}
 	}
 	return nil

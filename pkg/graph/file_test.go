@@ -8,9 +8,24 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"example.com/acam/internal/base/grid"
 )
 
 const testdata = "../../testdata/"
+
+// parse reads the content of a file.
+func parse(content string, order Order) (File, *syntaxError) {
+	table, err := grid.Open([]byte(content), 1<<20)
+	if err != nil {
+		return File{}, errorAt(1, "%v", err)
+	}
+	m, problem := parseAnyFormat(table)
+	if problem != nil {
+		return File{}, problem
+	}
+	return m.orient(order), nil
+}
 
 // lists prints the nodes that have inputs.
 func lists(g *Bipartite) string {
@@ -41,6 +56,31 @@ func TestEveryFormOfTheHammingCodeIsTheSameGraph(t *testing.T) {
 	}
 }
 
+const sparseCode = "testdata/sparse-code.npz"
+
+func TestASparseMatrixFromSciPyIsACode(t *testing.T) {
+	file := must(ReadFile(sparseCode, AutoOrder))
+	if got := lists(file.Graph); got != "7[0 1 3 4][0 2 3 5][1 2 3 6]" || file.Format != "SciPy sparse matrix" {
+		t.Errorf("read %s as %s", got, file.Format)
+	}
+	_, problem := parseSparse(&grid.Sparse{Rows: 2, Columns: 2, Entries: []grid.Entry{{Row: 1, Value: 2}}})
+	if problem == nil || problem.line != 2 {
+		t.Errorf("an entry of 2 in row 2 gave %v", problem)
+	}
+}
+
+func TestDoubtsAboutATableBecomeItsWarning(t *testing.T) {
+	for text, want := range map[string]string{
+		"1,1,0,\n0,1,0,\n":           "every row ends in an empty cell",
+		"0,1,1\n1,0,1\n2,1,0\n":      "column 1 counts the rows",
+		"a,b,target\n1,1,0\n0,1,1\n": `column 3 is called "target"`,
+	} {
+		if file, problem := parse(text, AutoOrder); problem != nil || !strings.Contains(file.Warning, want) {
+			t.Errorf("%q: %v, warning %q", text, problem, file.Warning)
+		}
+	}
+}
+
 func TestUnusualButValidFiles(t *testing.T) {
 	const want = "3[0 1][1]"
 	for _, text := range []string{
@@ -51,6 +91,8 @@ func TestUnusualButValidFiles(t *testing.T) {
 		"%%MatrixMarket matrix array real general\n2 3\n1.0\n0\n1e0\n1\n0\n0\n",
 		"%%MatrixMarket matrix coordinate real general\n2 3 3\n1 1 1.0D+00\n1 2 0.1d1\n2 2 1\n",
 		"1,1,0\n0,1,0\n", "1.000000000000000000e+00 1.0 0.0\n0 1 0\n", "3 2 1\n0 0 -1\n-1 0 -1\n",
+		"3 2 1\n0 0 -\n– 0 —\n", "V1 V2 V3\n1 1 1 0\n2 0 1 0\n", "1,2,3\n1,1,0\n0,1,0\n",
+		"id,a,b,c\n0,1,1,0\n1,0,1,0\n", "Base matrix\n3 2 1\n0 0 -1\n-1 0 -1\n",
 		"%%matrixmarket Matrix Coordinate Pattern General\n2 3 3\n2 2\n1 1\n1 2\n",
 		"%%MatrixMarket matrix coordinate integer general\n2 3 4\n2 2 1\n1 1 1\n1 2 1\n2 3 0\n",
 	} {
@@ -78,26 +120,31 @@ func TestBrokenFilesAreRefusedByLineAndCause(t *testing.T) {
 	}
 	const market = "%%MatrixMarket matrix coordinate integer general\n"
 	for text, want := range map[string]string{
-		"":                                   "1 the file is empty",
-		"1 1 0 1\n0 1 1\n":                   "2 this row of the table has 3 entries, but the first has 4",
-		"1,1,0\n0,2,1\n":                     "2 entry 2 of the table is neither 0 nor 1",
-		"0 -1 1 2\n2 1 -1 0\n":               "1 entry -1 is neither 0 nor 1; a quasi-cyclic base matrix needs a first line",
-		"4 2 3\n0 -1 1 3\n":                  "2 the shift 3 is not below the lifting size",
-		"4 2 3\n0 -1 1 2\n":                  "2 the file is truncated",
-		"4 1 3\n0 -1 1 2\n0 -1 1 2\n":        "3 only one puncturing line",
-		"2 1 9000000\n0 0\n":                 "1 a graph of 18000000 by 9000000 is outside the limits",
-		"16 8 64\n2 4\n":                     "1 a header of three numbers marks a non-binary code",
-		"2000000000 3\n1 1\n1\n":             "1 a graph of 2000000000 by 3 is outside the limits",
-		"3 2\n2 2\n1 2 x\n":                  `3 "x" is not a whole number`,
-		"3 2\n2 2\n1 2 0\n2 1\n1\n2 2\n":     "6 index 2 appears twice",
-		"3 2\n2 2\n1 2 0\n2 1\n1\n2\n1 2\n2": "6 list 2 does not have the 2 entries",
-		"3 2\n2 2\n1 0\n1 2\n":               "4 the header announces 3 lists, but the file has 2",
-		market + "2 3 1\n1 1 3\n":            `3 entry "3" is neither 0 nor 1`,
-		market + "2 3 2\n1 1 1\n":            "3 the file is truncated",
-		market + "2 3 2\n1 1 1\n1 1 1\n":     "4 row 1, column 1 was already given on line 3",
-		market + "2 3 1\n0 1 1\n":            "3 \"0 1 1\" does not start with a row",
-		market + "2 3 1\n1 1 1\n2 2 1\n":     "4 more than the 1 entries",
-		market + "2 3 900000000\n":           "2 900000000 entries are above the limit",
+		"":                                                   "1 the file is empty",
+		"1 1 0 1\n0 1 1\n":                                   "2 this row of the table has 3 entries, but the first has 4",
+		"1,1,0\n0,2,1\n":                                     "2 entry 2 of the table is neither 0 nor 1",
+		"0 -1 1 2\n2 1 -1 0\n":                               "1 this looks like a base matrix of 4 columns and 2 rows whose first line is missing",
+		"3 1 2 0\n2 - 0 -\n":                                 "1 this looks like a base matrix of 4 columns",
+		"0 - - -\n- 0 1 -\n":                                 "1 this looks like a base matrix of 4 columns",
+		"3 1 2 0 4\n2 4 0 1 1\n":                             "1 entry 3 of the table is neither 0 nor 1; only binary codes can be read, and a quasi",
+		"1 -1 1 1\n-1 1 1 1\n":                               "1 entry -1 of the table is neither 0 nor 1",
+		"a,b,c,d\n1,1,0,\n0,1,1,\n":                          `2 column 4, which the header calls "d", is empty`,
+		"4 2 3\n0 -1 1 3\n":                                  "2 the shift 3 is not below the lifting size",
+		"4 2 3\n0 -1 1 2\n":                                  "2 the file is truncated",
+		"4 1 3\n0 -1 1 2\n0 -1 1 2\n":                        "3 only one puncturing line",
+		"2 1 9000000\n0 0\n":                                 "1 a graph of 18000000 by 9000000 is outside the limits",
+		"16 8 64\n2 4\n":                                     "1 a header of three numbers marks a non-binary code",
+		"2000000000 3\n1 1\n1\n":                             "1 a graph of 2000000000 by 3 is outside the limits",
+		"3 2\n2 2\n1 2 x\n":                                  `3 "x" is not a whole number`,
+		"3 2\n2 2\n1 2 0\n2 1\n1\n2 2\n":                     "6 index 2 appears twice",
+		"3 2\n2 2\n1 2 0\n2 1\n1\n2\n1 2\n2":                 "6 list 2 does not have the 2 entries",
+		"3 2\n2 2\n1 0\n1 2\n":                               "4 the header announces 3 lists, but the file has 2",
+		market + "2 3 1\n1 1 3\n":                            `3 entry "3" is neither 0 nor 1`,
+		market + "2 3 2\n1 1 1\n":                            "3 the file is truncated",
+		market + "2 3 2\n1 1 1\n1 1 1\n":                     "4 row 1, column 1 was already given on line 3",
+		market + "2 3 1\n0 1 1\n":                            "3 \"0 1 1\" does not start with a row",
+		market + "2 3 1\n1 1 1\n2 2 1\n":                     "4 more than the 1 entries",
+		market + "2 3 900000000\n":                           "2 900000000 entries are above the limit",
 		"%%MatrixMarket matrix coordinate complex general\n": "1 cannot read Matrix Market type",
 	} {
 		if _, problem := parse(text, AutoOrder); problem == nil || !strings.HasPrefix(fmt.Sprint(problem.line, " ", problem.cause), want) {
@@ -142,6 +189,10 @@ func FuzzParse(f *testing.F) {
 	f.Add("%%MatrixMarket matrix array real symmetric\n2 2\n1\n0\n1\n")
 	f.Add("4 2 3\n0 1 -1 0\n2 -1 0 1\n1 1 0 1\n")
 	f.Add("1,0\n1,1\n0,1\n")
+	f.Add("4 2 3\n0 1 - 0\n2 - 0 1\n")
+	f.Add("\"V1\" \"V2\"\n\"1\" 1 0\n\"2\" 1 1\n")
+	f.Add("id,0,1,2\n0,1,0,1,\n1,1,1,0,\n")
+	f.Add(string(must(os.ReadFile(sparseCode))))
 	f.Fuzz(func(t *testing.T, text string) {
 		file, problem := parse(text, AutoOrder)
 		if problem != nil || file.Graph.Inputs()+file.Graph.Nodes() > 2000 {

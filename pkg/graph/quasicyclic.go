@@ -10,9 +10,41 @@ import (
 )
 
 // A quasi-cyclic file starts with the columns and rows of a base matrix, and a lifting size Z.
-// Each entry then stands for a block of Z by Z: -1 for zeros, and s for the identity with its
+// Each entry then stands for a block of Z by Z: -1 or a dash for zeros, and s for the identity with its
 // ones moved s places to the right. A last line of 0 and 1 may mark the block columns that
 // are transmitted.
+
+const zeroBlock = -1
+
+const needsSizes = "a quasi-cyclic base matrix needs a first line with its columns, rows and lifting size Z"
+
+// announcesBaseMatrix reports whether the first row of a file gives the sizes of a base matrix that
+// starts in the second.
+func announcesBaseMatrix(first, second []float64) bool {
+	width := float64(len(second))
+	return len(first) == 3 && (width == first[0] || width == first[1] || slices.Contains(second, zeroBlock))
+}
+
+// shapeOfBaseMatrix returns the size of a table that can only be a base matrix without its first line.
+func shapeOfBaseMatrix(table *grid.Table) (columns, rows int, ok bool) {
+	hasZeroBlock := false
+	hasNonSign := false // so it is no matrix of -1 and 1
+	for row, err := range table.RowsWithDashAs(zeroBlock) {
+		if err != nil || rows > 0 && len(row.Values) != columns {
+			return 0, 0, false
+		}
+		for _, value := range row.Values {
+			if value < zeroBlock || value != math.Trunc(value) {
+				return 0, 0, false
+			}
+			hasZeroBlock = hasZeroBlock || value == zeroBlock
+			hasNonSign = hasNonSign || math.Abs(value) != 1
+		}
+		columns = len(row.Values)
+		rows++
+	}
+	return columns, rows, hasZeroBlock && hasNonSign
+}
 
 type block struct{ column, shift int32 }
 
@@ -49,7 +81,7 @@ func (b *baseMatrix) add(values []float64) error {
 	}
 	if b.lifting == 0 {
 		if slices.Min(values) < 1 {
-			return errors.New("a quasi-cyclic base matrix needs a first line with its columns, rows and lifting size, each at least 1")
+			return errors.New(needsSizes + ", each at least 1")
 		}
 		b.columns, b.rows, b.lifting = int(values[0]), int(values[1]), int(values[2])
 		return checkSize(b.columns*b.lifting, b.rows*b.lifting)
@@ -59,7 +91,8 @@ func (b *baseMatrix) add(values []float64) error {
 	}
 	switch {
 	case len(values) != b.columns:
-		return fmt.Errorf("this row of the base matrix has %d entries, but the header announces %d", len(values), b.columns)
+		return fmt.Errorf("this row of the base matrix has %d entries, but the header announces %d; %s",
+			len(values), b.columns, needsSizes)
 	case len(b.shifts) < b.rows:
 		return b.addShifts(values)
 	case b.punctured >= 0 || slices.ContainsFunc(values, func(v float64) bool { return !isBit(v) }):

@@ -10,7 +10,7 @@ var faults = []fault{
 	{"experiments/shared.go", "slices.Delete(s.recent, 0, 1)", "s.recent[:len(s.recent)-1]"},
 	{"experiments/files.go", "m.answers[key]; ok", "m.answers[key]; ok && known.err != nil"},
 
-	{"internal/base/grid/layout.go", "!l.dataHasBegun && isHeader(cells)", "isHeader(cells)"},
+	{"internal/base/grid/layout.go", "len(names) == columns-1 && isShortHeader(", "len(names) == columns && isShortHeader("},
 	{"internal/base/grid/idx.go", "float64(int8(data[i]))", "float64(data[i])"},
 
 	{"internal/base/paths/paths.go", "if goesUp(path) {", "if goesUp(\"\") {"},

@@ -3,27 +3,43 @@ package grid
 import (
 	"fmt"
 	"math"
+	"slices"
 )
 
 // array is the content of a binary file, whatever its format. The first dimension counts the rows.
 // The others are laid end to end, so a stack of images gives a row for each image.
 type array struct {
-	shape []int // two or more lengths, none of them 0
+	shape []int // two or more lengths
 	// fill copies values from a position onwards, in the order in which the last index varies fastest.
 	fill func(values []float64, start int)
 }
 
-// checkArraySize makes sure that a file has exactly the bytes that its header promises.
-func checkArraySize(shape []int, bytesPerValue, bytesInFile int) error {
-	promised := float64(bytesPerValue) // a float, since a damaged header could overflow an int
+// arrayBytes returns the bytes that a header promises. It is a float, since a damaged header could
+// overflow an int.
+func arrayBytes(shape []int, bytesPerValue int) float64 {
+	promised := float64(bytesPerValue)
 	for _, length := range shape {
+		if length == 0 {
+			return 0
+		}
 		promised *= float64(length)
 	}
-	if promised == 0 || promised != float64(bytesInFile) {
-		return fmt.Errorf("an array of shape %v takes %.0f bytes, but the file has %d, and it must not be empty",
-			shape, promised, bytesInFile)
+	return promised
+}
+
+func wrongSizeError(shape []int, promised float64, bytesInFile int) error {
+	return fmt.Errorf("an array of shape %v takes %.0f bytes, but the file has %d", shape, promised, bytesInFile)
+}
+
+func (a array) table(format Format) (*Table, error) {
+	if slices.Contains(a.shape, 0) {
+		return nil, fmt.Errorf("the array is empty: its shape is %v", a.shape)
 	}
-	return nil
+	if a.rowLength() > MaxColumns {
+		return nil, fmt.Errorf("an array of shape %v has %d values in a row; the limit is %d",
+			a.shape, a.rowLength(), MaxColumns)
+	}
+	return &Table{Format: format, Rows: a.rows(), EntryShape: a.shape[1:]}, nil
 }
 
 func (a array) rowLength() int {
@@ -32,14 +48,6 @@ func (a array) rowLength() int {
 		product *= length
 	}
 	return product
-}
-
-// imageWidth returns the length of the last dimension of a stack of images, or 0 for a matrix.
-func (a array) imageWidth() int {
-	if len(a.shape) == 2 {
-		return 0
-	}
-	return a.shape[len(a.shape)-1]
 }
 
 func (a array) rows() Rows {

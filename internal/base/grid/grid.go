@@ -45,6 +45,10 @@ type Table struct {
 	Notes []string
 	// Text is the decoded content of a TextTable.
 	Text string
+	// Sparse holds the entries of a SparseMatrix, for callers that cannot afford its zeros.
+	Sparse *Sparse
+
+	layout layout // of a TextTable
 }
 
 // Row is one row of a table. Its values are finite, and valid until the next row is read.
@@ -61,29 +65,16 @@ type Rows = iter.Seq2[Row, error]
 // The error is about the file as a whole; a fault in one row comes from Rows.
 func Open(data []byte, limit int64) (*Table, error) {
 	switch {
-	case IsNPY(data):
-		decoded, err := decodeNPY(data)
-		if err != nil {
-			return nil, err
-		}
-		return &Table{Format: NumPyArray, Rows: decoded.rows(), EntryShape: decoded.shape[1:]}, nil
-	case IsIDX(data):
-		decoded, err := decodeIDX(data)
-		if err != nil {
-			return nil, err
-		}
-		return &Table{Format: IDXArray, Rows: decoded.rows(), EntryShape: decoded.shape[1:]}, nil
+	case isNPY(data):
+		return openNPY(data)
+	case isZip(data):
+		return openNPZ(data, limit)
+	case isIDX(data):
+		return openIDX(data)
 	}
 	text, err := textfile.Decode(data)
 	if err != nil {
 		return nil, err
 	}
-	return &Table{Format: TextTable, Rows: Text(text), Text: text}, nil
-}
-
-// failure returns the Rows of a file that cannot be read at all.
-func failure(err error) Rows {
-	return func(yield func(Row, error) bool) {
-		yield(Row{Line: 1}, err)
-	}
+	return openText(text), nil
 }

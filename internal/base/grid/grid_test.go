@@ -22,17 +22,24 @@ func describe(rows Rows) string {
 	return text
 }
 
-// rowsOf reads data in whichever format it has.
+const testLimit = 1 << 20
+
+// rowsOf reads data in whichever format it has. An error about the whole file comes on line 1.
 func rowsOf(data []byte) Rows {
-	switch {
-	case IsNPY(data):
-		return NPY(data)
-	case IsIDX(data):
-		rows, _ := IDX(data)
-		return rows
-	default:
-		return Text(string(data))
+	table, err := Open(data, testLimit)
+	if err != nil {
+		return func(yield func(Row, error) bool) { yield(Row{Line: 1}, err) }
 	}
+	return table.Rows
+}
+
+func mustOpen(t *testing.T, data []byte) *Table {
+	t.Helper()
+	table, err := Open(data, testLimit)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return table
 }
 
 func TestRowsCanBeLeftAndReadAgain(t *testing.T) {
@@ -71,8 +78,21 @@ func FuzzRows(f *testing.F) {
 	}
 	f.Add(npyFile("<i2", fortranOrder, "(2, 1, 2)", []int16{1, 0, 0, 1}))
 	f.Add(idxFile(idxFloat32, []uint32{2, 1, 2}, []float32{1, 0, 0, 1}))
+	f.Add(npyFile("<f2", cOrder, "(2L,)", []uint16{0x3c00, 1}))
+	f.Add(npyFile("<c32", cOrder, "(1, 1)", []uint64{1 << 63, 0x3fff, 0, 0}))
+	for text := range doubtfulTexts {
+		f.Add([]byte(text))
+	}
+	for _, data := range savedByPython(f) {
+		f.Add(data)
+	}
 	f.Fuzz(func(t *testing.T, data []byte) {
+		valuesRead := 0 // a small sparse file may stand for very many
 		for row, err := range rowsOf(data) {
+			valuesRead += len(row.Values)
+			if valuesRead > testLimit {
+				break
+			}
 			if row.Line < 1 {
 				t.Errorf("a row is on line %d", row.Line)
 			}

@@ -36,8 +36,8 @@ var idxBytesPerValue = map[byte]int{
 	idxFloat64: 8,
 }
 
-// IsIDX reports whether data is in the format of the MNIST files.
-func IsIDX(data []byte) bool {
+// isIDX reports whether data is in the format of the MNIST files.
+func isIDX(data []byte) bool {
 	if len(data) < idxLengthsAt || data[0] != 0 || data[1] != 0 {
 		return false
 	}
@@ -45,30 +45,20 @@ func IsIDX(data []byte) bool {
 	return knownType
 }
 
-// IDX yields the rows of a file for which IsIDX holds, as NPY does. It also returns the width of
-// the images: the length of the last dimension if there are three or more, and otherwise 0.
-func IDX(data []byte) (rows Rows, width int) {
-	decoded, err := decodeIDX(data)
-	if err != nil {
-		return failure(err), 0
-	}
-	return decoded.rows(), decoded.imageWidth()
-}
-
-func decodeIDX(data []byte) (array, error) {
+func openIDX(data []byte) (*Table, error) {
 	shape, body, err := splitIDX(data)
 	if err != nil {
-		return array{}, err
+		return nil, err
 	}
 	valueType := data[idxTypeAt]
 	bytesPerValue := idxBytesPerValue[valueType]
-	if err := checkArraySize(shape, bytesPerValue, len(body)); err != nil {
-		return array{}, err
+	if promised := arrayBytes(shape, bytesPerValue); promised != float64(len(body)) {
+		return nil, wrongSizeError(shape, promised, len(body))
 	}
 	fill := func(values []float64, start int) {
 		decodeIDXValues(values, valueType, body[start*bytesPerValue:])
 	}
-	return array{shape: shape, fill: fill}, nil
+	return array{shape: shape, fill: fill}.table(IDXArray)
 }
 
 // splitIDX returns the shape that a file's header gives, and the bytes after the header.

@@ -3,6 +3,7 @@ package grid
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -30,14 +31,13 @@ func TestIDXOfEveryType(t *testing.T) {
 	}
 }
 
-func TestOnlyAStackOfImagesHasAWidth(t *testing.T) {
-	for want, shape := range map[int][]uint32{
-		0: {2, 12},
-		4: {2, 3, 4},
+func TestAnArrayKeepsTheShapeOfItsEntries(t *testing.T) {
+	for _, data := range [][]byte{
+		idxFile(idxUint8, []uint32{2, 3, 4, 1}, make([]uint8, 24)),
+		npyFile("|u1", cOrder, "(2, 3, 4, 1)", make([]uint8, 24)),
 	} {
-		_, width := IDX(idxFile(idxUint8, shape, make([]uint8, 24)))
-		if width != want {
-			t.Errorf("shape %v: got width %d, want %d", shape, width, want)
+		if got := mustOpen(t, data).EntryShape; !slices.Equal(got, []int{3, 4, 1}) {
+			t.Errorf("%.20q: got %v", data, got)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package grid
 import (
 	"iter"
 	"regexp"
+	"slices"
 	"strings"
 
 	"example.com/acam/internal/base/sheet"
@@ -21,11 +22,11 @@ func records(text string) iter.Seq2[int, string] {
 			if !inBrackets {
 				line, inBrackets = cutOpeningBracket(line)
 			}
-			rows := []string{line}
+			rows := slices.Values([]string{line})
 			if inBrackets {
-				rows = strings.FieldsFunc(line, endsBracketedRow)
+				rows = strings.FieldsFuncSeq(line, endsBracketedRow)
 			}
-			for _, row := range rows {
+			for row := range rows {
 				if sheet.IsBlank(row) {
 					continue
 				}
@@ -54,12 +55,44 @@ func endsBracketedRow(character rune) bool {
 // spreadsheetError matches what a spreadsheet leaves of a failed formula, such as #N/A or #DIV/0!.
 var spreadsheetError = regexp.MustCompile(`^#(N/A|[A-Z/0]+[!?])`)
 
-// WithoutComment cuts a line at #, % or //. An error in a cell, such as #N/A, is no comment.
+// WithoutComment cuts a line at #, % or //. Neither an error in a cell, such as #N/A, nor the sign
+// of a percentage starts a comment.
 func WithoutComment(line string) string {
-	mark := strings.IndexAny(line, "#%")
-	if mark >= 0 && !spreadsheetError.MatchString(line[mark:]) {
-		line = line[:mark]
-	}
 	line, _, _ = strings.Cut(line, "//")
-	return line
+	hasPercentages := false
+	for from := 0; ; {
+		offset := strings.IndexAny(line[from:], "#%")
+		if offset < 0 {
+			return line
+		}
+		mark := from + offset
+		before, after := line[:mark], line[mark+1:]
+		switch {
+		case line[mark] == '#' && spreadsheetError.MatchString(line[mark:]):
+			return line
+		case line[mark] == '#':
+			return before
+		case hasPercentages && endsInDigit(before), isPercentSign(before, after):
+			hasPercentages = true
+		case hasPercentages && strings.TrimSpace(after) == "": // the last cell of "4 %;5 %"
+			return line
+		default:
+			return before
+		}
+		from = mark + 1
+	}
+}
+
+// isPercentSign judges a % by the text on each side. It must follow a number, and end its cell.
+func isPercentSign(before, after string) bool {
+	endsCell := after != "" && strings.ContainsAny(after[:1], ",;|\t\"")
+	if !endsInDigit(before) {
+		return endsCell && after[0] != '\t' && endsInDigit(strings.TrimSuffix(before, " "))
+	}
+	next := strings.TrimLeft(after, " \n")
+	return endsCell || next == "" || strings.ContainsAny(next[:1], "0123456789-.")
+}
+
+func endsInDigit(text string) bool {
+	return text != "" && '0' <= text[len(text)-1] && text[len(text)-1] <= '9'
 }

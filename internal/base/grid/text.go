@@ -2,6 +2,8 @@ package grid
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"example.com/acam/internal/base/sheet"
 )
@@ -11,21 +13,59 @@ var spellings = sheet.Spellings{TruthValues: true, FortranExponent: true}
 // Number reads a finite decimal number, with Fortran's exponent (1.0D+00) too, or a truth value.
 func Number(text string) (value float64, ok bool) { return spellings.Parse(text) }
 
-// Text yields the rows of numbers in a text. It passes over comments, empty rows, titles and
-// column names above the first row, and the column of row names that pandas and R add. The row that
-// comes with an error has the values before the faulty cell.
-func Text(text string) Rows {
+// cellSpellings adds what spreadsheets and typeset tables put in a cell.
+var cellSpellings = sheet.Spellings{
+	TruthValues:     true,
+	FortranExponent: true,
+	DecimalComma:    true,
+	Percentage:      true,
+	TypesetMinus:    true,
+}
+
+var errRowTooLong = fmt.Errorf("this row has more than %d values, which is the limit; "+
+	"put each row on a line of its own", MaxColumns)
+
+func openText(text string) *Table {
+	found := findLayout(text)
+	table := &Table{Format: TextTable, Text: text, Notes: found.notes, layout: found}
+	table.Rows = table.textRows(cellSpellings.Parse)
+	return table
+}
+
+// RowsWithDashAs yields the rows of a table in whose text a dash stands for a value.
+func (t *Table) RowsWithDashAs(value float64) Rows {
+	if t.Format != TextTable {
+		return t.Rows
+	}
+	return t.textRows(func(cell string) (float64, bool) {
+		if isDash(cell) {
+			return value, true
+		}
+		return cellSpellings.Parse(cell)
+	})
+}
+
+func isDash(cell string) bool { return slices.Contains([]string{"-", "–", "—", "−"}, cell) }
+
+// cellParser returns the number in a cell, if it holds one.
+type cellParser func(cell string) (value float64, ok bool)
+
+// textRows yields the rows below the titles and the header, without their names. The row that comes
+// with an error has the values before the faulty cell.
+func (t *Table) textRows(parse cellParser) Rows {
 	return func(yield func(Row, error) bool) {
-		var table layout
-		var values []float64
-		for line, record := range records(text) {
-			cells := table.dataCells(sheet.Split(record))
-			if len(cells) == 0 {
+		reader := rowReader{layout: t.layout, parse: parse}
+		passedOver := 0
+		for line, record := range records(t.Text) {
+			if passedOver < t.layout.recordsAbove {
+				passedOver++
 				continue
 			}
-			var err error
-			values, err = appendNumbers(values[:0], cells)
-			wantsMore := yield(Row{Line: line, Values: values}, err)
+			err := reader.read(record)
+			if err == nil && len(reader.values) == 0 {
+				continue
+			}
+			wantsMore := yield(Row{Line: line, Values: reader.values}, err)
 			if err != nil || !wantsMore {
 				return
 			}
@@ -33,14 +73,42 @@ func Text(text string) Rows {
 	}
 }
 
-// appendNumbers appends the numbers in some cells, up to the first cell that holds none.
-func appendNumbers(values []float64, cells []string) ([]float64, error) {
-	for column, cell := range cells {
-		value, ok := Number(cell)
-		if !ok {
-			return values, fmt.Errorf("%.40q in column %d is not a number", cell, column+1)
-		}
-		values = append(values, value)
+// rowReader turns the records of one text into numbers.
+type rowReader struct {
+	layout layout
+	parse  cellParser
+	marks  sheet.DecimalMarks
+	values []float64 // of the latest record
+}
+
+func (r *rowReader) read(record string) error {
+	r.values = r.values[:0]
+	if sheet.HasMoreCellsThan(record, MaxColumns) {
+		return errRowTooLong
 	}
-	return values, nil
+	cells, _ := sheet.Split(record)
+	if len(cells) == 0 {
+		return nil
+	}
+	if len(cells) <= r.layout.margin {
+		return fmt.Errorf("this row has no numbers after %.40q", cells[len(cells)-1])
+	}
+	for column := r.layout.margin; column < len(cells); column++ {
+		cell := cells[column]
+		value, ok := r.parse(cell)
+		if !ok {
+			return fmt.Errorf("%.40q in column %d is not a number", cell, column+1)
+		}
+		if len(cell) > 1 && strings.ContainsAny(cell, ".,") {
+			if err := r.marks.Check(cell); err != nil {
+				return err
+			}
+		}
+		r.values = append(r.values, value)
+	}
+	if len(cells) < len(r.layout.columnNames) {
+		return fmt.Errorf("column %d, which the header calls %.40q, is empty in this row; "+
+			"fill it in, or remove the column with its name", len(cells)+1, r.layout.columnNames[len(cells)])
+	}
+	return nil
 }

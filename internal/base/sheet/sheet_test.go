@@ -25,9 +25,21 @@ func TestSplitGuessesTheSeparator(t *testing.T) {
 		`"1", '2' ,3,,""`: {"1", "2", "3"},
 		",1,,3":           {"", "1", "", "3"},
 		",,,\n":           {},
+		`"0,5","1,5",2`:   {"0,5", "1,5", "2"},
+		`"0,5";"1,5"`:     {"0.5", "1.5"},
+		`"a; b" "c, d" 1`: {"a; b", "c, d", "1"},
+		`"1,0,1"`:         {"1", "0", "1"},
 	} {
-		if got := Split(row); !slices.Equal(got, want) {
+		if got, _ := Split(row); !slices.Equal(got, want) {
 			t.Errorf("%q: got %q, want %q", row, got, want)
+		}
+	}
+}
+
+func TestCellsAreCountedWithoutSplitting(t *testing.T) {
+	for _, row := range []string{"1,2,3", "1, 2, 3", " 1  2 3\n", ";;", "1\t2\t3"} {
+		if !HasMoreCellsThan(row, 2) || HasMoreCellsThan(row, 3) {
+			t.Errorf("%q has three cells", row)
 		}
 	}
 }
