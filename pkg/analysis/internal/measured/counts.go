@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"example.com/acam/experiments"
@@ -46,12 +47,13 @@ func (r valueRange) holds(value float64) bool {
 }
 
 func checkRanges(stored *table.Table, kind *experiments.Kind) error {
-	rows := stored.Rows()
 	for _, column := range slices.Concat([]string{table.InstanceColumn}, stored.Results()) {
 		allowed := rangeOf(column, kind)
-		for _, row := range rows {
-			if !allowed.holds(row.Float(column)) {
-				cause := fmt.Sprintf("%s is impossible; it must be %s", row.Text(column), allowed.inWords)
+		for _, text := range stored.Values(column) {
+			value, _ := strconv.ParseFloat(text, 64) // the table has read it as a number
+			if !allowed.holds(value) {
+				row := stored.Rows().Where(column, text).First()
+				cause := fmt.Sprintf("%s is impossible; it must be %s", text, allowed.inWords)
 				return impossible(row, stored, column, cause)
 			}
 		}
