@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 	"unsafe"
@@ -96,6 +97,12 @@ var invisibleDifferences = strings.NewReplacer(
 	"\u200b", "", // zero-width space
 )
 
+// mayHaveInvisibleDifferences looks for their first bytes, which is many times faster than replacing.
+func mayHaveInvisibleDifferences(data []byte) bool {
+	firstBytes := []byte{'\r', 0xc2, 0xe2, 0xef}
+	return slices.ContainsFunc(firstBytes, func(first byte) bool { return bytes.IndexByte(data, first) >= 0 })
+}
+
 // maxConvertedBytes bounds a text that is not UTF-8, because its conversion needs several copies.
 const maxConvertedBytes = 256 * mebibyte
 
@@ -117,6 +124,9 @@ func (d detected) decode(data []byte) (string, error) {
 			"if it is an archive, a workbook or a .mat file, unpack it or save it as text")
 	}
 
+	if !mayHaveInvisibleDifferences(data) {
+		return string(data), nil
+	}
 	// The view spares a large file one copy. It is only read, and not kept.
 	view := unsafe.String(unsafe.SliceData(data), len(data))
 	var text strings.Builder

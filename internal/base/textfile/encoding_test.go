@@ -41,6 +41,14 @@ func TestInvisibleCharactersAreRemoved(t *testing.T) {
 	}
 }
 
+func TestEachInvisibleCharacterIsFoundAlone(t *testing.T) {
+	for _, character := range []string{"\r", "\u00a0", "\u202f", "\ufeff", "\u200b"} {
+		if got, err := Decode([]byte("a" + character)); err != nil || strings.Contains(got, character) {
+			t.Errorf("got %q, %v", got, err)
+		}
+	}
+}
+
 func TestOnlyTextBeyondASCIICanBeGarbled(t *testing.T) {
 	if warning := Garbled("cafe"); warning != "" {
 		t.Errorf("got %q", warning)
