@@ -93,6 +93,7 @@ func TestUnusualButValidFiles(t *testing.T) {
 		"1,1,0\n0,1,0\n", "1.000000000000000000e+00 1.0 0.0\n0 1 0\n", "3 2 1\n0 0 -1\n-1 0 -1\n",
 		"3 2 1\n0 0 -\n– 0 —\n", "V1 V2 V3\n1 1 1 0\n2 0 1 0\n", "1,2,3\n1,1,0\n0,1,0\n",
 		"id,a,b,c\n0,1,1,0\n1,0,1,0\n", "Base matrix\n3 2 1\n0 0 -1\n-1 0 -1\n",
+		"3\t2\t1\n\t0\t0\t-1\n\t-1\t0\t-1\n", "\t3\t2\n2\t2\n1\t0\n1\t2\n0\t0\n",
 		"%%matrixmarket Matrix Coordinate Pattern General\n2 3 3\n2 2\n1 1\n1 2\n",
 		"%%MatrixMarket matrix coordinate integer general\n2 3 4\n2 2 1\n1 1 1\n1 2 1\n2 3 0\n",
 	} {

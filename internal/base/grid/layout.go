@@ -165,7 +165,8 @@ func (l *layout) findMarginWithoutHeader(rows sample) {
 // error, which reading the rows reports. Others may be only a spreadsheet's padding.
 func (l *layout) findEmptyColumns(header record, rows sample) {
 	missing := len(header.cells) - rows.width()
-	if missing > 0 && (rows[0].emptyAtEnd >= missing || areNumbered(header.cells[1:])) {
+	noneReachesThem := rows.all(func(row record) bool { return len(row.cells) < len(header.cells) })
+	if noneReachesThem && (rows[0].emptyAtEnd >= missing || areNumbered(header.cells[1:])) {
 		l.columnNames = header.cells
 	}
 	isPadded := rows.all(func(row record) bool { return row.emptyAtEnd > 0 })

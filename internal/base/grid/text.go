@@ -93,7 +93,11 @@ func (r *rowReader) read(record string) error {
 	if len(cells) <= r.layout.margin {
 		return fmt.Errorf("this row has no numbers after %.40q", cells[len(cells)-1])
 	}
-	for column := r.layout.margin; column < len(cells); column++ {
+	first := r.layout.margin
+	for r.layout.margin == 0 && r.layout.columnNames == nil && cells[first] == "" {
+		first++ // the row is indented
+	}
+	for column := first; column < len(cells); column++ {
 		cell := cells[column]
 		value, ok := r.parse(cell)
 		if !ok {
