@@ -2,6 +2,8 @@ package store
 
 import (
 	"encoding/json"
+	"fmt"
+	"strings"
 
 	"example.com/acam/internal/plotblock"
 )
@@ -23,7 +25,17 @@ type Config struct {
 // YAML returns the config as the text of a config file. The text is JSON, which is also YAML.
 func (c Config) YAML() string {
 	text, _ := json.MarshalIndent(c, "", "  ") // its types always marshal
-	return string(text)
+	var escaped strings.Builder
+	for _, character := range string(text) {
+		// JSON may hold these as they are, but YAML may not. They can only stand inside strings.
+		isControl := character >= 0x7f && character <= 0x9f
+		if isControl || character == 0xfffe || character == 0xffff {
+			fmt.Fprintf(&escaped, `\u%04x`, character)
+		} else {
+			escaped.WriteRune(character)
+		}
+	}
+	return escaped.String()
 }
 
 // Stop ends a point early, once it meets each of the conditions that are not 0: the 95% interval
