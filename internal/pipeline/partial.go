@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"example.com/acam/internal/runner"
 	"example.com/acam/internal/sweep"
@@ -45,7 +46,7 @@ func (p *Pipeline) PlotPartial(ctx context.Context, request PlotRequest, setting
 
 func (p *Pipeline) plotPartial(ctx context.Context, config *sweep.Config, request PlotRequest) error {
 	name := cmp.Or(request.Name, config.Name+partialSuffix)
-	if p.Folder.Has(name) || name == config.Name {
+	if p.namesOfStoredFigures().has(name) || strings.EqualFold(name, config.Name) {
 		return fmt.Errorf("%s: the plot cannot be called %s, which is the name of a result; choose another with --name",
 			config.Path, name)
 	}
