@@ -25,6 +25,7 @@ linters:
           files:
             - "**/internal/store/**"
             - "**/internal/plotblock/**"
+            - "**/internal/provenance/**"
           deny:
             - {pkg: example.com/acam/internal/pipeline}
             - {pkg: example.com/acam/internal/check}

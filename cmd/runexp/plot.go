@@ -28,6 +28,9 @@ Without arguments, everything in DIR is redrawn.
 Each key of a config's plot block is also a flag. A plot chosen with flags is saved
 beside the result's own figure: as NAME-view, then NAME-view-2 and so on, or as --name.
 
+A CSV that was edited, or comes from another folder, never replaces the figure of a
+stored result. If its name is taken, it is saved as NAME-edited or NAME-other.
+
 With --partial, it draws what the cache holds of an unfinished or sharded run, as
 NAME-partial.`,
 		Example: `  runexp plot
