@@ -96,6 +96,11 @@ func (l *layout) findMarginBelowHeader(header record, rows sample) {
 	}
 	l.columnNames = header.cells
 	for l.margin < rows.width()-1 && namesTheRows(header.cells[l.margin:], rows.column(l.margin)) {
+		cells := rows.column(l.margin)
+		if !cells.isDistinct() && !cells.isAllNames() {
+			l.note("column %d has no name, so it was left out as row names, though its values repeat; "+
+				"if it is data, name it like the others", l.margin+1)
+		}
 		l.margin++
 	}
 	l.noteNamedCounter(rows)
@@ -170,7 +175,7 @@ func (l *layout) findEmptyColumns(header record, rows sample) {
 		l.columnNames = header.cells
 	}
 	isPadded := rows.all(func(row record) bool { return row.emptyAtEnd > 0 })
-	if isPadded && l.columnNames == nil {
+	if isPadded && len(l.columnNames) <= rows.width() {
 		l.note("every row ends in an empty cell, which was not counted as a column; "+
 			"if column %d is data, fill it in, and otherwise remove the separators at the ends of the lines",
 			rows.width()+1)

@@ -37,7 +37,6 @@ var exampleTexts = map[string]string{
 	"index of any name":     "sample,0,1,2\n1,1,0,1\n2,0,1,1\n",
 	"index of words":        "file,a,b,c\nx.png,1,0,1\ny.png,0,1,1\n",
 	"index saved twice":     ",Unnamed: 0,0,1,2\n0,0,1,0,1\n1,1,0,1,1\n",
-	"index of two levels":   ",,0,1,2\n5,0,1,0,1\n5,1,0,1,1\n",
 	"row names alone":       "x,1,0,1\ny,0,1,1\n",
 	"pandas print":          "   0  1  2\n0  1  0  1\n1  0  1  1\n",
 	"title in column two":   ",My matrix\n1,0,1\n0,1,1\n",
@@ -95,16 +94,18 @@ func TestACellWithoutANumberIsNamedWithItsPlace(t *testing.T) {
 
 // doubtfulTexts holds tables that could be meant in two ways, with their rows and a part of their note.
 var doubtfulTexts = map[string]struct{ rows, note string }{
-	"1,2,3\n9,8,7\n":            {"[9 8 7]", "line 1 counts the columns"},
-	"0,9,8\n1,7,6\n2,5,4\n":     {"[9 8][7 6][5 4]", "column 1 counts the rows"},
-	"0,9,8\n1,7,6\n":            {"[0 9 8][1 7 6]", "column 1 may count the rows"},
-	"t,a,b\n1,9,8\n2,7,6\n":     {"[1 9 8][2 7 6]", "call it id"},
-	"a b c\n7 9 8 5\n3 7 6 5\n": {"[7 9 8 5][3 7 6 5]", "read as a title"},
-	"label,p0,p1\n7,9,8\n":      {"[7 9 8]", `column 1 is called "label"`},
-	"0,1,2,Class\n7,9,8,1\n":    {"[7 9 8 1]", `column 4 is called "Class"`},
-	"a,b,image_id\n7,9,8\n":     {"[7 9 8]", `column 3 is called "image_id"`},
-	"# target,a,b\n7,9,8\n":     {"[7 9 8]", `column 1 is called "target"`},
-	"1,0,\n1,1,\n":              {"[1 0][1 1]", "if column 3 is data"},
+	"1,2,3\n9,8,7\n":                  {"[9 8 7]", "line 1 counts the columns"},
+	"0,9,8\n1,7,6\n2,5,4\n":           {"[9 8][7 6][5 4]", "column 1 counts the rows"},
+	"0,9,8\n1,7,6\n":                  {"[0 9 8][1 7 6]", "column 1 may count the rows"},
+	"t,a,b\n1,9,8\n2,7,6\n":           {"[1 9 8][2 7 6]", "call it id"},
+	"a b c\n7 9 8 5\n3 7 6 5\n":       {"[7 9 8 5][3 7 6 5]", "read as a title"},
+	"label,p0,p1\n7,9,8\n":            {"[7 9 8]", `column 1 is called "label"`},
+	"0,1,2,Class\n7,9,8,1\n":          {"[7 9 8 1]", `column 4 is called "Class"`},
+	"a,b,image_id\n7,9,8\n":           {"[7 9 8]", `column 3 is called "image_id"`},
+	"# target,a,b\n7,9,8\n":           {"[7 9 8]", `column 1 is called "target"`},
+	"a,b,\n1,0,\n1,1,\n":              {"[1 0][1 1]", "if column 3 is data"},
+	",,0,1,2\n5,0,1,0,1\n5,1,0,1,1\n": {exampleRows, "column 1 has no name"},
+	"1,0,\n1,1,\n":                    {"[1 0][1 1]", "if column 3 is data"},
 }
 
 func TestADoubtfulTableHasOneNote(t *testing.T) {
