@@ -184,7 +184,8 @@ func pairsBytes(pairs, patternBits, labelBits int) float64 {
 }
 
 // pseudoinverseBytes covers the linear system that gives the pseudoinverse: the overlaps of all
-// patterns with one another, their factorisation, and a right-hand side for each label bit.
+// patterns with one another, and a right-hand side for each label bit. The overlaps count twice,
+// since they need one block of addresses, for which the room of a file that was read is of no use.
 func pseudoinverseBytes(pairs, labelBits int) float64 {
 	const (
 		perOverlap  = 16

@@ -11,7 +11,6 @@ package label
 import (
 	"errors"
 	"fmt"
-	"sort"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
@@ -122,13 +121,11 @@ func NewPseudoinverse(patterns, labels []gf2.Vector) (*Map, error) {
 	for p := range patterns {
 		targets.SetRow(p, h.columns[p])
 	}
-	system := overlapSystem{gram: gramOf(patterns)}
+	system := newOverlapSystem(patterns)
 	if !system.factorise(len(patterns)) {
 		return nil, dependenceError{pattern: system.firstDependent()}
 	}
-	if err := system.cholesky.SolveTo(targets, targets); err != nil {
-		return nil, fmt.Errorf("the patterns are too nearly dependent for a pseudoinverse map: %w", err)
-	}
+	system.solve(targets)
 	for p := range h.columns {
 		h.columns[p] = targets.RawRowView(p)
 	}
@@ -141,7 +138,7 @@ func FirstDependent(patterns []gf2.Vector) int {
 	if len(patterns) == 0 {
 		return -1
 	}
-	system := overlapSystem{gram: gramOf(patterns)}
+	system := newOverlapSystem(patterns)
 	if system.factorise(len(patterns)) {
 		return -1
 	}
@@ -158,35 +155,6 @@ func (e dependenceError) Error() string {
 
 // FirstDependent returns what the function of that name would, without its cost.
 func (e dependenceError) FirstDependent() int { return e.pattern }
-
-// overlapSystem holds XᵀX, and room for one factorisation. Each takes 8·P² bytes.
-type overlapSystem struct {
-	gram     *mat.SymDense
-	cholesky mat.Cholesky
-}
-
-func gramOf(patterns []gf2.Vector) *mat.SymDense {
-	gram := mat.NewSymDense(len(patterns), nil)
-	for p, pattern := range patterns {
-		for q := p; q < len(patterns); q++ {
-			gram.SetSym(p, q, overlap(pattern, patterns[q]))
-		}
-	}
-	return gram
-}
-
-// factorise factorises the overlaps of the first count patterns, and reports whether those are
-// independent. Rounding can let a singular matrix factorise, but not with a modest condition.
-func (s *overlapSystem) factorise(count int) bool {
-	const worstCondition = 1e12
-	succeeded := s.cholesky.Factorize(s.gram.SliceSym(0, count))
-	return succeeded && s.cholesky.Cond() <= worstCondition
-}
-
-// firstDependent is FirstDependent for patterns that are known to be dependent.
-func (s *overlapSystem) firstDependent() int {
-	return sort.Search(s.gram.SymmetricDim()-1, func(p int) bool { return !s.factorise(p + 1) })
-}
 
 func overlap(a, b gf2.Vector) float64 { return float64(a.Len() - 2*a.Distance(b)) }
 
