@@ -127,9 +127,9 @@ func (p *labelling) resolvePatterns(setting *Setting) error {
 	p.ownPatterns = file
 	p.patterns = min(p.patterns, len(file.Patterns))
 	p.patternBits = file.patternBits()
-	setting.patternsHash = file.hash
 
-	if err := file.checkDistinct(p.patterns); err != nil {
+	setting.patternsHash, err = file.hashOfDistinct(p.patterns)
+	if err != nil {
 		return param.Blame(err, "patterns_file")
 	}
 	if p.mapRule == pseudoinverseRule {
@@ -138,6 +138,13 @@ func (p *labelling) resolvePatterns(setting *Setting) error {
 		}
 	}
 	return nil
+}
+
+func (p *labelling) patternsFileHash() string {
+	if p.ownPatterns == nil {
+		return ""
+	}
+	return p.ownPatterns.hash
 }
 
 // reservePairs reserves the pairs of a pattern and its label, and the map between them. It refuses

@@ -13,9 +13,13 @@ import (
 type GraphFiles struct {
 	// Folders are searched in order for a relative path.
 	Folders []string
+	// MostPatterns is the greatest value of patterns in the config, beyond which a patterns file is
+	// not read. Zero stands for the limit.
+	MostPatterns int
 
 	graphs   memo[graphRequest, *graphFile]
 	patterns memo[patternsRequest, *patternsFile]
+	matches  memo[hashedPath, bool]
 }
 
 // inputFile is what is known of every file that a config names, whatever it holds.

@@ -1,6 +1,7 @@
 package experiments
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -24,8 +25,8 @@ type patternsFile struct {
 	*patterns.Set
 	warnings []string // each names the file
 
-	// These keep the errors of the two checks below, by the number of patterns that were checked.
-	distinct    memo[int, struct{}]
+	// These keep the answers of the two checks below, by the number of patterns that were checked.
+	distinct    memo[int, string]
 	independent memo[int, struct{}]
 }
 
@@ -35,7 +36,7 @@ func (f *GraphFiles) openPatterns(request patternsRequest) (*patternsFile, error
 		if onFrom == param.Unset {
 			onFrom = patterns.Automatic()
 		}
-		set, err := patterns.Read(f.locate(request.path), mostPatterns, onFrom)
+		set, err := patterns.Read(f.locate(request.path), f.patternsToRead(), onFrom)
 		if err != nil {
 			return nil, err
 		}
@@ -50,24 +51,55 @@ func (f *GraphFiles) openPatterns(request patternsRequest) (*patternsFile, error
 	})
 }
 
+func (f *GraphFiles) patternsToRead() int {
+	const least = 2 // one pattern may be blank, and then does not show the scale of the values
+	return max(least, cmp.Or(f.MostPatterns, mostPatterns))
+}
+
+// hashedPath is a patterns file with the hash that it once had.
+type hashedPath struct {
+	path, hash string
+}
+
+// PatternsMatch reports whether a patterns file still has the numbers that gave a PatternsFileHash.
+// That hash may cover more or fewer patterns than the config reads.
+func (f *GraphFiles) PatternsMatch(path, hash string) bool {
+	matches, _ := f.matches.get(hashedPath{path: path, hash: hash}, func() (bool, error) {
+		return patterns.Matches(f.locate(path), hash), nil
+	})
+	return matches
+}
+
+// PatternsFileHash identifies all the numbers that were read from the point's patterns file, if it has
+// one. PatternsHash covers only the bits that the point uses, so it does not depend on other points.
+func (p *Point) PatternsFileHash() string {
+	user, ok := p.experiment.(interface{ patternsFileHash() string })
+	if !ok {
+		return ""
+	}
+	return user.patternsFileHash()
+}
+
 // patternsNote says how many patterns were read, and how their numbers became bits.
 func patternsNote(path string, set *patterns.Set) string {
 	note := fmt.Sprintf("%s: read %d patterns of %d bits, which are on from the value %v",
 		path, len(set.Patterns), set.Patterns[0].Len(), set.OnFrom)
-	if set.More {
+	switch {
+	case set.More && len(set.Patterns) == mostPatterns:
 		note += "; it has more, but that is the limit"
+	case set.More:
+		note += "; it has more than patterns asks for"
 	}
 	return note
 }
 
 func (f *patternsFile) patternBits() int { return f.Patterns[0].Len() }
 
-// checkDistinct returns an error if one of the first count patterns repeats another.
-func (f *patternsFile) checkDistinct(count int) error {
-	_, err := f.distinct.get(count, func() (struct{}, error) {
-		return struct{}{}, f.Distinct(count)
+// hashOfDistinct identifies the first count patterns. It returns an error if one repeats another.
+func (f *patternsFile) hashOfDistinct(count int) (string, error) {
+	return f.distinct.get(count, func() (string, error) {
+		return f.HashOfBits(count), f.Distinct(count)
 	})
-	return err
 }
 
 // checkIndependentIfQuick returns an error if one of the first count patterns depends linearly on

@@ -37,7 +37,7 @@ func (c *Config) Differences(stored store.Manifest) []string {
 	found.compare("cases", stored.Config.Cases, c.Cases)
 	found.compare("stop", stored.Config.Stop, c.Stop)
 	for _, parameter := range fileParameters {
-		found.compareFiles(parameter.content, *parameter.hashesIn(&stored), c.fileHashes[parameter.name])
+		found.compareFiles(parameter.content, *parameter.hashesIn(&stored), c.comparableHashes(parameter, stored))
 	}
 	return found
 }

@@ -22,6 +22,7 @@ func fingerprintOf(point *experiments.Point) fingerprint {
 // checkPoints tries every combination, so that none can fail after work has started. On the way
 // it gathers the config's warnings, its need of memory and the hashes of its files.
 func (r *reader) checkPoints(top fields, c *Config) {
+	c.limitPatternsRead()
 	names := c.Kind.Params().Names()
 	seen := map[fingerprint]bool{}
 	wordingsWarnedOf := map[string]bool{}
