@@ -51,7 +51,7 @@ type labelling struct {
 	corruption   float64
 	maxSweeps    float64
 	patternsPath string
-	onFrom       float64
+	onFrom       float64 // NaN if automatic
 
 	ownPatterns *patternsFile // set by resolve; nil for random patterns
 }
@@ -79,7 +79,7 @@ func (p *labelling) declare(set *param.Set) {
 		"Your own patterns in place of random ones, relative to the config: a table, .npy or .npz file with one a row, "+
 			"an IDX file, or a folder of PNG images. It replaces pattern_bits.").
 		Added()
-	set.Real(&p.onFrom, "on_from", param.Auto, 0, 1e9,
+	set.Real(&p.onFrom, "on_from", param.Auto, -1e9, 1e9,
 		"The least value in patterns_file that is an on bit. "+
 			"Automatically 0.5 if the values lie from -1 to 1, and 128 if they lie from 0 to 255.").
 		Added().
@@ -115,12 +115,12 @@ func (p *labelling) resolveNetwork(setting *Setting) error {
 // resolvePatterns reads and checks the user's own patterns, if there are any.
 func (p *labelling) resolvePatterns(setting *Setting) error {
 	if p.patternsPath == "" {
-		if p.onFrom != param.Unset {
+		if !math.IsNaN(p.onFrom) {
 			return param.Blame(errors.New("on_from needs a patterns_file"), "on_from")
 		}
 		return nil
 	}
-	file, err := setting.Files.openPatterns(patternsRequest{path: p.patternsPath, onFrom: p.onFrom})
+	file, err := setting.Files.openPatterns(p.patternsPath, p.onFrom)
 	if err != nil {
 		return param.Blame(err, "patterns_file")
 	}
@@ -179,7 +179,7 @@ func (p *labelling) labeller(task *Task, g *graph.Bipartite) (labeller, error) {
 	states := p.nullSpace(task, g)
 	id := p.pairsID().with(p.mapRule)
 	if p.ownPatterns != nil {
-		id = id.with(p.ownPatterns.hash, p.onFrom)
+		id = id.with(p.ownPatterns.hash, p.ownPatterns.OnFrom)
 	}
 	return buildOnce(task, id, func(*rand.Rand) (labeller, error) {
 		pairs := p.drawPairs(states, task.stream(p.pairsID()))

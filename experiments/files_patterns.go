@@ -16,7 +16,7 @@ const mostPatterns = patterns.MaxCount
 // patternsRequest holds the values of patterns_file and on_from.
 type patternsRequest struct {
 	path   string
-	onFrom float64
+	onFrom string // as text, since the automatic value is NaN, which equals no key
 }
 
 // patternsFile is a user's own patterns.
@@ -30,22 +30,19 @@ type patternsFile struct {
 	independent memo[int, struct{}]
 }
 
-func (f *GraphFiles) openPatterns(request patternsRequest) (*patternsFile, error) {
+func (f *GraphFiles) openPatterns(path string, onFrom float64) (*patternsFile, error) {
+	request := patternsRequest{path: path, onFrom: param.FormatNumber(onFrom)}
 	return f.patterns.get(request, func() (*patternsFile, error) {
-		onFrom := request.onFrom
-		if onFrom == param.Unset {
-			onFrom = patterns.Automatic()
-		}
-		set, err := patterns.Read(f.locate(request.path), f.patternsToRead(), onFrom)
+		set, err := patterns.Read(f.locate(path), f.patternsToRead(), onFrom)
 		if err != nil {
 			return nil, err
 		}
 		file := &patternsFile{
-			inputFile: inputFile{hash: set.Hash, note: patternsNote(request.path, set)},
+			inputFile: inputFile{hash: set.Hash, note: patternsNote(path, set)},
 			Set:       set,
 		}
 		for _, warning := range set.Warnings {
-			file.warnings = append(file.warnings, request.path+": warning: "+warning)
+			file.warnings = append(file.warnings, path+": warning: "+warning)
 		}
 		return file, nil
 	})

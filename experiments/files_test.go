@@ -2,10 +2,12 @@ package experiments
 
 import (
 	"bytes"
+	"fmt"
 	"image"
 	"image/png"
 	"math/rand/v2"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -123,5 +125,22 @@ func TestAWarningAboutPatternsIsNotedOnce(t *testing.T) {
 	notes := strings.Join(files.Notes(), "\n")
 	if strings.Count(notes, folder+`: warning: passed over "b.pgm"`) != 1 {
 		t.Errorf("the notes are %s", notes)
+	}
+}
+
+func TestOnFromMinusOneIsNotTheAutomaticValue(t *testing.T) {
+	path := t.TempDir() + "/patterns.csv"
+	writeFile(t, path, "-3,-1,2\n0,-2,-1.5\n")
+	point := bind(t, &labellingKind, 1, "on_from=-1 patterns_file="+path)
+	if got := fmt.Sprint(point.experiment.(*labelling).ownPatterns.Patterns); got != "[011 100]" {
+		t.Errorf("the patterns are %s", got)
+	}
+	column := slices.Index(labellingKind.Params().Names(), "on_from")
+	automatic := bind(t, &labellingKind, 1, "")
+	if point.Cells[column] != "-1" || automatic.Cells[column] != "auto" {
+		t.Errorf("the cells are %s and %s", point.Cells[column], automatic.Cells[column])
+	}
+	if _, err := tryBind(&labellingKind, 1, "on_from=-1"); err == nil {
+		t.Error("on_from was accepted without a file")
 	}
 }

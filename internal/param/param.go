@@ -7,6 +7,7 @@ package param
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 )
@@ -35,7 +36,8 @@ const FileSuffix = "_file"
 const maxTextCharacters = 200
 
 // Auto is the default of a parameter that follows from the others. A numeric field
-// holds Unset until its experiment works the value out.
+// holds Unset until its experiment works the value out. The field of a Real that may be negative
+// holds NaN instead, since Unset is one of its values.
 const (
 	Auto  = "auto"
 	Unset = -1
@@ -87,6 +89,8 @@ func (p *Param) Added() *Param {
 // Numeric reports whether the parameter is a number.
 func (p *Param) Numeric() bool { return p.Kind == Count || p.Kind == Real || p.Kind == Fraction }
 
+func (p *Param) mayBeNegative() bool { return p.Min < 0 }
+
 // Assign stores a canonical value in the parameter's field.
 func (p *Param) Assign(canonical string) {
 	switch p.Kind {
@@ -94,6 +98,9 @@ func (p *Param) Assign(canonical string) {
 		*p.countField = int(numberOrUnset(canonical))
 	case Real, Fraction:
 		*p.realField = numberOrUnset(canonical)
+		if p.mayBeNegative() && canonical == Auto {
+			*p.realField = math.NaN()
+		}
 	default:
 		*p.textField = canonical
 	}
@@ -117,7 +124,8 @@ func (p *Param) Value() string {
 		}
 		return strconv.Itoa(*p.countField)
 	case Real, Fraction:
-		if *p.realField == Unset {
+		isUnset := *p.realField == Unset && !p.mayBeNegative()
+		if isUnset || math.IsNaN(*p.realField) {
 			return Auto
 		}
 		return FormatNumber(*p.realField)

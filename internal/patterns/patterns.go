@@ -48,12 +48,9 @@ type Set struct {
 // fingerprint stands for the bits of one pattern.
 type fingerprint = [sha256.Size]byte
 
-// Automatic returns the value of onFrom that leaves the choice to Read.
-func Automatic() float64 { return math.NaN() }
-
 func isAutomatic(onFrom float64) bool { return math.IsNaN(onFrom) }
 
-// Read reads up to most patterns. Values from onFrom upwards are on bits. If onFrom is Automatic,
+// Read reads up to most patterns. Values from onFrom upwards are on bits. If onFrom is NaN,
 // it is chosen from the range of the values.
 func Read(path string, most int, onFrom float64) (*Set, error) {
 	source, err := openSource(path, most)

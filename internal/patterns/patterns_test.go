@@ -3,6 +3,7 @@ package patterns
 import (
 	"compress/gzip"
 	"fmt"
+	"math"
 	"os"
 	"strings"
 	"testing"
@@ -10,7 +11,7 @@ import (
 
 const plenty = 10 // as the most patterns to read
 
-var automatic = Automatic()
+var automatic = math.NaN() // as onFrom
 
 // writeFiles moves the test to a new working folder, and writes files there by their names.
 func writeFiles(t *testing.T, contents map[string]string) {

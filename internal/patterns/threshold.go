@@ -56,7 +56,7 @@ func possibleThresholds(requested float64) []float64 {
 	return []float64{requested}
 }
 
-// threshold returns the least value that is an on bit: the one requested or, if that is Automatic,
+// threshold returns the least value that is an on bit: the one requested or, if that is NaN,
 // the usual one for the range. It must leave some bits on and some off.
 func (r *valueRange) threshold(requested float64) (float64, error) {
 	var onFrom float64

@@ -55,6 +55,9 @@ func numberSchema(p param.Param) object {
 
 func numberPattern(p param.Param) string {
 	pattern := `[0-9_.]+([eE][+-]?[0-9]+)?`
+	if p.Min < 0 {
+		pattern = "-?" + pattern
+	}
 	if p.Kind == param.Fraction {
 		pattern += " ?%?"
 	}
