@@ -44,7 +44,7 @@ func zipFile(members zipMembers) []byte {
 	var archive bytes.Buffer
 	writer := zip.NewWriter(&archive)
 	for name, content := range members {
-		member, _ := writer.Create(name) // a Buffer never fails
+		member, _ := writer.CreateHeader(&zip.FileHeader{Name: name}) // a Buffer never fails
 		_, _ = member.Write(content)
 	}
 	_ = writer.Close()
