@@ -86,7 +86,11 @@ func (a *alist) full() (adjacency, *syntaxError) {
 		return adjacency{}, errorAt(a.lastLine, "the file ends within the %d and %d degrees that its header announces", a.size[0], a.size[1])
 	}
 	degrees := [2][]number{a.body[:a.size[0]], a.body[a.size[0]:][:a.size[1]]}
-	entries := withoutZeros(a.body[a.size[0]+a.size[1]:])
+	announced := 0
+	for _, degree := range a.body[:a.size[0]+a.size[1]] {
+		announced += int(degree.value)
+	}
+	entries := withoutZeros(a.body[a.size[0]+a.size[1]:], announced+1) // one more shows a surplus
 	first, entries, problem := a.lists(0, degrees[0], entries)
 	if problem != nil {
 		return adjacency{}, problem
@@ -155,7 +159,7 @@ func (a *alist) reduced() (adjacency, *syntaxError) {
 		if len(line) > a.widest[0] {
 			return adjacency{}, errorAt(int(line[0].line), "a list of %d is above the header's greatest degree, %d", len(line), a.widest[0])
 		}
-		if problem := lists.appendList(withoutZeros(line), a.size[1]); problem != nil {
+		if problem := lists.appendList(withoutZeros(line, len(line)), a.size[1]); problem != nil {
 			return adjacency{}, problem
 		}
 	}
@@ -192,19 +196,11 @@ func firstLine(numbers []number) []number {
 	return numbers[:end]
 }
 
-func withoutZeros(numbers []number) []number {
-	count := 0
+// withoutZeros returns the first numbers that are not padding, up to so many.
+func withoutZeros(numbers []number, most int) []number {
+	kept := make([]number, 0, min(most, len(numbers)))
 	for _, n := range numbers {
-		if n.value != 0 {
-			count++
-		}
-	}
-	if count == len(numbers) {
-		return numbers
-	}
-	kept := make([]number, 0, count)
-	for _, n := range numbers {
-		if n.value != 0 {
+		if n.value != 0 && len(kept) < most {
 			kept = append(kept, n)
 		}
 	}
