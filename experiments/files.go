@@ -22,7 +22,7 @@ type GraphFiles struct {
 	matches  memo[hashedPath, bool]
 }
 
-// inputFile is what is known of every file that a config names, whatever it holds.
+// inputFile is what is known of a file once it has been read.
 type inputFile struct {
 	// hash identifies the content and not its spelling, so every format gives one result.
 	hash string

@@ -22,13 +22,17 @@ type graphRequest struct {
 }
 
 // graphFile is a graph that was read from a file. Every task of its points runs on it.
+// The graph is built and hashed only once a point has been accepted, since both may take long.
 type graphFile struct {
-	inputFile
-	graph      *graph.Bipartite
+	note       string // tells the user how the file was read
 	order      string // the value of graph_order with which it was read, never the automatic one
 	size       graphSize
 	weakInputs int
-	nullSpace  func() *gf2.NullSpace // computed on first use
+
+	// These are computed on first use.
+	graph     func() *graph.Bipartite
+	hash      func() string // identifies the graph and not its spelling, so every format gives one result
+	nullSpace func() *gf2.NullSpace
 }
 
 func (f *GraphFiles) openGraph(request graphRequest) (*graphFile, error) {
@@ -45,19 +49,19 @@ func readGraphFile(path, order string) (*graphFile, error) {
 	case constraintsFirst:
 		wanted = graph.NodesFirst
 	}
-	read, err := graph.ReadFile(path, wanted)
+	read, err := graph.ReadOutline(path, wanted)
 	if err != nil {
 		return nil, err
 	}
 
-	g := read.Graph
 	file := &graphFile{
-		inputFile:  inputFile{hash: g.Digest(), note: graphNote(path, read)},
-		graph:      g,
+		note:       graphNote(path, read),
 		order:      inputsFirst,
-		size:       sizeOf(g),
-		weakInputs: countWeakInputs(g),
-		nullSpace:  sync.OnceValue(func() *gf2.NullSpace { return g.ParityChecks().NullSpace() }),
+		size:       sizeOf(read),
+		weakInputs: countWeakInputs(read.Inputs),
+		graph:      read.Graph,
+		hash:       sync.OnceValue(func() string { return read.Graph().Digest() }),
+		nullSpace:  sync.OnceValue(func() *gf2.NullSpace { return read.Graph().ParityChecks().NullSpace() }),
 	}
 	if read.Order == graph.NodesFirst {
 		file.order = constraintsFirst
@@ -66,7 +70,7 @@ func readGraphFile(path, order string) (*graphFile, error) {
 }
 
 // graphNote says which way round a matrix was read, because its transpose is a valid graph too.
-func graphNote(path string, read graph.File) string {
+func graphNote(path string, read graph.Outline) string {
 	way := "inputs (columns) first"
 	otherOrder := constraintsFirst
 	if read.Order == graph.NodesFirst {
@@ -74,18 +78,18 @@ func graphNote(path string, read graph.File) string {
 		otherOrder = inputsFirst
 	}
 	note := fmt.Sprintf("%s: read as %s, %s: %d inputs and %d constraint nodes (graph_order: %s reads it the other way)",
-		path, read.Format, way, read.Graph.Inputs(), read.Graph.Nodes(), otherOrder)
+		path, read.Format, way, read.Inputs.Members, read.Nodes.Members, otherOrder)
 	for warning := range strings.Lines(read.Warning) {
 		note += fmt.Sprintf("\n%s: warning: %s", path, strings.TrimSuffix(warning, "\n"))
 	}
 	return note
 }
 
-func countWeakInputs(g *graph.Bipartite) int {
+func countWeakInputs(inputs graph.Layer) int {
 	count := 0
-	for input := range g.Inputs() {
-		if len(g.NodesOf(input)) <= weakDegree {
-			count++
+	for degree, members := range inputs.WithDegree {
+		if degree <= weakDegree {
+			count += members
 		}
 	}
 	return count

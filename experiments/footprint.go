@@ -49,18 +49,20 @@ func (p *graphParams) size() graphSize {
 	return size
 }
 
-// sizeOf returns the dimensions of a graph that exists.
-func sizeOf(g *graph.Bipartite) graphSize {
+// sizeOf returns the dimensions of the graph in a file.
+func sizeOf(file graph.Outline) graphSize {
 	size := graphSize{
-		inputs:        float64(g.Inputs()),
-		nodes:         float64(g.Nodes()),
-		edges:         float64(g.Edges()),
-		hidden:        network.ParityNeurons(g),
-		maxNodeDegree: g.MaxNodeDegree(),
+		inputs:        float64(file.Inputs.Members),
+		nodes:         float64(file.Nodes.Members),
+		maxNodeDegree: len(file.Nodes.WithDegree) - 1,
 	}
-	for node := range g.Nodes() {
-		degree := len(g.InputsOf(node))
-		size.pairs += float64(degree * degree / 2)
+	for degree, nodes := range file.Nodes.WithDegree {
+		if nodes == 0 || degree == 0 {
+			continue
+		}
+		size.edges += float64(nodes * degree)
+		size.hidden += float64(float64(nodes) * parityNodeNeurons(degree))
+		size.pairs += float64(nodes * (degree * degree / 2))
 	}
 	return size
 }

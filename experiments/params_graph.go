@@ -41,7 +41,7 @@ type graphParams struct {
 	// These follow from the parameters, and resolve sets them.
 	ensemble graph.Ensemble
 	file     *graphFile // nil for an ensemble
-	graphID  identity
+	graphID  identity   // for a file, identifyFile sets it
 }
 
 func (p *graphParams) declare(set *param.Set) {
@@ -99,13 +99,20 @@ func (p *graphParams) resolveFile(setting *Setting) error {
 	}
 	p.file = file
 	p.graphOrder = file.order
-	p.n = file.graph.Inputs()
+	p.n = int(file.size.inputs)
 	p.preset = fromFile
 	p.inputDegree = fromFile
 	p.nodeDegree = fromFile
-	p.graphID = newIdentity("file", file.hash)
-	setting.graphHash = file.hash
 	return nil
+}
+
+// identifyFile builds and hashes the graph of a file, if there is one. Bind calls it after resolve,
+// so that a point that is refused does not pay for either.
+func (p *graphParams) identifyFile(setting *Setting) {
+	if p.file != nil {
+		setting.graphHash = p.file.hash()
+		p.graphID = newIdentity("file", setting.graphHash)
+	}
 }
 
 func (p *graphParams) resolveEnsemble() error {
@@ -204,7 +211,7 @@ func blameGraph(err error) error {
 // graph returns the graph of a task.
 func (p *graphParams) graph(task *Task) (*graph.Bipartite, error) {
 	if p.file != nil {
-		return p.file.graph, nil
+		return p.file.graph(), nil
 	}
 	return buildOnce(task, p.graphID, func(rng *rand.Rand) (*graph.Bipartite, error) {
 		return p.ensemble.Draw(p.n, rng)

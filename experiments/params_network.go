@@ -73,21 +73,18 @@ func (p *networkParams) learnsSeparately() bool { return p.learning == separateL
 // reserveNeurons reserves the network, and refuses one with too many neurons before any is built.
 func (p *networkParams) reserveNeurons(setting *Setting) error {
 	setting.reserve(p.size().networkBytes(p.constraints))
-	if p.file != nil {
-		if err := network.CheckSize(p.file.graph); err != nil {
-			return blameGraph(err)
-		}
-		return nil
+	size := p.size()
+	degree, hidden := size.maxNodeDegree, size.hidden
+	blamed := []string{"graph_file"}
+	if p.file == nil {
+		degree, hidden = min(degree, p.n), p.ensemble.ParityNeurons(p.n)
+		blamed = []string{"node_degree", "n"}
 	}
-
-	degree := min(p.ensemble.NodeDegrees.Max(), p.n)
-	hidden := p.ensemble.ParityNeurons(p.n)
 	if degree > network.MaxNodeDegree || hidden > network.MaxHiddenNeurons {
 		err := fmt.Errorf("the network is too large to simulate: a constraint node of degree %d has %.12g neurons, "+
-			"and all %d nodes have about %.3g; the limits are degree %d and %d hidden neurons",
-			degree, parityNodeNeurons(degree), p.ensemble.Nodes(p.n), hidden,
-			network.MaxNodeDegree, network.MaxHiddenNeurons)
-		return param.Blame(err, "node_degree", "n")
+			"and all %.0f nodes have about %.3g; the limits are degree %d and %d hidden neurons",
+			degree, parityNodeNeurons(degree), size.nodes, hidden, network.MaxNodeDegree, network.MaxHiddenNeurons)
+		return param.Blame(err, blamed...)
 	}
 	return nil
 }

@@ -47,6 +47,9 @@ func (k *Kind) Bind(values []string, setting Setting) (*Point, error) {
 	if err := e.resolve(&setting); err != nil {
 		return nil, err
 	}
+	if fileSource, ok := e.(withGraphFile); ok {
+		fileSource.identifyFile(&setting)
+	}
 
 	// The set points at the fields, so it now shows what resolve has made of them.
 	cells := make([]string, len(set))
@@ -89,6 +92,11 @@ func (p *Point) start(task Task) *Task {
 // withGraph is an experiment that runs on one graph.
 type withGraph interface {
 	graph(*Task) (*graph.Bipartite, error)
+}
+
+// withGraphFile is an experiment whose graph may come from a file.
+type withGraphFile interface {
+	identifyFile(*Setting)
 }
 
 // withNetwork is an experiment that also chooses the constraints on its graph.

@@ -81,6 +81,7 @@ func errorAt(line int, format string, args ...any) *syntaxError {
 // first dimension, its neighbours in the second.
 type matrix struct {
 	lists  adjacency
+	base   *baseMatrix // stands for the lists, until it is lifted
 	second int
 	format string
 	usual  Order
@@ -132,6 +133,9 @@ func firstTwoRows(rows grid.Rows) (first, second []float64) {
 }
 
 func (m matrix) orient(order Order) File {
+	if m.base != nil {
+		m.lists = m.base.lift()
+	}
 	file := File{Graph: fromNodeLists(m.second, m.lists), Format: m.format, Order: cmp.Or(order, m.usual), Warning: m.warning}
 	if g := file.Graph; file.Order == InputsFirst {
 		g.byNode, g.byInput = g.byInput, g.byNode

@@ -68,7 +68,7 @@ func parseQuasiCyclic(rows grid.Rows) (matrix, *syntaxError) {
 	if len(b.shifts) < b.rows {
 		return matrix{}, errorAt(line, "the file is truncated: it ends after %d of the base matrix's %d rows", len(b.shifts), b.rows)
 	}
-	m := matrix{lists: b.lift(), second: b.columns * b.lifting, format: "quasi-cyclic", usual: NodesFirst}
+	m := matrix{base: &b, second: b.columns * b.lifting, format: "quasi-cyclic", usual: NodesFirst}
 	if b.punctured > 0 {
 		m.warning = fmt.Sprintf("its puncturing line is ignored, so the %d punctured inputs are inputs like any other", b.punctured*b.lifting)
 	}
