@@ -93,6 +93,7 @@ func (p *labelling) resolve(setting *Setting) error {
 	if err := p.resolvePatterns(setting); err != nil {
 		return err
 	}
+	warnOfCleanCues(setting, p.corruption, p.patternBits)
 	if err := p.reservePairs(setting); err != nil {
 		return err
 	}
