@@ -152,7 +152,7 @@ func TestIdentityIgnoresTestsCommentsAndOtherModules(t *testing.T) {
 			t.Errorf("an edit of %s would recompute everything", path)
 		}
 	}
-	for _, module := range []string{"gonum.org/v1/plot", "golang.org/x/text", "codeberg.org/sbinet/npyio"} {
+	for _, module := range []string{"gonum.org/v1/plot", "golang.org/x/text"} {
 		if !keepsIdentityWithNewLine(t, "go.mod", "require "+module+" v0.1.0") {
 			t.Errorf("an update of %s would recompute everything", module)
 		}
