@@ -14,12 +14,9 @@ import (
 // hold several rows.
 func records(text string) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
-		lineNumber := 0
 		inBrackets := false
-		for line := range strings.Lines(text) {
-			lineNumber++
-			line = WithoutComment(line)
-			if !inBrackets {
+		for lineNumber, line := range unwrapped(linesOf(text)) {
+			if !inBrackets && !startsBlockOfColumns(line) {
 				line, inBrackets = cutOpeningBracket(line)
 			}
 			rows := slices.Values([]string{line})

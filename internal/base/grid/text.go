@@ -86,6 +86,9 @@ func (r *rowReader) read(record string) error {
 	if sheet.HasMoreCellsThan(record, MaxColumns) {
 		return errRowTooLong
 	}
+	if startsBlockOfColumns(record) {
+		return errBlocksOfColumns
+	}
 	cells, _ := sheet.Split(record)
 	if len(cells) == 0 {
 		return nil
