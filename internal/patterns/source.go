@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"os"
+	"strings"
 
 	"example.com/acam/internal/base/grid"
 	"example.com/acam/internal/base/textfile"
@@ -41,7 +42,11 @@ type view struct {
 	warnings []string
 }
 
-const pngMagic = "\x89PNG"
+// These begin files that are easily mistaken for a source.
+const (
+	pngMagic           = "\x89PNG"
+	matrixMarketBanner = "%%MatrixMarket"
+)
 
 // openSource opens a source of which at most so many entries are needed. It tells the format of a
 // file by its content, and not by its name.
@@ -59,6 +64,11 @@ func openSource(path string, most int) (*source, error) {
 	table, err := grid.Open(data, maxFileBytes)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+
+	if strings.HasPrefix(table.Text, matrixMarketBanner) {
+		return nil, fmt.Errorf("%s: a Matrix Market file can hold a code, but not patterns; "+
+			"save them as a table, or with numpy.save or scipy.sparse.save_npz", path)
 	}
 
 	layout := layoutOf(table.EntryShape)
