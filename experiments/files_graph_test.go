@@ -39,3 +39,11 @@ func TestABaseMatrixThatCannotBeRunIsNeverLifted(t *testing.T) {
 		}
 	}
 }
+
+func TestNeuronsBeyondCountingAreGivenAsAPowerOfTwo(t *testing.T) {
+	const degree = 40000
+	got := describeNeurons(degree, 1, parityNodeNeurons(degree))
+	if want := "2^39999 neurons"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

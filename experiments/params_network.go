@@ -81,12 +81,21 @@ func (p *networkParams) reserveNeurons(setting *Setting) error {
 		blamed = []string{"node_degree", "n"}
 	}
 	if degree > network.MaxNodeDegree || hidden > network.MaxHiddenNeurons {
-		err := fmt.Errorf("the network is too large to simulate: a constraint node of degree %d has %.12g neurons, "+
-			"and all %.0f nodes have about %.3g; the limits are degree %d and %d hidden neurons",
-			degree, parityNodeNeurons(degree), size.nodes, hidden, network.MaxNodeDegree, network.MaxHiddenNeurons)
+		err := fmt.Errorf("the network is too large to simulate: a constraint node of degree %d has %s; "+
+			"the limits are degree %d and %d hidden neurons",
+			degree, describeNeurons(degree, size.nodes, hidden), network.MaxNodeDegree, network.MaxHiddenNeurons)
 		return param.Blame(err, blamed...)
 	}
 	return nil
+}
+
+// describeNeurons gives the neurons of the largest node, and those of all nodes if a float64 can count them.
+func describeNeurons(degree int, nodes, hidden float64) string {
+	largest := parityNodeNeurons(degree)
+	if math.IsInf(largest, 1) || math.IsInf(hidden, 1) || math.IsNaN(hidden) {
+		return fmt.Sprintf("2^%d neurons", degree-1)
+	}
+	return fmt.Sprintf("%.12g neurons, and all %.0f nodes have about %.3g", largest, nodes, hidden)
 }
 
 // parityNodeNeurons returns 2^(degree-1): a parity node has a neuron for each even configuration.

@@ -129,11 +129,15 @@ func ParityNeurons(g *graph.Bipartite) float64 {
 // CheckSize explains, in numbers, why a network of neurons on g is too large.
 func CheckSize(g *graph.Bipartite) error {
 	degree, hidden := g.MaxNodeDegree(), ParityNeurons(g)
-	if degree > MaxNodeDegree || hidden > MaxHiddenNeurons {
-		return fmt.Errorf("the network is too large to simulate: a constraint node of degree %d has %.12g neurons, and all %d nodes have %.12g; the limits are degree %d and %d hidden neurons",
-			degree, math.Ldexp(1, degree-1), g.Nodes(), hidden, MaxNodeDegree, MaxHiddenNeurons)
+	if degree <= MaxNodeDegree && hidden <= MaxHiddenNeurons {
+		return nil
 	}
-	return nil
+	neurons := fmt.Sprintf("%.12g neurons, and all %d nodes have %.12g", math.Ldexp(1, degree-1), g.Nodes(), hidden)
+	if math.IsInf(hidden, 1) {
+		neurons = fmt.Sprintf("2^%d neurons", degree-1)
+	}
+	return fmt.Errorf("the network is too large to simulate: a constraint node of degree %d has %s; "+
+		"the limits are degree %d and %d hidden neurons", degree, neurons, MaxNodeDegree, MaxHiddenNeurons)
 }
 
 // WithInhibition returns the same network with another kind of inhibition.
