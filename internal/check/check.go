@@ -84,6 +84,9 @@ func (c *Checker) checkResult(ctx context.Context, found FoundConfig) error {
 		return nil
 	case manifestErr != nil:
 		c.addProblem("%v; %s", manifestErr, c.remedyByRunning(found))
+	case !manifest.IsComplete():
+		c.addProblem("%s: damaged: it lacks the checksum or the config; %s",
+			c.Folder.Manifest(config.Name), c.remedyByRunning(found))
 	case len(differences) > 0:
 		// Rows of another config differ in every way, and to list those ways would only hide the cause.
 		c.reportChangedConfig(found, append(differences, config.PlotDifferences(manifest)...))

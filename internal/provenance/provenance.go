@@ -35,7 +35,7 @@ func ReadManifest(path, experiment string) (store.Manifest, error) {
 		return store.Manifest{}, fmt.Errorf("its manifest is missing: %w", err)
 	case err != nil:
 		return store.Manifest{}, fmt.Errorf("its manifest cannot be read: %w", err)
-	case manifest.SHA256 == "" || manifest.Config.Experiment == "":
+	case !manifest.IsComplete():
 		return store.Manifest{}, fmt.Errorf("its manifest is damaged: %s lacks the checksum or the config", path)
 	case manifest.Config.Experiment != experiment:
 		return store.Manifest{}, fmt.Errorf("its manifest is another result's: %s is of the experiment %s, not %s",

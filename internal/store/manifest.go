@@ -47,6 +47,9 @@ func (m Manifest) Encode() []byte {
 	return append(text, '\n')
 }
 
+// IsComplete reports whether a manifest has the checksum and the config that every release writes.
+func (m Manifest) IsComplete() bool { return m.SHA256 != "" && m.Config.Experiment != "" }
+
 // ErrNewerFormat marks a manifest that a later release wrote.
 var ErrNewerFormat = errors.New("newer than this runexp")
 
