@@ -2,7 +2,6 @@ package check
 
 import (
 	"fmt"
-	"os"
 
 	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/store"
@@ -86,15 +85,8 @@ func (v Inventory) loadAsRun(name, file string, origin store.Origin, loader swee
 		return FoundConfig{}, err
 	}
 	papersCopy := paths.Join(string(v.folder), sweep.BuiltInPath(name))
-	isPapers := origin.ConfigFile == "" && isSameFile(file, papersCopy) // runexp paper records no origin
+	isPapers := origin.ConfigFile == "" && paths.SameFile(file, papersCopy) // runexp paper records no origin
 	return FoundConfig{Config: config, isPapers: isPapers}, nil
-}
-
-// isSameFile reports whether two paths lead to one file or folder.
-func isSameFile(path, otherPath string) bool {
-	info, err := os.Stat(path)
-	otherInfo, otherErr := os.Stat(otherPath)
-	return err == nil && otherErr == nil && os.SameFile(info, otherInfo)
 }
 
 // bestNamesake chooses among config files of one name. It takes the first, unless a later one

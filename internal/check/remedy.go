@@ -67,7 +67,7 @@ func (c *Checker) runCommand(origin store.Origin) string {
 		flags = append(flags, "--set", override)
 	}
 	_, err := os.Stat(origin.WorkingFolder)
-	if err != nil || isSameFile(origin.WorkingFolder, ".") {
+	if err != nil || paths.SameFile(origin.WorkingFolder, ".") {
 		return c.command("run", origin.ConfigFile, flags...)
 	}
 	flags = append(flags, outFlag(absolute(string(c.Folder)))...)

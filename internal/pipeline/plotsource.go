@@ -3,10 +3,10 @@ package pipeline
 import (
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"strings"
 
+	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/plotblock"
 	"example.com/acam/internal/provenance"
 	"example.com/acam/internal/stats"
@@ -84,7 +84,7 @@ func (p *Pipeline) locateResult(argument string) (path string, config *sweep.Con
 		return p.Folder.CSV(argument), nil, nil
 	}
 	if !isConfigFile(argument) {
-		if own := p.Folder.CSV(nameOfFile(argument)); isSameFile(argument, own) {
+		if own := p.Folder.CSV(nameOfFile(argument)); paths.SameFile(argument, own) {
 			return own, nil, nil
 		}
 		return argument, nil, nil
@@ -98,12 +98,6 @@ func (p *Pipeline) locateResult(argument string) (path string, config *sweep.Con
 		return "", nil, fmt.Errorf("%s: there is no %s yet; runexp run makes it", argument, path)
 	}
 	return path, config, nil
-}
-
-func isSameFile(a, b string) bool {
-	infoA, errA := os.Stat(a)
-	infoB, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
 }
 
 // warnOfOtherConfig says how a config, which may be nil, differs from that of its stored result.
