@@ -74,8 +74,9 @@ func (p *Pipeline) reportUnvouched(result stats.Result, manifestErr error) error
 	return nil
 }
 
-// likeliestOriginal returns the result of the folder that some rows are a copy of. That is the one which
-// has these very rows, or else their name, or else the most of their tasks and over half of them.
+// likeliestOriginal returns the result of the folder that some rows are a copy of. It prefers one with
+// exactly these rows, then one with the same name, and then the one that shares the most rows with them.
+// The last must share over half.
 func (p *Pipeline) likeliestOriginal(result stats.Result) (likeliest storedResult, found bool) {
 	experiment := analysis.KindOf(result).Name
 	rowCount := len(result.Rows())
@@ -88,7 +89,7 @@ func (p *Pipeline) likeliestOriginal(result stats.Result) (likeliest storedResul
 		stored := storedResult{path: p.Folder.CSV(name), manifest: manifest}
 		score := 0
 		if name == nameOfFile(result.Path) {
-			score = rowCount + 1
+			score = rowCount + 1 // more than shared rows can give
 		} else if rows := readIfSound(stored); rows != nil {
 			score = provenance.Compare(result.Table, rows, experiment).Shared
 		}

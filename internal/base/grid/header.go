@@ -25,7 +25,9 @@ func isLabelName(name string) bool {
 		return false
 	}
 	last := words[len(words)-1]
-	return isIndexName(name) || last == "id" || slices.Contains(labelNames, last) && (last != "y" || len(words) == 1)
+	isCoordinate := last == "y" && len(words) > 1 // as in "centre_y"
+	endsInLabel := slices.Contains(labelNames, last) && !isCoordinate
+	return isIndexName(name) || last == "id" || endsInLabel
 }
 
 // stem returns the V of V12, and "" for a bare number. It fails for a name that ends in no digit.
@@ -55,6 +57,7 @@ func numbersTheColumns(rows sample) bool {
 	numbers := slices.DeleteFunc(slices.Clone(first.cells), func(cell string) bool { return cell == "" || isName(cell) })
 	last, counts := countsTo(numbers)
 
+	// The corner is the cell above a column of row names. Beside it, the numbers may have gaps.
 	hasCorner := first.cells[0] == "" || isIndexName(first.cells[0])
 	if hasCorner && len(below) > 0 && !below.column(0).isEmpty() && below.width() == len(first.cells) {
 		return counts || len(numbers) > 2 && increase(numbers)
@@ -63,7 +66,9 @@ func numbersTheColumns(rows sample) bool {
 		return false // a row of just 0 and 1 may well be data
 	}
 	// The numbers 1, 2 and 3 may also be the sizes above a base matrix, whose rows are shorter.
-	return last != 3 || len(numbers) > 3 || len(below) > 0 && below.width()+below[0].emptyAtEnd >= 3
+	isOneTwoThree := last == 3 && len(numbers) == 3
+	rowsAreAsWide := len(below) > 0 && below.width()+below[0].emptyAtEnd >= 3
+	return !isOneTwoThree || rowsAreAsWide
 }
 
 // increase reports whether each cell holds a greater number than the one before.
