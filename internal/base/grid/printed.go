@@ -15,7 +15,7 @@ var (
 	rRowLabel    = regexp.MustCompile(`^\s*\[\d+,\]\s`)
 
 	// blockHeader matches what R and MATLAB print above each part of a matrix that is too wide.
-	blockHeader = regexp.MustCompile(`^\s*(\[,\d+\]|Columns? \d+)`)
+	blockHeader = regexp.MustCompile(`^\s*(\[,\d+\]|Columns? \d+( \w+ \d+)?:?\s*$)`)
 )
 
 var errBlocksOfColumns = errors.New("a further block of columns starts here, as when a wide matrix is printed; " +

@@ -56,6 +56,7 @@ var exampleTexts = map[string]string{
 	"R print":                "> H\n     [,1] [,2] [,3]\n[1,]    1    0    1\n[2,]    0    1    1\n",
 	"R print, named columns": "     a b c\n[1,] 1 0 1\n[2,] 0 1 1\n",
 	"R print, named rows":    "  [,1] [,2] [,3]\na    1    0    1\nb    0    1    1\n",
+	"rows called Column":     "Column 1,1,0,1\nColumn 2,0,1,1\n",
 	"JSON":                   "[[1,0,1],[0,1,1]]",
 }
 
