@@ -206,3 +206,11 @@ func TestEachResultReportsAtMostTenProblems(t *testing.T) {
 	want = append(want, "and 2 more problems")
 	expectMessages(t, checker.Problems, want...)
 }
+
+func TestAnEmptyManifestIsNotBlamedOnTheConfig(t *testing.T) {
+	runScenarios(t, twoByFour, []scenario{{
+		name:     "an empty object",
+		change:   func(w workspace) { w.write(myManifest, "{}") },
+		problems: []string{"my.manifest.json: damaged"},
+	}})
+}
