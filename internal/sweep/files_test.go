@@ -13,7 +13,7 @@ func loadWithPatterns(t *testing.T, content, rest string) *Config {
 	t.Helper()
 	folder := t.TempDir()
 	writeFile(t, folder, "my.csv", content)
-	text := "experiment: labelling\nparams:\n  patterns_file: my.csv\n" + rest
+	text := "experiment: labelling\nparams:\n  patterns_file: my.csv\n  corruption: 0\n" + rest
 	config, err := Loader{}.Parse(filepath.Join(folder, "my.yaml"), text)
 	if err != nil {
 		t.Fatal(err)
