@@ -90,6 +90,21 @@ func (d Degrees) Min() int { return d.values[0] }
 // Max returns the greatest possible degree.
 func (d Degrees) Max() int { return d.values[len(d.values)-1] }
 
+// Probabilities returns the probability of each degree, indexed by the degree. It returns nil
+// for a Fill, whose distribution depends on the other layer, and for the zero value.
+func (d Degrees) Probabilities() []float64 {
+	if d.fills() {
+		return nil
+	}
+	probabilities := make([]float64, d.Max()+1)
+	below := 0.0
+	for i, degree := range d.values {
+		probabilities[degree] = d.cumulative[i] - below
+		below = d.cumulative[i]
+	}
+	return probabilities
+}
+
 func (d Degrees) fills() bool { return d.cumulative == nil }
 
 // expect returns the mean of f over a distribution.
