@@ -62,12 +62,14 @@ linters:
             - "**/pkg/**"
             - "**/internal/outcome/**"
             - "**/internal/pairing/**"
+            - "**/internal/star/**"
             - "!**/pkg/analysis/**"
           list-mode: lax
           allow:
             - example.com/acam/internal/base
             - example.com/acam/internal/outcome
             - example.com/acam/internal/pairing
+            - example.com/acam/internal/star
           deny:
             - {pkg: example.com/acam/internal}
             - {pkg: example.com/acam/experiments}

@@ -10,7 +10,7 @@ import (
 	"example.com/acam/internal/codeid"
 )
 
-//go:embed go.mod experiments/*.go internal/*/*.go internal/base/*/*.go pkg/*/*.go pkg/sim/internal/*/*.go
+//go:embed go.mod experiments/*.go internal/*/*.go internal/base/*/*.go pkg/*/*.go
 var source embed.FS
 
 // simulationScope is the code on which the rows of a task depend. The tests in boundary_test.go

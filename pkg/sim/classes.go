@@ -5,8 +5,8 @@ import (
 	"math/bits"
 	"slices"
 
+	"example.com/acam/internal/star"
 	"example.com/acam/pkg/graph"
-	"example.com/acam/pkg/sim/internal/star"
 )
 
 // classes numbers the combinations of nodes that inputs have had, from 1. A node is of a kind:

@@ -6,10 +6,10 @@ import (
 	"math/bits"
 	"math/rand/v2"
 
+	"example.com/acam/internal/star"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"
-	"example.com/acam/pkg/sim/internal/star"
 )
 
 // coarse simulates only the flips of the inputs, each at the rate of its class.

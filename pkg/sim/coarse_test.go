@@ -10,10 +10,10 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"example.com/acam/internal/star"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"
-	"example.com/acam/pkg/sim/internal/star"
 )
 
 // With all other inputs held, the exact engine simulates the star itself. If the rates are right,

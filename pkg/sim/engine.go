@@ -15,9 +15,9 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"example.com/acam/internal/star"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/network"
-	"example.com/acam/pkg/sim/internal/star"
 )
 
 // Engine simulates one network at one temperature. It is reusable, and not safe
