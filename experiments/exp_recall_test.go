@@ -21,6 +21,7 @@ func TestEveryVariantOfRecallIsRepeatableAndCountsEachTrialOnce(t *testing.T) {
 		"constraints=learned learning=separate", "constraints=learned learning=separate beta=4",
 		"noise=independent", "noise=clustered", "noise=adversarial", "noise=partial", "noise=partial-held decoder=bp",
 		"decoder=bitflip", "decoder=bitflip constraints=learned", "decoder=higher-order", "decoder=bp",
+		"decoder=greedy", "decoder=greedy constraints=learned", "decoder=greedy noise=erasure",
 		"engine=coarse", "engine=coarse beta=4 noise=erasure", "engine=coarse input_degree=3 node_degree=30",
 	} {
 		settings := "n=40 corruption=0.1 max_sweeps=200 " + variant
@@ -44,6 +45,7 @@ func TestRecallOverEnsemblesKeepsItsRates(t *testing.T) {
 		"n=250 corruption=0.06":                             0.93,
 		"n=500 corruption=0.09":                             0.45,
 		"n=500 corruption=0.08 decoder=bitflip":             0.26,
+		"n=500 corruption=0.09 decoder=greedy":              0.92,
 		"graph=regular constraints=learned corruption=0.08": 0.27,
 	} {
 		recovered := results(t, &recallKind, size, settings)["recovered"]

@@ -12,6 +12,7 @@ import (
 const (
 	networkDecoder     = "network"
 	bitFlipDecoder     = "bitflip"
+	greedyDecoder      = "greedy"
 	higherOrderDecoder = "higher-order"
 	beliefDecoder      = "bp"
 )
@@ -26,9 +27,11 @@ type decoderParams struct {
 
 func (p *decoderParams) declare(set *param.Set) {
 	p.cueParams.declare(set)
-	set.Choice(&p.decoder, "decoder", []string{networkDecoder, bitFlipDecoder, higherOrderDecoder, beliefDecoder},
-		"The paper's network, or a rival on the same graphs and cues: majority bit flipping, "+
-			"the higher-order Hopfield network (supplement section 3) or sum-product belief propagation.")
+	decoders := []string{networkDecoder, bitFlipDecoder, higherOrderDecoder, beliefDecoder, greedyDecoder}
+	set.Choice(&p.decoder, "decoder", decoders,
+		"The paper's network, or a rival on the same graphs and cues: majority bit flipping in random order, "+
+			"the higher-order Hopfield network (supplement section 3), sum-product belief propagation, "+
+			"or bit flipping that takes the largest majority first.")
 	set.Count(&p.beliefIterations, "bp_iterations", "50", 1, 1e6, "The limit on iterations of belief propagation.")
 }
 
@@ -61,7 +64,7 @@ func (p *decoderParams) resolveRival(setting *Setting) error {
 	if p.isParity() {
 		return nil
 	}
-	if p.decoder != bitFlipDecoder {
+	if p.decoder != bitFlipDecoder && p.decoder != greedyDecoder {
 		return param.Blame(fmt.Errorf("decoder %s needs constraints: parity", p.decoder), "decoder")
 	}
 	return p.reserveNeurons(setting)

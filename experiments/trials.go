@@ -55,17 +55,21 @@ func (p *decoderParams) newTrials(ctx context.Context, task *Task, level identit
 
 func (p *decoderParams) newDecoder(cues *cueSeries) decoder {
 	m := cues.model
-	switch {
-	case p.decoder == networkDecoder:
+	var constraints baseline.Constraints // nil stands for parity
+	if m.hasNeurons() {
+		constraints = m.net
+	}
+	switch p.decoder {
+	case networkDecoder:
 		return p.decodeByEngine(cues)
-	case p.decoder == beliefDecoder:
+	case beliefDecoder:
 		return p.decodeByBeliefs(cues)
-	case p.decoder == higherOrderDecoder:
+	case higherOrderDecoder:
 		return p.decodeByFlips(cues, baseline.NewHigherOrder(m.graph))
-	case m.hasNeurons():
-		return p.decodeByFlips(cues, baseline.NewBitFlip(m.graph, m.net))
+	case greedyDecoder:
+		return p.decodeByFlips(cues, baseline.NewGreedy(m.graph, constraints))
 	default:
-		return p.decodeByFlips(cues, baseline.NewBitFlip(m.graph, nil)) // nil stands for parity
+		return p.decodeByFlips(cues, baseline.NewBitFlip(m.graph, constraints))
 	}
 }
 

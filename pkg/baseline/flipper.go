@@ -16,12 +16,16 @@ type Constraints interface {
 	Permits(node int, configuration uint32) bool
 }
 
+// eventsPerContextCheck is how often a Flipper asks whether its run was cancelled.
+const eventsPerContextCheck = 1 << 14
+
 // Flipper is a decoder without hidden neurons: each input, at rate 1, looks at which
 // of its constraints are unsatisfied. Its cost follows the number of flips.
 type Flipper struct {
 	graph       *graph.Bipartite
 	constraints Constraints // nil for parity
 	flipsAtTies bool
+	ranking     *ranking // replaces the candidates in greedy flipping, and is otherwise nil
 
 	unsatisfied []bool
 	excess      []int32 // by input: unsatisfied minus satisfied nodes
@@ -30,9 +34,9 @@ type Flipper struct {
 	word, held  gf2.Vector
 }
 
-// NewBitFlip returns the decoder of Sipser and Spielman: an input flips if a strict
-// majority of its constraints are unsatisfied. Nil constraints are even parity, at
-// any node degree.
+// NewBitFlip returns the decoder of Sipser and Spielman, in random order: an input flips
+// if a strict majority of its constraints are unsatisfied. NewGreedy chooses the order,
+// and corrects more. Nil constraints are even parity, at any node degree.
 func NewBitFlip(g *graph.Bipartite, constraints Constraints) *Flipper {
 	return &Flipper{
 		graph: g, constraints: constraints, unsatisfied: make([]bool, g.Nodes()),
@@ -76,9 +80,17 @@ func (f *Flipper) Run(ctx context.Context, word, held gf2.Vector, sweeps float64
 		return Result{}, errors.New("baseline: the word and the held inputs need one bit per input")
 	}
 	f.load(word, held)
+	if f.ranking != nil {
+		return f.flipLargestFirst(ctx, sweeps, rng)
+	}
+	return f.flipInRandomOrder(ctx, sweeps, rng)
+}
+
+// flipInRandomOrder decodes the loaded word, by any input that could flip.
+func (f *Flipper) flipInRandomOrder(ctx context.Context, sweeps float64, rng *rand.Rand) (Result, error) {
 	var result Result
 	for now, event := 0.0, 0; len(f.candidates) > 0; event++ {
-		if event%(1<<14) == 0 && ctx.Err() != nil {
+		if event%eventsPerContextCheck == 0 && ctx.Err() != nil {
 			return Result{}, ctx.Err()
 		}
 		if now += portable.Exponential(rng) / float64(len(f.candidates)); !(now <= sweeps) {
@@ -90,10 +102,7 @@ func (f *Flipper) Run(ctx context.Context, word, held gf2.Vector, sweeps float64
 			f.listed[input], f.candidates[k] = false, f.candidates[len(f.candidates)-1]
 			f.candidates = f.candidates[:len(f.candidates)-1]
 		case f.excess[input] > 0 || rng.IntN(2) == 0:
-			word.Flip(int(input))
-			for _, node := range f.graph.NodesOf(int(input)) {
-				f.recheck(int(node))
-			}
+			f.flip(input)
 			result.Time = now
 		}
 	}
@@ -108,12 +117,22 @@ func (f *Flipper) load(word, held gf2.Vector) {
 	f.word, f.held, f.candidates = word, held, f.candidates[:0]
 	clear(f.unsatisfied)
 	clear(f.listed)
+	if f.ranking != nil {
+		f.ranking.reset()
+	}
 	for input := range f.excess {
 		f.excess[input] = -int32(len(f.graph.NodesOf(input)))
 		f.consider(int32(input))
 	}
 	for node := range f.unsatisfied {
 		f.recheck(node)
+	}
+}
+
+func (f *Flipper) flip(input int32) {
+	f.word.Flip(int(input))
+	for _, node := range f.graph.NodesOf(int(input)) {
+		f.recheck(int(node))
 	}
 }
 
@@ -138,8 +157,14 @@ func (f *Flipper) recheck(node int) {
 	}
 }
 
+// consider takes note of an input whose excess has changed.
 func (f *Flipper) consider(input int32) {
-	if !f.listed[input] && f.couldFlip(input) {
+	switch {
+	case f.ranking != nil && f.couldFlip(input):
+		f.ranking.set(input, f.excess[input])
+	case f.ranking != nil:
+		f.ranking.set(input, 0)
+	case !f.listed[input] && f.couldFlip(input):
 		f.listed[input], f.candidates = true, append(f.candidates, input)
 	}
 }

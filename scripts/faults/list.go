@@ -136,6 +136,9 @@ var faults = []fault{
 	{"pkg/analysis/internal/measured/overlay.go", "= parameter.Default", "= \"\""},
 
 	{"pkg/baseline/flipper.go", "portable.Exponential(rng)", "1.03 * portable.Exponential(rng)"},
+	{"pkg/baseline/greedy.go", "leaders[rng.IntN(len(leaders))]", "leaders[0]"},
+	{"pkg/baseline/greedy.go", "r.sorted[r.starts[highest]:]", "r.sorted[r.starts[1]:]"},
+	{"pkg/baseline/greedy.go", "portable.Exponential(rng)", "1.05 * portable.Exponential(rng)"},
 
 	{"pkg/memory/labeller.go", "cmp.Or(options.Tolerance, ", "cmp.Or(0.25, options.Tolerance, "},
 	{"pkg/memory/labeller.go", "> l.tolerance*", ">= l.tolerance*"},
