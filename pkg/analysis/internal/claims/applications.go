@@ -68,9 +68,10 @@ var downhillFailsOnHammingCodes = Claim{
 	Statement: "Downhill dynamics fails to decode Hamming codes.",
 	Where:     "Figure 2d",
 	Scope:     typical,
-	Criterion: "At lengths 7, 15 and 31, some single errors are not corrected, although the code allows all to be.",
-	Needs:     []string{"fig2_decoding"},
-	Judge:     judgeDownhillFailsOnHammingCodes,
+	Criterion: "At lengths 7, 15 and 31, some single errors are not corrected, although the code allows all to be. " +
+		"The neurons update in random order, as in the paper. To take the steepest flip first would correct them all.",
+	Needs: []string{"fig2_decoding"},
+	Judge: judgeDownhillFailsOnHammingCodes,
 }
 
 func judgeDownhillFailsOnHammingCodes(results table.Results) (string, []Verdict) {

@@ -13,7 +13,8 @@ import (
 
 // ownFindings are ours. The paper makes no claim either way.
 var ownFindings = []Claim{
-	networkBeatsBitFlipping,
+	greedyFlippingBeatsNetwork,
+	randomOrderFlippingCorrectsLess,
 	temperatureLowersThreshold,
 	chosenErrorsDoMoreHarm,
 	hebbianMapSuffersOnRegularGraph,
@@ -24,16 +25,29 @@ var ownFindings = []Claim{
 	expanderOvertakesClique,
 }
 
-var networkBeatsBitFlipping = Claim{
-	Statement: "The network beats majority bit flipping, which makes the same kind of flips at other rates.",
+var greedyFlippingBeatsNetwork = Claim{
+	Statement: "Bit flipping corrects more than the network, if it takes the largest majority first.",
 	Where:     "Extra 4",
 	Criterion: betterDecoderCriterion,
-	Needs:     []string{"figE4_decoders"},
-	Judge:     judgeNetworkBeatsBitFlipping,
+	Needs:     []string{"figE4_decoders", "figE4_greedy"},
+	Judge:     judgeGreedyFlippingBeatsNetwork,
 }
 
-func judgeNetworkBeatsBitFlipping(results table.Results) (string, []Verdict) {
-	return judgeBetterDecoder(results, "network", "bitflip")
+func judgeGreedyFlippingBeatsNetwork(results table.Results) (string, []Verdict) {
+	rows := slices.Concat(results["figE4_decoders"], results["figE4_greedy"])
+	return judgeBetterDecoder(rows, "greedy", "network")
+}
+
+var randomOrderFlippingCorrectsLess = Claim{
+	Statement: "In random order, which is its weaker form, bit flipping corrects less than the network.",
+	Where:     "Extra 4",
+	Criterion: "The network's threshold at N = 1000 is higher, on the same graphs and cues.",
+	Needs:     []string{"figE4_decoders"},
+	Judge:     judgeRandomOrderFlippingCorrectsLess,
+}
+
+func judgeRandomOrderFlippingCorrectsLess(results table.Results) (string, []Verdict) {
+	return judgeBetterDecoder(results["figE4_decoders"], "network", "bitflip")
 }
 
 var temperatureLowersThreshold = Claim{

@@ -70,14 +70,14 @@ var beliefPropagationCorrectsMore = Claim{
 }
 
 func judgeBeliefPropagationCorrectsMore(results table.Results) (string, []Verdict) {
-	return judgeBetterDecoder(results, "bp", "network")
+	return judgeBetterDecoder(results["figE4_decoders"], "bp", "network")
 }
 
 const betterDecoderCriterion = "Its threshold at N = 1000 is higher, on the same graphs and cues."
 
 // judgeBetterDecoder judges that one decoder has a higher threshold for random errors than another.
-func judgeBetterDecoder(results table.Results, better, worse string) (string, []Verdict) {
-	rows := results["figE4_decoders"].Where("noise", "random")
+func judgeBetterDecoder(recalls table.Rows, better, worse string) (string, []Verdict) {
+	rows := recalls.Where("noise", "random")
 	betterThreshold := interpolatedThreshold(rows.Where("decoder", better))
 	worseThreshold := interpolatedThreshold(rows.Where("decoder", worse))
 	lead := thresholdDifference(rows, "decoder", better, worse)

@@ -158,7 +158,10 @@ var otherWorlds = map[string][]world{
 	coarseEngineAgrees.Statement: {
 		after(set("figE9_cold", "recovered", "0").where("engine", "coarse")).expect(Fails),
 	},
-	networkBeatsBitFlipping.Statement: {
+	greedyFlippingBeatsNetwork.Statement: {
+		after(set("figE4_greedy", "recovered", "0").where("corruption", "0.07")).expect(Fails),
+	},
+	randomOrderFlippingCorrectsLess.Statement: {
 		after(exchange("figE4_decoders", "decoder", "bitflip", "network")).expect(Fails),
 	},
 	temperatureLowersThreshold.Statement: {
