@@ -11,9 +11,11 @@ import (
 var figE15 = Figure{
 	Name:  "figE15",
 	Title: "Extra 15. Rivals at their best",
-	Caption: "(a) The network (solid) and belief propagation (dashed) on the same graphs. (b) The clique network " +
-		"with its usual weight, and with the best of that and six tuned ones. (c, d) Memories for the cost, in the " +
-		"paper's ensemble and in cliques. The dashed line marks where the expander overtakes.",
+	Caption: "(a) The network (solid) and belief propagation (dashed) on the same graphs, of input degree z. " +
+		"(b) The clique network " +
+		"with its usual weight, and with the best of that and several tuned ones. Its cliques have half of the " +
+		"vertices, which gives the most memories; larger ones tolerate more noise (Extra 6). (c, d) Memories for " +
+		"the cost, in the paper's ensemble and in cliques. The dashed line marks where the expander overtakes.",
 	Extra: true,
 	needs: []need{
 		needThresholdsByRate,

@@ -90,7 +90,5 @@ func hopfieldRetrievalPlot(rows table.Rows) chart.Plot {
 
 // cliqueRecallPlot shows recall in clique networks of each size.
 func cliqueRecallPlot(rows table.Rows) chart.Plot {
-	plot := recallPlot("Clique network", measureCurves(rows, "recovered", "corruption", "vertices"))
-	plot.X.Max = 50
-	return plot
+	return recallPlot("Clique network", measureCurves(rows, "recovered", "corruption", "vertices"))
 }
