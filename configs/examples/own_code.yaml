@@ -3,5 +3,5 @@ experiment: recall
 instances: 10
 params:
   graph_file: regular-204.alist
-  decoder: [network, bitflip, bp]
+  decoder: [network, greedy, bp]
   corruption: {from: 2%, to: 16%, step: 2%}
