@@ -175,6 +175,12 @@ func Acceptance(beta float64, cost int) float64 {
 	return 1 / (1 + portable.Exp(beta*float64(cost)))
 }
 
+// UnsatisfiedCost returns the free energy that a parity node gains by being unsatisfied, in units of the
+// temperature. It is the logarithm of the ratio of its two partition functions. Beta must be finite.
+func UnsatisfiedCost(degree int, beta float64) float64 {
+	return logPartition(degree, satisfied, beta) - logPartition(degree, unsatisfied, beta)
+}
+
 // logPartition sums the Boltzmann factors of all states of a parity node's neurons. Inhibition
 // makes those with more than a few active negligible, except so near β = 0 that the two sides
 // have the same sum anyway.
