@@ -43,8 +43,9 @@ func (c *Checker) checkSummary(config *sweep.Config, result *table.Table) (suspe
 // reportEarlierSummary records that a summary is exactly the one that an earlier release made of its
 // rows, and that this release makes another. As with a figure, that is usually only a note.
 func (c *Checker) reportEarlierSummary(path string) {
-	const message = "%s: written by an earlier release, which left out trials that had ended " +
-		"and gave 0 for what was not measured; runexp run with the result's config refreshes it"
+	const message = "%s: written by an earlier release, which did not allow for rare networks, " +
+		"left out trials that had ended and gave 0 for what was not measured; " +
+		"runexp run with the result's config refreshes it"
 	if c.SameRelease {
 		c.addProblem(message, path)
 		return

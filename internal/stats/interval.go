@@ -23,7 +23,7 @@ const (
 // The standard error comes from the scatter between instances, with Student's t. A
 // rate gets a Wilson interval at the effective number of trials that this scatter
 // implies, which is never more than the real number (after Korn and Graubard). Where
-// there is no scatter, as when every trial succeeds, the real number is used.
+// every trial ends alike there is no scatter, and uniformTrials gives the number.
 func (m Measure) Estimate(rows table.Rows) Estimate {
 	if !m.appliesTo(rows) {
 		return unknown()
@@ -32,11 +32,16 @@ func (m Measure) Estimate(rows table.Rows) Estimate {
 		return m.estimateQuantile(rows)
 	}
 	pooled := pool(m.tallies(rows))
+	allEndedAlike := pooled.value == 0 || pooled.value == 1
 	switch {
 	case math.IsInf(pooled.value, 1):
 		return pooled.waitWithoutEvents()
+	case m.Rate && allEndedAlike:
+		return wilsonInterval(pooled.value, m.uniformTrials(rows, pooled))
 	case m.Rate:
 		return pooled.rateInterval()
+	case m.isShareOfInputs():
+		return m.estimateShareOfInputs(rows, pooled)
 	}
 	return m.estimateMean(pooled)
 }
@@ -51,10 +56,20 @@ func (m Measure) estimateMean(pooled ratio) Estimate {
 	if isMeanOverTrials && pooled.value == 0 {
 		estimate.Eventless = pooled.count
 	}
-	if estimate.Eventless > 0 && m.Per != "" {
-		// The share of wrong bits is at most the share of trials that have any.
+	return estimate
+}
+
+// estimateShareOfInputs returns the estimate of a share such as that of the wrong inputs. It gets
+// Wilson's interval, because Student's ends too low if only a few instances have any.
+func (m Measure) estimateShareOfInputs(rows table.Rows, pooled ratio) Estimate {
+	estimate := m.estimateMean(pooled)
+	switch {
+	case estimate.Eventless > 0:
+		// The share of wrong inputs is at most the share of trials that have any.
 		estimate.Low = 0
-		estimate.High = wilsonInterval(0, pooled.count).High
+		estimate.High = wilsonInterval(0, m.uniformTrials(rows, pooled)).High
+	case pooled.variance > 0 && !m.earlierIntervals:
+		estimate = wilsonInterval(pooled.value, pooled.effectiveTrials())
 	}
 	return estimate
 }
@@ -79,17 +94,20 @@ func (r ratio) studentInterval() Estimate {
 	return plusOrMinus(r.value, margin)
 }
 
-// rateInterval is the interval of a proportion of trials. The effective number of trials is the
-// number of independent ones that would give the same variance. It is reduced further because
-// that variance is itself estimated from few instances.
+// rateInterval is the interval of a proportion of trials.
 func (r ratio) rateInterval() Estimate {
 	trials := r.count
 	if r.variance > 0 {
-		shrink := normalQuantile / r.standardErrors()
-		effectiveTrials := r.value * (1 - r.value) / r.variance * shrink * shrink
-		trials = min(trials, effectiveTrials)
+		trials = min(trials, r.effectiveTrials())
 	}
 	return wilsonInterval(r.value, trials)
+}
+
+// effectiveTrials returns the number of independent trials that would give a proportion the same
+// variance. It is reduced further because that variance is itself estimated from few instances.
+func (r ratio) effectiveTrials() float64 {
+	shrink := normalQuantile / r.standardErrors()
+	return r.value * (1 - r.value) / r.variance * shrink * shrink
 }
 
 // standardErrors returns how many standard errors the interval reaches on each side. It is NaN

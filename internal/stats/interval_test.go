@@ -79,8 +79,8 @@ func TestFailuresAndMeansWithoutEvents(t *testing.T) {
 	const header = "n instance trials recovered errors"
 
 	none := tableOf(header, "50 0 200 200 0", "50 1 200 200 0").Rows()
-	expectShown(t, "no failures", failed.Estimate(none), "0.0000 [0.0000, 0.0095]")
-	expectShown(t, "no share of wrong bits", wrongShare.Estimate(none), "0.0000 [0.0000, 0.0095]")
+	expectShown(t, "no failures", failed.Estimate(none), "0.00 [0.00, 0.66]")
+	expectShown(t, "no share of wrong bits", wrongShare.Estimate(none), "0.00 [0.00, 0.66]")
 	expectShown(t, "no wrong bits", wrongBits.Estimate(none), "0 in all 400 trials")
 
 	some := tableOf(header, "10 0 100 90 30", "10 1 100 90 30").Rows()

@@ -52,6 +52,9 @@ type Measure struct {
 	// Among names the part of the sample that the measure describes, as in "the trials that
 	// recovered". It is empty if the measure describes the whole sample.
 	Among string
+
+	// earlierIntervals asks for the intervals of earlier releases, which did not allow for rare networks.
+	earlierIntervals bool
 }
 
 func (m Measure) isQuantile() bool { return m.Quantile > 0 }

@@ -91,8 +91,8 @@ func summaryCell(value float64) string {
 }
 
 // AsEarlierReleases returns the result with the measures that earlier releases summarised. They left
-// out the trials that had ended, and gave 0 for what was not measured. Their summaries are still
-// stored, and only this can tell one of them from a summary that was edited.
+// out the trials that had ended, gave 0 for what was not measured, and did not allow for rare networks.
+// Their summaries are still stored, and only this can tell one of them from a summary that was edited.
 func (r Result) AsEarlierReleases() Result {
 	r.Measures = slices.Clone(r.Measures)
 	for i, m := range r.Measures {
@@ -105,6 +105,7 @@ func (r Result) AsEarlierReleases() Result {
 func (m Measure) AsEarlierReleases() Measure {
 	m.KeepsLast = false
 	m.Unless = ""
+	m.earlierIntervals = true
 	if m.Rate {
 		m.Cold = false // only a time had no value in a warm network
 	}
