@@ -1,4 +1,6 @@
 # The best ensemble that figE7_search found at the paper's rate of 0.05, beside the paper's.
+# Its failures far below the threshold fall as 1/N. The wider search of figE11_search finds a higher threshold with
+# weights(3:2 4:8), but that ensemble fails 0.7 to 0.9% of its recalls at 4%, from N = 1000 to 16000 (figE12_winner).
 experiment: recall
 instances: 20
 params:

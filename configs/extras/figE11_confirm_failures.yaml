@@ -1,8 +1,8 @@
 # The ensembles of figE11_confirm, well below their thresholds.
 experiment: recall
 seed: 2
-instances: 40
-trials: 100
+instances: 800
+trials: 10
 params:
   n: 1000
   constraint_ratio: 0.95

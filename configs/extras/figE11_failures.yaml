@@ -1,7 +1,7 @@
 # The ensembles of figE11_search, well below their thresholds.
 experiment: recall
-instances: 10
-trials: 200
+instances: 40
+trials: 50
 params:
   engine: coarse
   n: 1000

@@ -1,15 +1,14 @@
-# The same at 1%, where failures become rarer than one in 100000.
+# The same at 1%, down to about one failure in 50000. With girth 6, only input degree 3 fails often enough to measure.
 experiment: recall
-instances: 200
-trials: 2000
-stop: {failures: 300}
+instances: 2500
+trials: 250
+stop: {failures: 150, min_instances: 100}
 params:
   engine: coarse
   memory: zero
   corruption: 1%
-  girth: [4, 6]
   n: [200, 1000, 5000]
 cases:
-  - {label: "the paper's"}
-  - {label: input degree 4, input_degree: 4, node_degree: fill(4..5)}
-  - {label: input degree 3, input_degree: 3, node_degree: fill(3..4)}
+  - {label: "the paper's", girth: 4}
+  - {label: input degree 4, input_degree: 4, node_degree: fill(4..5), girth: 4}
+  - {label: input degree 3, input_degree: 3, node_degree: fill(3..4), girth: [4, 6]}

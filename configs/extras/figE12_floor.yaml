@@ -1,7 +1,9 @@
 # Failures well below the threshold, by the coarse engine, with exact spot checks.
+# Most of them come from rare graphs, so the trials are spread over many.
 experiment: recall
-instances: 200
-trials: 150
+instances: 750
+trials: 50
+stop: {failures: 300, min_instances: 100}
 params:
   memory: zero
   corruption: 4%

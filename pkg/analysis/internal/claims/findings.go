@@ -20,6 +20,7 @@ var ownFindings = []Claim{
 	hebbianMapSuffersOnRegularGraph,
 	timeLimitLowersThreshold,
 	higherThresholdCostsFailures,
+	winnersFailuresPersist,
 	failuresPersistAtDegreeThree,
 	girthSixHelps,
 	expanderOvertakesClique,
@@ -130,8 +131,7 @@ var higherThresholdCostsFailures = Claim{
 }
 
 func judgeHigherThresholdCostsFailures(results table.Results) (string, []Verdict) {
-	candidates := results["figE11_search"].GroupBy("input_degree")
-	winner := slices.MaxFunc(candidates, compareSearchedThresholds).First()
+	winner := winnerOfSearch(results)
 	winnersDegrees := winner.Text("input_degree")
 
 	thresholds := results["figE11_confirm"]
@@ -148,8 +148,35 @@ func judgeHigherThresholdCostsFailures(results table.Results) (string, []Verdict
 	return evidence, verdicts(verdict)
 }
 
+// winnerOfSearch returns a row of the ensemble that has the highest threshold in Extra 11.
+func winnerOfSearch(results table.Results) table.Row {
+	candidates := results["figE11_search"].GroupBy("input_degree")
+	return slices.MaxFunc(candidates, compareSearchedThresholds).First()
+}
+
 func compareSearchedThresholds(a, b table.Rows) int {
 	return compareValues(searchedThreshold(a), searchedThreshold(b))
+}
+
+var winnersFailuresPersist = Claim{
+	Statement: "The failures of the ensemble with the highest threshold do not vanish with size.",
+	Where:     "Extras 11 and 12",
+	Criterion: "At 4% corruption, their exponent is nearer 0 than -1, by the approximate coarse engine. " +
+		"Control: the paper's ensemble.",
+	Needs: []string{"figE11_search", "figE12_winner", "figE12_floor"},
+	Judge: judgeWinnersFailuresPersist,
+}
+
+func judgeWinnersFailuresPersist(results table.Results) (string, []Verdict) {
+	winner := winnerOfSearch(results)
+	winners := results["figE12_winner"].Where("input_degree", winner.Text("input_degree"))
+	papers := withInputDegree(results["figE12_floor"].Where("engine", coarseEngine), measured.PapersDegrees)
+	winnersExponent := exponentInN(winners, "failed")
+	papersExponent := exponentInN(papers, "failed")
+
+	evidence := fmt.Sprintf("%s: %s; exponent %v; control %v",
+		measured.EnsembleName(winner), atBothEnds(winners, "failed"), winnersExponent, papersExponent)
+	return evidence, verdicts(controlled(persists(winnersExponent), persists(papersExponent)))
 }
 
 var failuresPersistAtDegreeThree = Claim{

@@ -30,7 +30,7 @@ var otherWorlds = map[string][]world{
 		).expect(Fails),
 	},
 	failuresVanish.Statement: {
-		after(set("figE12_floor", "recovered", "140")).expect(Fails),
+		after(set("figE12_floor", "recovered", "45")).expect(Fails),
 		after(
 			equate("figE12_floor", "recovered", "trials").where("input_degree", "3").where("n", "4000"),
 		).expect(Undecided),
@@ -178,10 +178,22 @@ var otherWorlds = map[string][]world{
 	},
 	higherThresholdCostsFailures.Statement: {
 		after(set("figE11_confirm", "corruption_total", "0").where("node_degree", "fill(4..5)")).expect(Fails),
-		after(set("figE11_confirm_failures", "recovered", "50").where("node_degree", "fill(2..6)")).expect(Fails),
+		after(set("figE11_confirm_failures", "recovered", "5").where("node_degree", "fill(2..6)")).expect(Fails),
+	},
+	winnersFailuresPersist.Statement: {
+		after(
+			set("figE12_winner", "recovered", "12").where("n", "1000"),
+			equate("figE12_winner", "recovered", "trials").where("n", "16000"),
+		).expect(Fails),
+		after(set("figE12_floor", "recovered", "45")).expect(Undecided),
+		after(set("figE12_winner", "input_degree", "4")).expect(Undecided),
 	},
 	failuresPersistAtDegreeThree.Statement: {
-		after(equate("figE12_deep", "recovered", "trials").where("n", "5000")).expect(Fails),
+		// A hundred graphs without failures bound the rate at about 4%, so it must start far above that.
+		after(
+			set("figE12_deep", "recovered", "100").where("n", "200"),
+			equate("figE12_deep", "recovered", "trials").where("n", "5000"),
+		).expect(Fails),
 	},
 	girthSixHelps.Statement: {
 		after(exchange("figE12_floor", "girth", "4", "6")).expect(Fails),

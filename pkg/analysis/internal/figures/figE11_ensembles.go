@@ -12,7 +12,8 @@ var figE11 = Figure{
 	Caption: "Rings come from the exact engine, and all else from the approximate coarse one. (a) Recall near the " +
 		"threshold, for three time limits; the two longer ones coincide. (b) Where such curves cross one half. " +
 		"(c) Every mixture in tenths of the input degrees 3 to 6, at rate 0.05. The winner and the paper's " +
-		"ensemble were rerun exactly on a fresh seed. ▽ is the upper bound where no recall failed.",
+		"ensemble were rerun exactly on a fresh seed. The winner's failures do not vanish with size (Extra 12). " +
+		"▽ at the foot of the axis marks an ensemble in which no recall failed. It is not a bound on its rate.",
 	Extra: true,
 	needs: []need{
 		needResult("figE11_million", "recall", "n", "max_sweeps", "corruption"),
@@ -95,11 +96,12 @@ func ensembleSearchPlot(search, confirmation ensembleRuns) chart.Plot {
 		confirmation.addEnsemble(&secondRun, inputDegree)
 		series = append(series, firstRun, secondRun)
 	}
+	series = append(series, blackRings("exact, on a fresh seed"), markerLegendEntry("no failures seen", chart.Bound))
 	return chart.Plot{
 		Title:  coarseTitleOf(search.thresholds, "n"),
 		X:      chart.Axis{Label: thresholdLabel},
 		Y:      logAxis("Fraction failed at " + valueText(search.failures.First(), "corruption")),
-		Series: append(series, blackRings("exact, on a fresh seed")),
+		Series: series,
 	}
 }
 
@@ -109,9 +111,11 @@ func allSearchedEnsembles(search ensembleRuns) chart.Series {
 	for _, ensemble := range search.thresholds.GroupBy("input_degree") {
 		search.addEnsemble(&points, ensemble[0].Text("input_degree"))
 	}
-	// Hundreds of bars would hide the points. High stays, because it places the bound where no recall failed.
+	// Hundreds of bars would hide the points. So would the bounds where no recall failed, which a few dozen
+	// graphs leave among the highest rates.
 	points.Left = nil
 	points.Right = nil
 	points.Low = nil
+	points.High = nil
 	return points
 }

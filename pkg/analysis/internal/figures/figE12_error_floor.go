@@ -1,6 +1,8 @@
 package figures
 
 import (
+	"slices"
+
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
@@ -10,19 +12,26 @@ var figE12 = Figure{
 	Name:  "figE12",
 	Title: "Extra 12. The error floor",
 	Caption: "Failures far below the threshold, at rate 0.05, with 95% intervals. Rings come from the exact " +
-		"engine, and all else from the approximate coarse one. Dashed lines have girth 6. ▽ is the upper bound " +
-		"where no recall failed, if the graphs tried are typical; those are shifted sideways to stay apart.",
+		"engine, and all else from the approximate coarse one. Dashed lines and lone markers have girth 6. " +
+		"Failures come from rare graphs, so where none was seen the bound (▽) rests on the number of graphs, and " +
+		"may lie far above the truth. Bounds are shifted sideways to stay apart. The winner of Extra 11 has " +
+		"inputs of degree 3 and 4.",
 	Extra: true,
 	needs: []need{
 		needResult("figE12_floor", "recall", "label", "girth", "n", "engine"),
 		needResult("figE12_deep", "recall", "label", "girth", "n"),
+		needResult("figE12_winner", "recall", "n").added(),
 	},
 	draw: drawFigE12,
 }
 
 func drawFigE12(results table.Results) *chart.Page {
-	const legendRoom = 34
+	const legendRoom = 42
 	floor := errorFloorPlot(results["figE12_floor"])
+	winner := results["figE12_winner"]
+	if winner != nil {
+		floor.Series = slices.Insert(floor.Series, 0, winnersFloor(winner))
+	}
 	deepFloor := errorFloorPlot(results["figE12_deep"])
 
 	panels := panelGrid{Page: chart.NewPage(gridRowHeight + legendRoom)}
@@ -44,14 +53,20 @@ func errorFloorPlot(rows table.Rows) chart.Plot {
 	return chart.Plot{
 		Title:    coarseTitleOf(rows, "corruption"),
 		X:        logSizeAxis(),
-		Y:        chart.Axis{Label: "Fraction failed", Log: true, Min: 1e-6, Max: 1},
+		Y:        chart.Axis{Label: "Fraction failed", Log: true, Min: 5e-6, Max: 1},
 		Series:   series,
 		NoLegend: true,
 	}
 }
 
+// winnersFloor returns the error floor of the ensemble that has the highest threshold in Extra 11.
+func winnersFloor(rows table.Rows) chart.Series {
+	const index = 3 // it follows the three ensembles that both panels show
+	return styled(measureCurve(rows, "failed", "n"), "winner of Extra 11", index, index+1)
+}
+
 // shiftBoundsApart moves the zeros of each curve a little sideways. They are drawn at their upper bounds, which are
-// equal for equal numbers of trials, and would hide each other.
+// equal for equal numbers of graphs, and would hide each other.
 func shiftBoundsApart(series []chart.Series) {
 	const (
 		shiftPerCurve  = 0.09 // as a share of x
@@ -77,19 +92,27 @@ func exactFailureRings(exact table.Rows) chart.Series {
 	return rings
 }
 
-// drawErrorFloorLegend lists the named series side by side, below the panels.
+// drawErrorFloorLegend lists the named series in columns below the panels, and tells values from bounds.
 func drawErrorFloorLegend(page *chart.Page, series []chart.Series) {
 	const (
-		gapAbove   = 12
-		entryWidth = 90
-		entryPitch = 92
+		gapAbove         = 8
+		columnWidth      = 150
+		entriesPerColumn = 3
 	)
-	entry := chart.Box{X: panelLeftMargin, Y: gridRowHeight + gapAbove, W: entryWidth}
-	for _, curve := range series {
-		if curve.Name == "" {
-			continue
-		}
-		page.Legend(entry, []chart.Series{curve})
-		entry.X += entryPitch
+	isUnnamed := func(curve chart.Series) bool { return curve.Name == "" }
+	entries := slices.DeleteFunc(slices.Clone(series), isUnnamed)
+	entries = append(entries,
+		markerLegendEntry("filled: a measured value", chart.Disc),
+		markerLegendEntry("no failures: 95% upper bound", chart.Bound),
+	)
+	box := chart.Box{X: panelLeftMargin, Y: gridRowHeight + gapAbove, W: columnWidth}
+	for column := range slices.Chunk(entries, entriesPerColumn) {
+		page.Legend(box, column)
+		box.X += columnWidth
 	}
+}
+
+// markerLegendEntry returns an empty series that tells the legend what a marker of any colour means.
+func markerLegendEntry(name string, marker chart.Marker) chart.Series {
+	return chart.Series{Name: name, Color: chart.Grey, Marker: marker, Line: chart.Unjoined}
 }
