@@ -10,6 +10,7 @@ import (
 // variantClaims are argued in the paper but not simulated there.
 var variantClaims = []Claim{
 	weakConstraintsHelp,
+	nearbyMinimaStayNear,
 	degreeMakesUpForWeakness,
 	backgroundInhibitionIsNoWorse,
 	hiddenErrorsDoNotMatter,
@@ -20,7 +21,7 @@ var weakConstraintsHelp = Claim{
 	Statement: "Weak constraints still bring the state near the stored one.",
 	Where:     "Supplement section 9",
 	Scope:     typical,
-	Criterion: "At input degree 5 and the least p tried, fewer errors remain than the cue had. " +
+	Criterion: "At N = 300, input degree 5 and the least p tried, fewer errors remain than the cue had. " +
 		"Control: input degree 3, which expands too little.",
 	Needs: []string{"figE1_weak"},
 	Judge: judgeWeakConstraintsHelp,
@@ -39,6 +40,39 @@ func judgeWeakConstraintsHelp(results table.Results) (string, []Verdict) {
 		weakest.First().Text("forbid_probability"), errorsLeft, errorsInCue, recovered, errorsLeftInControl)
 	verdict := controlled(below(errorsLeft, errorsInCue), below(errorsLeftInControl, errorsInCue))
 	return evidence, verdicts(verdict)
+}
+
+var nearbyMinimaStayNear = Claim{
+	Statement: "With weak constraints, the set of minima around a stored state does not grow with the network.",
+	Where:     "Supplement section 9, which does not say how to build weak sets, so the construction is ours",
+	Scope:     asymptotic,
+	Criterion: "In runs from the stored state, the errors grow with N by an exponent nearer 0 than 1. " +
+		"The input degree is 5 and p = 0.85, which meets the paper's premise of p > 5/6 in large graphs. " +
+		"Control: p = 0.7, which does not. A failure counts only if the paper's remedy, " +
+		"a degree that grows with N, meets the criterion.",
+	Needs: []string{"figE1_size"},
+	Judge: judgeNearbyMinimaStayNear,
+}
+
+func judgeNearbyMinimaStayNear(results table.Results) (string, []Verdict) {
+	const betweenConstantAndLinear = 0.5
+
+	fixedDegree := results["figE1_size"].Where("label", "fixed degree")
+	withinPremise := fixedDegree.Where("forbid_probability", "0.85")
+	outsidePremise := fixedDegree.Where("forbid_probability", "0.7")
+	growingDegree := results["figE1_size"].Where("label", "growing degree")
+	growth := exponentInN(withinPremise, "final_errors")
+	growthInControl := exponentInN(outsidePremise, "final_errors")
+	growthWithRemedy := exponentInN(growingDegree, "final_errors")
+
+	evidence := fmt.Sprintf("exponent %v; errors: %s; control %v; at p = 0.7 with degrees from 5 to 7, %v",
+		growth, atBothEnds(withinPremise, "final_errors"), growthInControl, growthWithRemedy)
+	staysNear := below(growth, betweenConstantAndLinear)
+	remedyWorks := below(growthWithRemedy, betweenConstantAndLinear)
+	if staysNear == Fails && remedyWorks != Holds {
+		return evidence, verdicts(Undecided) // the criterion may be too hard for any network
+	}
+	return evidence, verdicts(controlled(staysNear, below(growthInControl, betweenConstantAndLinear)))
 }
 
 var degreeMakesUpForWeakness = Claim{

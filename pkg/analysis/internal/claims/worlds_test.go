@@ -87,6 +87,13 @@ var otherWorlds = map[string][]world{
 		after(equate("figE1_weak", "final_errors", "initial_errors")).expect(Fails),
 		after(set("figE1_weak", "final_errors", "0")).expect(Undecided),
 	},
+	nearbyMinimaStayNear.Statement: {
+		after(set("figE1_size", "final_errors", "1").where("forbid_probability", "0.85")).expect(Holds),
+		// The control stays near too.
+		after(set("figE1_size", "final_errors", "1")).expect(Undecided),
+		// The remedy does not work.
+		after(equate("figE1_size", "final_errors", "n").where("label", "growing degree")).expect(Undecided),
+	},
 	degreeMakesUpForWeakness.Statement: {
 		after(exchange("figE1_weak", "input_degree", "3", "5")).expect(Fails),
 		after(exchange("figE1_weak", "input_degree", "7", "5")).expect(Fails),
