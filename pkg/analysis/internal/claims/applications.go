@@ -17,31 +17,37 @@ var applicationClaims = []Claim{
 }
 
 var labelsSurviveManyFlips = Claim{
-	Statement: "A label can survive more flips than the network has inputs.",
+	Statement: "With both maps, a label can survive more flips than the network has inputs.",
 	Where:     "Results, on Figure 6c, which does not name its network",
 	Scope:     typical,
-	Criterion: "With the better map, half of the labels are recovered at more than N = 480 flips.",
+	Criterion: "With each of the two maps and 2000 patterns, most labels are recovered at N = 480 flips.",
 	Readings:  []string{"On the graph of Figure 3", "On the graph of Figure 5"},
-	Needs:     []string{"fig6c", "fig6c_regular"},
+	Needs:     []string{"fig6c", "fig6c_regular", "fig6c_hebbian"},
 	Judge:     judgeLabelsSurviveManyFlips,
 }
 
 func judgeLabelsSurviveManyFlips(results table.Results) (string, []Verdict) {
-	irregularEvidence, onIrregular := survivesMoreFlipsThanInputs(results["fig6c"])
-	regularEvidence, onRegular := survivesMoreFlipsThanInputs(results["fig6c_regular"])
-	return irregularEvidence + "; " + regularEvidence, verdicts(onIrregular, onRegular)
+	irregular := results["fig6c"]
+	regular := results["fig6c_regular"]
+	hebbianOnIrregular := flipsAtThreshold(irregular.Where("map", "hebbian"))
+	pseudoinverseOnIrregular := flipsAtThreshold(irregular.Where("map", "pseudoinverse"))
+	pseudoinverseOnRegular := flipsAtThreshold(regular.Where("map", "pseudoinverse"))
+	// The fourth threshold lies too near N for the networks of Figure 6c, so it has a result at N flips.
+	recoveredByHebbianOnRegular := estimate(results["fig6c_hebbian"], "recovered")
+
+	evidence := fmt.Sprintf("flips at the threshold on the graph of Figure 3: Hebbian %v, pseudoinverse %v; "+
+		"on that of Figure 5: pseudoinverse %v; there the Hebbian map recovers %v at 480 flips",
+		hebbianOnIrregular, pseudoinverseOnIrregular, pseudoinverseOnRegular, recoveredByHebbianOnRegular)
+	inputs := irregular.Mean("n")
+	onIrregular := allOf(above(hebbianOnIrregular, inputs), above(pseudoinverseOnIrregular, inputs))
+	onRegular := allOf(overHalf(recoveredByHebbianOnRegular), above(pseudoinverseOnRegular, regular.Mean("n")))
+	return evidence, verdicts(onIrregular, onRegular)
 }
 
-// survivesMoreFlipsThanInputs judges the labels of one graph.
-func survivesMoreFlipsThanInputs(rows table.Rows) (evidence string, verdict Verdict) {
-	inputs := rows.Mean("n")
+// flipsAtThreshold returns the number of flipped bits at which half of the labels are recovered.
+func flipsAtThreshold(rows table.Rows) stats.Estimate {
 	flipsPerPercent := rows.Mean("pattern_bits") / percent
-	hebbianFlips := interpolatedThreshold(rows.Where("map", "hebbian")).Times(flipsPerPercent)
-	pseudoinverseFlips := interpolatedThreshold(rows.Where("map", "pseudoinverse")).Times(flipsPerPercent)
-
-	evidence = fmt.Sprintf("%s: Hebbian %v, pseudoinverse %v",
-		rows.First().Text("graph"), hebbianFlips, pseudoinverseFlips)
-	return evidence, eitherOf(above(hebbianFlips, inputs), above(pseudoinverseFlips, inputs))
+	return interpolatedThreshold(rows).Times(flipsPerPercent)
 }
 
 var pseudoinverseBeatsHebbian = Claim{

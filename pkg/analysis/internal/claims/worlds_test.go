@@ -112,8 +112,16 @@ var otherWorlds = map[string][]world{
 		after(set("figE3_partial", "recovered", "0")).expect(Fails),
 	},
 	labelsSurviveManyFlips.Statement: {
-		after(set("fig6c", "recovered", "0").where("corruption", "0.025")).expect(Fails, Holds),
-		after(set("fig6c_regular", "recovered", "0").where("corruption", "0.025")).expect(Holds, Fails),
+		after(equate("fig6c_hebbian", "recovered", "trials")).expect(Holds, Holds),
+		// One map is not enough.
+		after(
+			set("fig6c", "recovered", "0").where("map", "hebbian").where("corruption", "0.025"),
+		).expect(Fails, Fails),
+		after(
+			equate("fig6c_hebbian", "recovered", "trials"),
+			set("fig6c", "recovered", "0").where("map", "pseudoinverse").where("corruption", "0.025"),
+			set("fig6c_regular", "recovered", "0").where("map", "pseudoinverse").where("corruption", "0.025"),
+		).expect(Fails, Fails),
 	},
 	pseudoinverseBeatsHebbian.Statement: {
 		after(exchange("fig6c", "map", "hebbian", "pseudoinverse")).expect(Fails),

@@ -20,6 +20,7 @@ var fig6 = Figure{
 	needs: []need{
 		needResult("fig6c", "labelling", "map", "corruption"),
 		needResult("fig6c_regular", "labelling", "map", "corruption").added(),
+		needResult("fig6c_hebbian", "labelling").supporting(),
 	},
 	draw: drawFig6,
 }
