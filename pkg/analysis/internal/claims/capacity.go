@@ -13,6 +13,7 @@ import (
 var capacityClaims = []Claim{
 	exponentialCapacity,
 	duplicateConstraints,
+	largeNetworksLieOnTheLine,
 	learnedCapacity,
 	shallowMinima,
 	capacityCostsRobustness,
@@ -42,34 +43,46 @@ func judgeExponentialCapacity(results table.Results) (string, []Verdict) {
 }
 
 var duplicateConstraints = Claim{
-	Statement: "Small networks lie above the line because of duplicate constraints, which become rare with size.",
+	Statement: "Small networks lie above the line because of duplicate constraints.",
 	Where:     "Caption of Figure 3a",
 	Scope:     typical,
-	Criterion: "Read literally, most networks above the line have two nodes with the same inputs. " +
-		"Read loosely, fewer lie above it at the largest N than at the smallest.",
-	Readings: []string{
-		"If a duplicate is an identical node",
-		"If it is any node that the others imply",
-	},
+	Criterion: "Most of our networks above the line have two nodes with the same inputs. A node that several " +
+		"others imply is not counted, because every network above the line has one by definition.",
 	Needs: []string{"fig3a_small"},
 	Judge: judgeDuplicateConstraints,
 }
 
 func judgeDuplicateConstraints(results table.Results) (string, []Verdict) {
-	networks := results["fig3a_small"]
-	aboveLine := networks.Filter(func(network table.Row) bool { return excessBits(network) > 0 })
+	aboveLine := results["fig3a_small"].Filter(func(network table.Row) bool { return excessBits(network) > 0 })
 	shareWithDuplicates := measured.MeanOf(aboveLine, oneIfDuplicateNodes)
 	countWithDuplicates := shareWithDuplicates.Value * float64(len(aboveLine))
 
-	shareWhenSmall := measured.MeanOf(withLeast(networks, "n"), oneIfAboveLine)
-	shareWhenLarge := measured.MeanOf(withGreatest(networks, "n"), oneIfAboveLine)
+	evidence := fmt.Sprintf("%.0f of the %d networks above the line have identical nodes",
+		countWithDuplicates, len(aboveLine))
+	return evidence, verdicts(overHalf(shareWithDuplicates))
+}
 
-	evidence := fmt.Sprintf(
-		"%.0f of the %d networks above the line have identical nodes; the share above it falls from %v to %v",
-		countWithDuplicates, len(aboveLine), shareWhenSmall, shareWhenLarge)
-	literally := overHalf(shareWithDuplicates)
-	loosely := exceeds(shareWhenSmall, shareWhenLarge)
-	return evidence, verdicts(literally, loosely)
+var largeNetworksLieOnTheLine = Claim{
+	Statement: "Larger networks all lie on the line.",
+	Where:     "Caption of Figure 3a",
+	Scope:     typical,
+	Criterion: "None of the networks at N = 200 has more states than Eq. 2 gives. Control: N = 20.",
+	Needs:     []string{"fig3a_small"},
+	Judge:     judgeLargeNetworksLieOnTheLine,
+}
+
+func judgeLargeNetworksLieOnTheLine(results table.Results) (string, []Verdict) {
+	large := results["fig3a_small"].Where("n", "200")
+	small := results["fig3a_small"].Where("n", "20")
+	shareWhenLarge := measured.MeanOf(large, oneIfAboveLine)
+	shareWhenSmall := measured.MeanOf(small, oneIfAboveLine)
+
+	evidence := fmt.Sprintf("the share above it is %v of %d networks; control %v",
+		shareWhenLarge, len(large), shareWhenSmall)
+	// One exception refutes "all", so the intervals play no part.
+	verdict := reaches(stats.Exact(1-shareWhenLarge.Value), 1)
+	control := reaches(stats.Exact(1-shareWhenSmall.Value), 1)
+	return evidence, verdicts(controlled(verdict, control))
 }
 
 // excessBits returns how far a network lies above the line of Figure 3a, which is the count that

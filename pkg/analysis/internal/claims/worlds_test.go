@@ -7,10 +7,11 @@ var otherWorlds = map[string][]world{
 		after(equate("figE5_clique", "log2_states", "neurons")).expect(Undecided),
 	},
 	duplicateConstraints.Statement: {
-		after(
-			set("fig3a_small", "duplicate_nodes", "1"),
-			set("fig3a_small", "log2_states", "11").where("n", "200"),
-		).expect(Holds, Fails),
+		after(set("fig3a_small", "duplicate_nodes", "1")).expect(Holds),
+	},
+	largeNetworksLieOnTheLine.Statement: {
+		after(set("fig3a_small", "log2_states", "11").where("n", "200").where("instance", "0")).expect(Fails),
+		after(equate("fig3a_small", "log2_states", "log2_expected")).expect(Undecided),
 	},
 	learnedCapacity.Statement: {
 		after(set("fig5b_growth", "new_states", "9").where("learning", "separate")).expect(Fails, Holds),
