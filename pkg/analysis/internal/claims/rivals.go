@@ -2,6 +2,7 @@ package claims
 
 import (
 	"fmt"
+	"strings"
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/table"
@@ -17,38 +18,28 @@ var rivalClaims = []Claim{
 }
 
 var onAParWithModernCodes = Claim{
-	Statement: "The network performs on a par with modern error-correcting codes.",
-	Where:     "Abstract; Discussion",
-	Scope:     asymptotic,
-	Central:   true,
-	Criterion: "In kind: the bits stored and the errors corrected both grow with N by exponents nearer 1 than 1/2. " +
-		"In number: at rates 0.05 and 0.5, its best threshold reaches that of belief propagation. " +
-		"Control: the clique network. Storage without a code corrects nothing, and so meets neither.",
-	Readings: []string{
-		"In kind, as the Discussion argues",
-		"In number, which its footnote disclaims",
-	},
-	Needs: []string{"fig3a", "fig3b", "figE5_clique", "figE7_rate", "figE15_bp"},
+	Statement: "The network corrects errors on a par with modern codes of the same rate.",
+	Where: `Abstract. The Discussion says only "comparable", with no margin, ` +
+		"and its footnote grants that belief propagation corrects more",
+	Scope:   typical,
+	Central: true,
+	Criterion: "At rates 0.05 and 0.5, its best threshold is not measurably lower than that of sparse parity codes " +
+		"with belief propagation. That its bits and errors grow with N as theirs do is judged in other rows.",
+	Needs: []string{"figE7_rate", "figE15_bp"},
 	Judge: judgeOnAParWithModernCodes,
 }
 
 func judgeOnAParWithModernCodes(results table.Results) (string, []Verdict) {
-	bitsGrowth := bitsExponent(results["fig3a"], "n")
-	errorsGrowth := errorsExponent(results["fig3b"])
-	cliqueBitsGrowth := bitsExponent(results["figE5_clique"], "vertices")
-
-	evidence := fmt.Sprintf("exponents %.2f and %.2f", bitsGrowth.Value, errorsGrowth.Value)
-	bothProportional := allOf(proportional(bitsGrowth), proportional(errorsGrowth))
-	inKind := controlled(bothProportional, proportional(cliqueBitsGrowth))
-
-	inNumber := Holds
+	var evidence []string
+	verdict := Holds
 	for _, ratio := range []string{lowRateRatio, highRateRatio} {
 		network := thresholdAtBestDegree(results["figE7_rate"].Where("constraint_ratio", ratio))
 		beliefPropagation := thresholdAtBestDegree(results["figE15_bp"].Where("constraint_ratio", ratio))
-		evidence += fmt.Sprintf("; %v%% against %v%%", network, beliefPropagation)
-		inNumber = allOf(inNumber, reaches(network.Minus(beliefPropagation), 0))
+
+		evidence = append(evidence, fmt.Sprintf("%v%% against %v%%", network, beliefPropagation))
+		verdict = allOf(verdict, reaches(network.Minus(beliefPropagation), 0))
 	}
-	return evidence, verdicts(inKind, inNumber)
+	return strings.Join(evidence, "; "), verdicts(verdict)
 }
 
 // thresholdAtBestDegree returns the highest searched threshold of any input degree, in percent.

@@ -136,16 +136,10 @@ var otherWorlds = map[string][]world{
 		after(equate("fig2_decoding", "flips_lower", "flips")).expect(Holds, Holds),
 	},
 	onAParWithModernCodes.Statement: {
-		// Storage without a code.
-		after(
-			equate("fig3a", "log2_states", "neurons"),
-			set("fig3b", "recovered", "0"),
-			equate("fig3b", "recovered", "trials").where("corruption", "0"),
-			set("fig3b", "corruption", "0.0001").where("n", "1500").where("corruption", "0.01"),
-			set("figE7_rate", "corruption_total", "0"),
-		).expect(Fails, Fails),
-		// A weak rival.
-		after(set("figE15_bp", "corruption_total", "0")).expect(Holds, Holds),
+		after(set("figE15_bp", "corruption_total", "0")).expect(Holds),
+		// One rate is not enough.
+		after(set("figE15_bp", "corruption_total", "0").where("constraint_ratio", "0.5")).expect(Fails),
+		after(set("figE15_bp", "corruption_total", "0").where("constraint_ratio", "0.95")).expect(Fails),
 	},
 	beliefPropagationCorrectsMore.Statement: {
 		after(exchange("figE4_decoders", "decoder", "bp", "network")).expect(Fails),
