@@ -3,6 +3,7 @@ package claims
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/table"
@@ -102,7 +103,8 @@ var learnedCapacity = Claim{
 	Scope:     asymptotic,
 	Central:   true,
 	Criterion: "At degrees 4 and 10, log2 of the counted states that were never presented grows by a slope " +
-		"nearer that of Eq. 2 than 0. Control: the presented ones. The paper's own sizes cannot be counted.",
+		"nearer that of Eq. 2 than 0. With separate sets, so it does at the paper's degrees. " +
+		"Control: the presented ones. The paper's own sizes cannot be counted.",
 	Readings: []string{
 		"If each node has its own patterns, as in supplement section 11",
 		"If the nodes share them, as in the results",
@@ -130,7 +132,8 @@ func judgeLearnedCapacity(results table.Results) (string, []Verdict) {
 	// A slope above midway is nearer that of Eq. 2 than 0.
 	midway := expectedSlope / 2
 	control := above(presentedSlope, midway)
-	ifSeparate := controlled(above(separateSlope, midway), control)
+	separateSetsGrow := allOf(above(separateSlope, midway), above(papersSlope, papersExpectedSlope/2))
+	ifSeparate := controlled(separateSetsGrow, control)
 	ifShared := controlled(above(sharedSlope, midway), control)
 	return evidence, verdicts(ifSeparate, ifShared)
 }
@@ -182,16 +185,21 @@ var capacityCostsRobustness = Claim{
 	Statement: "Capacity is paid for in robustness.",
 	Where:     "Figure 1d",
 	Scope:     typical,
-	Criterion: "At input degree 5, the threshold is lower at rate 0.5 than at rate 0.05.",
+	Criterion: "At input degrees 3, 4 and 5, the threshold is lower at rate 0.5 than at rate 0.05.",
 	Needs:     []string{"figE7_rate"},
 	Judge:     judgeCapacityCostsRobustness,
 }
 
 func judgeCapacityCostsRobustness(results table.Results) (string, []Verdict) {
-	rows := results["figE7_rate"].Where("input_degree", "5")
-	atHighRate := searchedThreshold(rows.Where("constraint_ratio", highRateRatio))
-	atLowRate := searchedThreshold(rows.Where("constraint_ratio", lowRateRatio))
+	var evidence []string
+	verdict := Holds
+	for _, degree := range []string{"3", "4", "5"} {
+		rows := results["figE7_rate"].Where("input_degree", degree)
+		atHighRate := searchedThreshold(rows.Where("constraint_ratio", highRateRatio))
+		atLowRate := searchedThreshold(rows.Where("constraint_ratio", lowRateRatio))
 
-	evidence := fmt.Sprintf("%v%% against %v%%", atHighRate, atLowRate)
-	return evidence, verdicts(exceeds(atLowRate, atHighRate))
+		evidence = append(evidence, fmt.Sprintf("%v%% against %v%%", atHighRate, atLowRate))
+		verdict = allOf(verdict, exceeds(atLowRate, atHighRate))
+	}
+	return strings.Join(evidence, "; "), verdicts(verdict)
 }

@@ -30,7 +30,7 @@ var sampleSubsetsExpand = Claim{
 	Statement: "Sample subsets of the inputs expand by more than 0.75.",
 	Where:     "Figure S1",
 	Scope:     typical,
-	Criterion: "At every N, the mean stays above 0.75 up to the 4% of the inputs that Figure 3c corrupts.",
+	Criterion: "At every N, every sample does, up to the 4% of the inputs that Figure 3c corrupts.",
 	Needs:     []string{"figS1"},
 	Judge:     judgeSampleSubsetsExpand,
 }
@@ -42,16 +42,12 @@ func judgeSampleSubsetsExpand(results table.Results) (string, []Verdict) {
 	smallSubsets := rows.Filter(func(row table.Row) bool {
 		return row.Float("subset_fraction") <= corruptionOfFigure3c
 	})
-	var expansions []stats.Estimate
-	for _, point := range smallSubsets.GroupBy("n", "subset_size") {
-		expansions = append(expansions, estimate(point, "expansion"))
-	}
-	leastExpansion := lowest(expansions)
+	leastExpansion := leastOver(smallSubsets, func(row table.Row) float64 { return row.Float("expansion_min") })
 	largest := withGreatest(rows, "n")
 	expandsUpTo := crossing(largest, "expansion", "subset_fraction", neededExpansion).Times(percent)
 
-	evidence := fmt.Sprintf("at least %v; at the largest N it reaches 0.75 at %v%% of the inputs",
-		leastExpansion, expandsUpTo)
+	evidence := fmt.Sprintf("at least %.3f; at the largest N the mean reaches 0.75 at %v%% of the inputs",
+		leastExpansion.Value, expandsUpTo)
 	return evidence, verdicts(above(leastExpansion, neededExpansion))
 }
 

@@ -14,6 +14,7 @@ var otherWorlds = map[string][]world{
 		after(equate("fig3a_small", "log2_states", "log2_expected")).expect(Undecided),
 	},
 	learnedCapacity.Statement: {
+		after(set("fig5b_separate", "new_states", "9")).expect(Fails, Holds),
 		after(set("fig5b_growth", "new_states", "9").where("learning", "separate")).expect(Fails, Holds),
 		after(set("fig5b_growth", "new_states", "9").where("learning", "shared")).expect(Holds, Fails),
 	},
@@ -22,7 +23,7 @@ var otherWorlds = map[string][]world{
 		after(set("figE14_minima", "barrier_total", "500000")).expect(Fails),
 	},
 	capacityCostsRobustness.Statement: {
-		after(exchange("figE7_rate", "constraint_ratio", "0.5", "0.95")).expect(Fails),
+		after(exchange("figE7_rate", "constraint_ratio", "0.5", "0.95").where("input_degree", "3")).expect(Fails),
 	},
 	proportionalErrors.Statement: {
 		after(
@@ -56,10 +57,7 @@ var otherWorlds = map[string][]world{
 		after(equate("figS2a", "recovered", "trials")).expect(Undecided),
 	},
 	sampleSubsetsExpand.Statement: {
-		after(
-			set("figS1", "expansion_total", "10").where("n", "250"),
-			equate("figS1", "expansion_total", "trials").where("subset_fraction", "0.01"),
-		).expect(Fails),
+		after(set("figS1", "expansion_min", "0.7").where("n", "250").where("instance", "0")).expect(Fails),
 	},
 	everySubsetExpands.Statement: {
 		after(set("figE13_subsets", "poor_subsets", "100")).expect(Fails),
