@@ -117,10 +117,12 @@ var faults = []fault{
 	{"pkg/analysis/internal/claims/criteria.go", "case estimate.Low > bound", "case estimate.Value > bound"},
 	{"pkg/analysis/internal/claims/criteria.go", "case estimate.High <= bound", "case estimate.Value <= bound"},
 	{"pkg/analysis/internal/claims/criteria.go", "case estimate.High < bound", "case estimate.Low < bound"},
-	{"pkg/analysis/internal/claims/criteria.go", "allOf(above(estimate, low)", "eitherOf(above(estimate, low)"},
+	{"pkg/analysis/internal/claims/criteria.go", "allOf(above(estimate, low)", "min(above(estimate, low)"},
 	{"pkg/analysis/internal/claims/criteria.go", "if control == Fails ||", "if control >= Undecided ||"},
 	{"pkg/analysis/internal/claims/criteria.go", "Fails && exceptionsVanish == Holds", "Fails && exceptionsVanish != Fails"},
 	{"pkg/analysis/internal/claims/criteria.go", "case estimate.High >= bound", "case !(estimate.High < bound)"},
+	{"pkg/analysis/internal/claims/variants.go", "remedyWorks != Holds", "remedyWorks == Undecided"},
+	{"pkg/analysis/internal/claims/applications.go", "allOf(overHalf(recoveredBy", "min(overHalf(recoveredBy"},
 	{"pkg/analysis/internal/claims/exponents.go", "logRatio(start.High, end.Low)", "logRatio(start.Low, end.Low)"},
 
 	{"pkg/analysis/internal/figures/forest.go", "float64(f.rows-1) - row", "row"},

@@ -89,9 +89,6 @@ func allOf(first Verdict, others ...Verdict) Verdict {
 	return worst
 }
 
-// eitherOf judges that at least one of two criteria is met. It gives the better of their verdicts.
-func eitherOf(one, other Verdict) Verdict { return min(one, other) }
-
 // controlled lets a claim hold only if its control fails. A control is a case that should not meet
 // the same criterion. Unless it clearly does not, the criterion may be too easy to show anything.
 func controlled(verdict, control Verdict) Verdict {

@@ -73,12 +73,10 @@ func TestVerdictGoesToTheNearerAlternative(t *testing.T) {
 	expectVerdict(t, "proportional at 0.74", proportional(stats.Exact(0.74)), Fails)
 }
 
-func TestAllOfTakesTheWorstAndEitherOfTheBetter(t *testing.T) {
+func TestAllOfTakesTheWorst(t *testing.T) {
 	expectVerdict(t, "all hold", allOf(Holds, Holds), Holds)
 	expectVerdict(t, "one is undecided", allOf(Holds, Undecided, Holds), Undecided)
 	expectVerdict(t, "the first fails", allOf(Fails, Undecided, Holds), Fails)
-	expectVerdict(t, "either holds", eitherOf(Fails, Holds), Holds)
-	expectVerdict(t, "either may hold", eitherOf(Undecided, Fails), Undecided)
 }
 
 func TestOnlyAControlThatFailsLetsAVerdictStand(t *testing.T) {
