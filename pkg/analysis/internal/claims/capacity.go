@@ -78,8 +78,8 @@ func judgeLargeNetworksLieOnTheLine(results table.Results) (string, []Verdict) {
 	shareWhenLarge := measured.MeanOf(large, oneIfAboveLine)
 	shareWhenSmall := measured.MeanOf(small, oneIfAboveLine)
 
-	evidence := fmt.Sprintf("the share above it is %v of %d networks; control %v",
-		shareWhenLarge, len(large), shareWhenSmall)
+	evidence := fmt.Sprintf("of %d networks, the share above it is %v; control %v",
+		len(large), shareWhenLarge, shareWhenSmall)
 	// One exception refutes "all", so the intervals play no part.
 	verdict := reaches(stats.Exact(1-shareWhenLarge.Value), 1)
 	control := reaches(stats.Exact(1-shareWhenSmall.Value), 1)

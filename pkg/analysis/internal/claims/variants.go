@@ -47,7 +47,7 @@ var nearbyMinimaStayNear = Claim{
 	Where:     "Supplement section 9, which does not say how to build weak sets, so the construction is ours",
 	Scope:     asymptotic,
 	Criterion: "In runs from the stored state, the errors grow with N by an exponent nearer 0 than 1. " +
-		"The input degree is 5 and p = 0.85, which meets the paper's premise of p > 5/6 in large graphs. " +
+		"The input degree is 5 and p = 0.85, which meets the paper's premise as graphs grow (p > 5/6). " +
 		"Control: p = 0.7, which does not. A failure counts only if the paper's remedy, " +
 		"a degree that grows with N, meets the criterion.",
 	Needs: []string{"figE1_size"},

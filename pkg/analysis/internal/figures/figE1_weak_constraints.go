@@ -15,7 +15,8 @@ var figE1 = Figure{
 	Caption: "Exact recall (a) and the errors that remain (b) when some neighbours of permitted configurations " +
 		"are permitted too. The input degree z is the number of nodes that watch an input. " +
 		"(c) The errors of runs that start in the stored state. They grow in proportion to N, unless z grows too. " +
-		"At z = 5, the paper's argument needs p > 5/6. The rate is 0.05 throughout, and the weak sets are our construction.",
+		"At z = 5, the paper's argument needs p > 5/6. " +
+		"The rate is 0.05 throughout, and the weak sets are our construction.",
 	Extra: true,
 	needs: []need{
 		needResult("figE1_weak", "recall", "forbid_probability", "input_degree"),
