@@ -13,6 +13,7 @@ const leastInputDegree = 3
 // Model is the parity network on the large graphs of an ensemble, at one temperature. It is safe for
 // concurrent use.
 type Model struct {
+	ensemble      graph.Ensemble
 	beta          float64
 	inputs, nodes degreeLaw
 	mixes         []mix   // the inputs that the master equation follows
@@ -38,5 +39,12 @@ func New(ensemble graph.Ensemble, beta float64) (*Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Model{beta: beta, inputs: inputs, nodes: nodes, mixes: mixes, stepError: defaultStepError}, nil
+	return &Model{
+		ensemble:  ensemble,
+		beta:      beta,
+		inputs:    inputs,
+		nodes:     nodes,
+		mixes:     mixes,
+		stepError: defaultStepError,
+	}, nil
 }

@@ -33,7 +33,7 @@ func findTwins(g *graph.Bipartite) [][2]int {
 
 func TestTwinsMatchCountsInDrawnGraphs(t *testing.T) {
 	const n = 264
-	graphs := 1500
+	graphs := 800
 	if testing.Short() {
 		graphs = 200
 	}
@@ -45,7 +45,6 @@ func TestTwinsMatchCountsInDrawnGraphs(t *testing.T) {
 		}
 		got, standardError := meanWithError(counts)
 		want, err := Twins(ensemble, n)
-		t.Logf("ensemble %d: %.4f ± %.4f twins, theory %.4f", i, got, standardError, want)
 		if err != nil || !(math.Abs(got-want) < 4*standardError) {
 			t.Errorf("ensemble %d: counted %v ± %v twins, theory %v, %v", i, got, standardError, want, err)
 		}

@@ -152,6 +152,10 @@ var faults = []fault{
 	{"pkg/memory/memory.go", "StopAtRest: true, Held: held", "StopAtRest: true"},
 	{"pkg/memory/bits.go", "(len(bits)+7)/8", "len(bits)/8"},
 
+	{"pkg/theory/cavity_messages.go", "c.inputs.byEdge(), 1)", "c.inputs, 1)"},
+	{"pkg/theory/twins.go", "nodes.byEdge().mean() - 1", "nodes.mean() - 1"},
+	{"pkg/theory/twins_failures.go", "weight * float64(degree-1)", "weight * float64(min(1, degree-1))"},
+
 	{"pkg/sim/uphill.go", "life >= elapsed", "life*1.03 >= elapsed"},
 	{"pkg/sim/uphill.go", "float64(len(u.slots)))", "float64(len(u.slots)) * 1.03)"},
 	{"pkg/sim/uphill.go", "u *= e.probability.at(-2)", "u *= e.probability.at(-2) * 1.05"},
