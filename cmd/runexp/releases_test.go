@@ -25,7 +25,16 @@ var (
 		results:   20,
 		corrected: []string{"results/recall.summary.csv"}, // it gives 0 for the warm trials that are stuck
 	}
-	secondRelease = storedFolder{name: "release-d236d3e", results: 14}
+	secondRelease = storedFolder{
+		name:    "release-d236d3e",
+		results: 14,
+		corrected: []string{ // their intervals of failures do not allow for rare networks
+			"results/coarse.summary.csv",
+			"results/heat.summary.csv",
+			"results/own.summary.csv",
+			"results/timing.summary.csv",
+		},
+	}
 )
 
 func (w workspace) copyIn(folder storedFolder) {
