@@ -134,10 +134,11 @@ var otherWorlds = map[string][]world{
 		after(equate("fig2_decoding", "flips_lower", "flips")).expect(Holds, Holds),
 	},
 	onAParWithModernCodes.Statement: {
-		after(set("figE15_bp", "corruption_total", "0")).expect(Holds),
+		after(set("figE15_bp", "corruption_total", "0")).expect(Holds, Holds),
+		after(exchange("figE4_decoders", "decoder", "bitflip", "network")).expect(Fails, Fails),
 		// One rate is not enough.
-		after(set("figE15_bp", "corruption_total", "0").where("constraint_ratio", "0.5")).expect(Fails),
-		after(set("figE15_bp", "corruption_total", "0").where("constraint_ratio", "0.95")).expect(Fails),
+		after(set("figE15_bp", "corruption_total", "0").where("constraint_ratio", "0.5")).expect(Holds, Fails),
+		after(set("figE15_bp", "corruption_total", "0").where("constraint_ratio", "0.95")).expect(Holds, Fails),
 	},
 	beliefPropagationCorrectsMore.Statement: {
 		after(exchange("figE4_decoders", "decoder", "bp", "network")).expect(Fails),
