@@ -44,8 +44,8 @@ type State struct {
 }
 
 // Equilibrium predicts the state of a large parity network at the inverse temperature beta, by the cavity
-// method. From 0.05 above [MeltingBeta], Errors is good to 2 parts in 10000 and Barrier to 0.000001. It takes
-// under a tenth of a second for the paper's ensemble.
+// method. From 0.05 above [MeltingBeta], Errors is good to 2 parts in 10000 and Barrier to 0.000001. If node
+// degrees spread from 2 to 60, Errors is good only to 1%. The paper's ensemble takes under a tenth of a second.
 //
 // Inputs must have degrees from 3 to 30, and nodes from 2 to 60. The girth makes no difference.
 func Equilibrium(ctx context.Context, ensemble graph.Ensemble, beta float64) (State, error) {
@@ -65,7 +65,7 @@ func Equilibrium(ctx context.Context, ensemble graph.Ensemble, beta float64) (St
 }
 
 // MeltingBeta predicts the inverse temperature below which a large parity network cannot hold a memory.
-// It is good to 0.0001, and takes the same ensembles as [Equilibrium].
+// It takes the same ensembles as [Equilibrium], and is good to 0.0001 unless node degrees spread very widely.
 func MeltingBeta(ctx context.Context, ensemble graph.Ensemble) (float64, error) {
 	inputs, nodes, err := cavityDegrees(ensemble)
 	if err != nil {

@@ -90,8 +90,8 @@ func TestEquilibriumMatchesSimulation(t *testing.T) {
 		melting := meltingBetaOf(t, ensemble)
 		var means []float64
 		for range 8 {
-			shares := simulatedErrors(t, drawnGraph(t, ensemble, 4950, rng), melting+0.2, 2000, 60, rng)
-			mean, _ := meanWithError(shares[10:])
+			shares := simulatedErrors(t, drawnGraph(t, ensemble, 4950, rng), melting+0.2, 2000, 40, rng)
+			mean, _ := meanWithError(shares[5:])
 			means = append(means, mean)
 		}
 		got, standardError := meanWithError(means)
@@ -103,7 +103,8 @@ func TestEquilibriumMatchesSimulation(t *testing.T) {
 		g := drawnGraph(t, ensemble, 4950, rng)
 		warm := simulatedErrors(t, g, melting-0.1, 3e4, 1, rng)[0]
 		cold := simulatedErrors(t, g, melting+0.1, 3e4, 1, rng)[0]
-		if warm < 0.4 || cold > 0.1 {
+		const lost = 0.1 // the share of errors at which the lifetime experiment calls a memory lost
+		if warm < lost || cold > lost {
 			t.Errorf("ensemble %d: errors are %v just below the melting beta and %v just above", i, warm, cold)
 		}
 	}

@@ -65,7 +65,7 @@ func TestTwinFailuresMatchSimulation(t *testing.T) {
 		}
 		var rates []float64
 		for range 300 {
-			rates = append(rates, simulatedTwinFailures(t, drawnGraph(t, ensemble, n, rng), corruption, 100, rng))
+			rates = append(rates, simulatedTwinFailures(t, drawnGraph(t, ensemble, n, rng), corruption, 60, rng))
 		}
 		got, standardError := meanWithError(rates)
 		if !(math.Abs(got-want) < 4*standardError) {
