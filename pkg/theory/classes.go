@@ -2,6 +2,7 @@ package theory
 
 import (
 	"context"
+	"encoding/binary"
 	"slices"
 
 	"example.com/acam/internal/star"
@@ -19,27 +20,62 @@ const (
 	unsatisfiedNode = 1
 )
 
+// The load of a node, as one of its inputs sees it, says how many of its other inputs are wrong. Parity alone
+// would fix the input's flip rate. But a node with two wrong inputs toggles much sooner than one with none,
+// and if those are confused, recall near the threshold comes out three times too slow.
+const (
+	noLoad   = 0 // none
+	oddLoad  = 1 // 1, 3, 5 and so on
+	evenLoad = 2 // 2, 4, 6 and so on
+	loads    = 3
+)
+
+// loadOf returns the load of a node that has this many other wrong inputs.
+func loadOf(wrong int) int {
+	switch {
+	case wrong == 0:
+		return noLoad
+	case wrong%2 == 1:
+		return oddLoad
+	}
+	return evenLoad
+}
+
+// loadsOf returns the number of loads that are followed for a node degree. An even load needs three inputs.
+func loadsOf(degree int) int {
+	if degree < 3 {
+		return loads - 1
+	}
+	return loads
+}
+
 // classes lists the classes of inputs. A class (x, n) holds the inputs that are right or wrong, and have
-// n_k nodes of each kind k. The kind of a node is its degree and whether it is satisfied.
+// n_k nodes of each kind k. The kind of a node is its degree and its load.
 //
-// A flip inverts x and the state of all the input's nodes, and a second flip undoes that. So the classes
-// come in pairs, and only the toggling of a node takes an input from one pair to another.
+// A flip inverts x and leaves n alone. So the classes come in pairs, and only a flip of a neighbour, which
+// toggles a node, takes an input from one pair to another.
 type classes struct {
-	pairs   []classPair
-	toggles [][]toggle // by the degree of the node that toggles
-	// loneErrorSweeps is the mean time that a wrong input lasts if all its nodes stay unsatisfied.
+	pairs []classPair
+	// toggles[m][load] lists the ways in which a node of degree m can go from that load to the next.
+	toggles [][loads - 1][]toggle
+	// loneErrorSweeps is the mean time that a wrong input lasts if all its neighbours stay right.
 	loneErrorSweeps float64
+	// memoriesByStep keeps what recall.setStep has computed. Steps are powers of two, so there are few.
+	memoriesByStep map[float64][][3]float64
 }
 
 // A classPair is a class of right inputs, and the class of wrong inputs that a flip turns them into.
 type classPair struct {
-	mix         *mix
-	unsatisfied []int      // the right input's unsatisfied nodes in each group of the mix
-	flipRate    [2]float64 // W(n), by x
+	flipRate [2]float64 // W(x, n), by x
+	tied     bool       // whether half of the nodes are unsatisfied, so that a flip costs no energy
+	mix      *mix
+	counts   []loadCounts // n, by the groups of the mix
 }
 
-// A toggle joins two pairs. A right input goes from the first to the second when one of its nodes becomes
-// unsatisfied. A wrong input has the opposite nodes, and goes that way when one becomes satisfied.
+// loadCounts says how many nodes of a group have each load.
+type loadCounts [loads]int
+
+// A toggle joins two pairs that differ in the load of one node.
 type toggle struct {
 	from, to int32
 	// forward counts the nodes that can take an input from the first pair to the second, and backward
@@ -49,8 +85,13 @@ type toggle struct {
 
 // listClasses lists the classes of the model's mixes, with the flip rates of the coarse engine.
 func (m *Model) listClasses(ctx context.Context) (*classes, error) {
-	c := &classes{toggles: make([][]toggle, len(m.nodes))}
+	c := &classes{
+		toggles:        make([][loads - 1][]toggle, len(m.nodes)),
+		memoriesByStep: map[float64][][3]float64{},
+	}
+	var unloaded []int
 	for i := range m.mixes {
+		unloaded = append(unloaded, len(c.pairs))
 		c.addMix(&m.mixes[i])
 	}
 	rates := star.At(m.beta)
@@ -58,49 +99,75 @@ func (m *Model) listClasses(ctx context.Context) (*classes, error) {
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		pair := &c.pairs[i]
-		for x := range pair.flipRate {
-			pair.flipRate[x] = rates.Rate(pair.links(x))
-		}
-		if slices.Max(pair.unsatisfied) == 0 {
-			c.loneErrorSweeps += pair.mix.share / pair.flipRate[wrongInput]
-		}
+		c.pairs[i].setRates(rates)
+	}
+	for _, i := range unloaded {
+		c.loneErrorSweeps += c.pairs[i].mix.share / c.pairs[i].flipRate[wrongInput]
 	}
 	return c, nil
 }
 
-// addMix adds the pairs of one mix. They are numbered like the readings of an odometer, which has a wheel
-// for the unsatisfied nodes of each group.
+// addMix adds the pairs of one mix. It starts from the pair whose nodes have no load, and finds the others
+// by raising the load of one node at a time.
 func (c *classes) addMix(x *mix) {
-	for reading := range int(x.pairs()) {
-		from := len(c.pairs)
-		pair := classPair{mix: x}
-		stride := 1
-		for _, group := range x.groups {
-			unsatisfied := reading / stride % (group.count + 1)
-			pair.unsatisfied = append(pair.unsatisfied, unsatisfied)
-			if unsatisfied < group.count {
-				c.toggles[group.degree] = append(c.toggles[group.degree], toggle{
+	unloaded := make([]loadCounts, len(x.groups))
+	for i, group := range x.groups {
+		unloaded[i][noLoad] = group.count
+	}
+	first := len(c.pairs)
+	c.pairs = append(c.pairs, classPair{mix: x, counts: unloaded})
+	found := map[string]int{}
+	for from := first; from < len(c.pairs); from++ {
+		before := c.pairs[from].counts
+		for i, group := range x.groups {
+			for load := range loadsOf(group.degree) - 1 {
+				if before[i][load] == 0 {
+					continue
+				}
+				after := slices.Clone(before)
+				after[i][load]--
+				after[i][load+1]++
+				key := countsKey(after)
+				to, known := found[key]
+				if !known {
+					to = len(c.pairs)
+					found[key] = to
+					c.pairs = append(c.pairs, classPair{mix: x, counts: after})
+				}
+				c.toggles[group.degree][load] = append(c.toggles[group.degree][load], toggle{
 					from:     int32(from),
-					to:       int32(from + stride),
-					forward:  float64(group.count - unsatisfied),
-					backward: float64(unsatisfied + 1),
+					to:       int32(to),
+					forward:  float64(before[i][load]),
+					backward: float64(after[i][load+1]),
 				})
 			}
-			stride *= group.count + 1
 		}
-		c.pairs = append(c.pairs, pair)
 	}
 }
 
-// links lists the nodes of the pair's right or wrong input.
-func (p *classPair) links(x int) []star.Link {
-	var links []star.Link
-	for i, group := range p.mix.groups {
-		for node := range group.count {
-			unsatisfiedIfRight := node < p.unsatisfied[i]
-			links = append(links, star.Link{Degree: group.degree, Unsatisfied: unsatisfiedIfRight == (x == rightInput)})
+func countsKey(counts []loadCounts) string {
+	var key []byte
+	for _, group := range counts {
+		for _, count := range group {
+			key = binary.AppendUvarint(key, uint64(count))
 		}
 	}
-	return links
+	return string(key)
+}
+
+// setRates looks up the flip rates of the pair. A right input leaves a node unsatisfied if its load is odd,
+// and a wrong input if it is not.
+func (p *classPair) setRates(rates *star.Table) {
+	var ifRight, ifWrong []star.Link
+	odd := 0
+	for i, group := range p.mix.groups {
+		odd += p.counts[i][oddLoad]
+		for node := range group.count {
+			isOdd := node < p.counts[i][oddLoad]
+			ifRight = append(ifRight, star.Link{Degree: group.degree, Unsatisfied: isOdd})
+			ifWrong = append(ifWrong, star.Link{Degree: group.degree, Unsatisfied: !isOdd})
+		}
+	}
+	p.flipRate = [2]float64{rightInput: rates.Rate(ifRight), wrongInput: rates.Rate(ifWrong)}
+	p.tied = 2*odd == len(ifRight)
 }

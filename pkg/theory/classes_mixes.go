@@ -28,11 +28,11 @@ type mix struct {
 // A nodeGroup is those nodes of an input that have one degree.
 type nodeGroup struct{ degree, count int }
 
-// pairs returns the number of ways to say how many nodes of each group are unsatisfied.
+// pairs returns the number of ways to say how many nodes of each group have each load.
 func (x mix) pairs() float64 {
 	pairs := 1.0
 	for _, group := range x.groups {
-		pairs *= float64(group.count + 1)
+		pairs *= ways(group.count+loadsOf(group.degree)-1, group.count)
 	}
 	return pairs
 }

@@ -8,56 +8,6 @@ import (
 	"slices"
 )
 
-const (
-	// thresholdSteps is the number of corruptions from 0 to 1 that Threshold tells apart.
-	thresholdSteps = 10_000
-	// patience is the time that a recall is given, as a multiple of the time that a lone error lasts.
-	patience = 1e6
-	// meltedErrors is the share of wrong inputs at which a memory has been lost. Chance gives one half.
-	meltedErrors = 0.45
-	// fewErrors is a share of wrong inputs so small that they no longer meet, and vanish one by one.
-	fewErrors = 2e-5
-)
-
-// Threshold returns the greatest corruption that a large network corrects, rounded down to a multiple of
-// 0.0001, which is 0.01 percentage points. It is 0 if even a clean memory melts.
-//
-// A corruption is corrected if the errors fall to zero or, in a warm network, to their equilibrium level.
-// Recall is ever slower towards the threshold, so it is given a million times as long as a lone error lasts.
-// For the paper's ensemble that is about 10⁹ sweeps.
-func (m *Model) Threshold(ctx context.Context) (float64, error) {
-	c, err := m.listClasses(ctx)
-	if err != nil {
-		return 0, err
-	}
-	clean := newRecall(c, 0, m.stepError)
-	err = clean.advanceUntil(ctx, func() bool { return clean.errors >= meltedErrors })
-	if err != nil || clean.errors >= meltedErrors {
-		return 0, err
-	}
-	// The errors only ever approach their equilibrium level, so the goal lies a little above it.
-	goal := float64(1.01*clean.errors) + fewErrors
-
-	corrected, lost := 0, thresholdSteps/2
-	for lost-corrected > 1 {
-		middle := (corrected + lost) / 2
-		r := newRecall(c, float64(middle)/thresholdSteps, m.stepError)
-		hopeless := (r.errors + 0.5) / 2 // halfway to chance
-		err = r.advanceUntil(ctx, func() bool {
-			return r.errors <= goal || r.errors >= hopeless || r.sweeps >= patience*c.loneErrorSweeps
-		})
-		if err != nil {
-			return 0, err
-		}
-		if r.errors <= goal {
-			corrected = middle
-		} else {
-			lost = middle
-		}
-	}
-	return float64(corrected) / thresholdSteps, nil
-}
-
 // Errors returns the share of wrong inputs at each of the times, which may be in any order. At time 0 that
 // share is the corruption, and the wrong inputs are placed at random.
 func (m *Model) Errors(ctx context.Context, corruption float64, sweeps []float64) ([]float64, error) {

@@ -7,6 +7,7 @@ package theory
 //
 // Each needs to know how fast its neighbours change, and takes the mean of that from the other. This is the
 // approximation: all that is known of a neighbour is whether it is wrong, and the kind of the shared node.
+// The file classes.go explains classes, kinds and loads.
 
 // shares holds P and Q, or their rates of change.
 type shares struct {
@@ -14,13 +15,21 @@ type shares struct {
 	nodes  [][]float64  // Q, by m and by w; empty for a degree that no input meets
 }
 
-// kindRates holds a rate for each value of x, and for satisfied and unsatisfied nodes of one degree.
-type kindRates [2][2]float64
+// flipRates holds r(x, k) for the nodes of one degree, by x and by load.
+type flipRates [2][loads]float64
+
+// togglingRates holds g for the nodes of one degree.
+type togglingRates struct {
+	// between[x][from][to] is the rate at which a node goes from one load to another.
+	between [2][loads][loads]float64
+	// byState[x][state] is the mean rate at which a satisfied or an unsatisfied node toggles.
+	byState [2][2]float64
+}
 
 func (c *classes) newShares() shares {
 	s := shares{inputs: make([][2]float64, len(c.pairs)), nodes: make([][]float64, len(c.toggles))}
 	for degree, toggles := range c.toggles {
-		if len(toggles) > 0 {
+		if len(toggles[noLoad]) > 0 {
 			s.nodes[degree] = make([]float64, degree+1)
 		}
 	}
@@ -28,23 +37,27 @@ func (c *classes) newShares() shares {
 }
 
 // corrupted returns the shares when every input is wrong with probability p, independently. Q is then
-// binomial. So is P: each node of a right input is unsatisfied if an odd number of its other m - 1 inputs
-// are wrong, and the nodes of a wrong input are the opposite.
+// binomial, and so is the number of wrong inputs behind a load. An input's nodes are independent of each
+// other and of the input, so P is multinomial in their loads.
 func (c *classes) corrupted(p float64) shares {
 	s := c.newShares()
-	odd := make([]float64, len(s.nodes))
+	loadChances := make([][loads]float64, len(s.nodes))
 	for m, q := range s.nodes {
 		for w := range q {
 			q[w] = chanceOf(w, m, p)
 		}
-		for w := 1; w < len(q)-1; w += 2 {
-			odd[m] += chanceOf(w, m-1, p)
+		for others := range len(q) - 1 {
+			loadChances[m][loadOf(others)] += chanceOf(others, m-1, p)
 		}
 	}
 	for i, pair := range c.pairs {
 		share := pair.mix.share
 		for j, group := range pair.mix.groups {
-			share *= chanceOf(pair.unsatisfied[j], group.count, odd[group.degree])
+			left := group.count
+			for load, count := range pair.counts[j] {
+				share *= ways(left, count) * raised(loadChances[group.degree][load], count)
+				left -= count
+			}
 		}
 		s.inputs[i] = [2]float64{rightInput: (1 - p) * share, wrongInput: p * share}
 	}
@@ -60,104 +73,174 @@ func (s shares) errors() float64 {
 	return sum
 }
 
-// neighbourEffects sets change to the rates at which P and Q change because neighbours flip, and toggling
-// to g, by degree. That is all of the master equation but an input's own flips, which netFlips gives.
-func (c *classes) neighbourEffects(s, change shares, toggling []kindRates) {
-	clear(change.inputs)
+// neighbourEffects is what flips of neighbours do at one moment. That is all of the master equation but an
+// input's own flips, which netFlips gives.
+type neighbourEffects struct {
+	shares                   // the rates of change of P and Q
+	toggling []togglingRates // by degree
+	flips    [][2]float64    // F(x, n), by pair of classes and by x
+}
+
+func (c *classes) newNeighbourEffects() neighbourEffects {
+	return neighbourEffects{
+		shares:   c.newShares(),
+		toggling: make([]togglingRates, len(c.toggles)),
+		flips:    make([][2]float64, len(c.pairs)),
+	}
+}
+
+// compute sets the effects to those at the shares s.
+func (e *neighbourEffects) compute(c *classes, s shares) {
+	for i := range c.pairs {
+		e.flips[i] = c.pairs[i].lastingFlips(&s.inputs[i])
+	}
+	clear(e.inputs)
 	for degree, q := range s.nodes {
 		if len(q) == 0 {
 			continue
 		}
-		r := c.meanFlipRates(s.inputs, degree)
-		changeNodes(q, r, change.nodes[degree])
-		toggling[degree] = meanTogglingRates(q, r)
-		c.toggleNodes(s.inputs, degree, toggling[degree], change.inputs)
+		r := meanFlipRates(c.toggles[degree], s.inputs, e.flips)
+		changeNodes(q, r, e.nodes[degree])
+		e.toggling[degree] = meanTogglingRates(q, r)
+		toggleNodes(c.toggles[degree], s.inputs, &e.toggling[degree], e.inputs)
 	}
 }
 
-// meanFlipRates returns r(x, k), the mean flip rate of a right or wrong input of a node of kind k. A class
-// with n_k such nodes is met n_k times as often, so
+// lastingFlips returns the flips per sweep that the pair's right and wrong inputs pass on to their nodes:
 //
-//	r(x, k) = Σ P(x, n) n_k W(n) / Σ P(x, n) n_k.
-func (c *classes) meanFlipRates(p [][2]float64, degree int) kindRates {
-	var r kindRates
-	for x := range r {
-		var forwardEdges, forwardFlips, backwardEdges, backwardFlips float64
-		for _, t := range c.toggles[degree] {
-			forward := float64(t.forward * p[t.from][x])
-			forwardEdges += forward
-			forwardFlips += float64(forward * c.pairs[t.from].flipRate[x])
-			backward := float64(t.backward * p[t.to][x])
-			backwardEdges += backward
-			backwardFlips += float64(backward * c.pairs[t.to].flipRate[x])
-		}
-		// The nodes that lead forward are those whose other inputs are even, so their state is x.
-		r[x][x] = meanOrZero(forwardFlips, forwardEdges)
-		r[x][1-x] = meanOrZero(backwardFlips, backwardEdges)
+//	F(x, n) = W(x, n) P(x, n).
+//
+// Tied inputs are the exception. They flip to and fro at no cost in energy, and so toggle the same few nodes
+// again and again. A mean rate would spread those toggles over all nodes, as if each were new. So only the
+// flips that the opposite ones do not cancel are passed on. The equilibrium is the same either way.
+func (p *classPair) lastingFlips(share *[2]float64) [2]float64 {
+	ofRight := float64(p.flipRate[rightInput] * share[rightInput])
+	ofWrong := float64(p.flipRate[wrongInput] * share[wrongInput])
+	switch {
+	case !p.tied:
+		return [2]float64{rightInput: ofRight, wrongInput: ofWrong}
+	case ofRight > ofWrong:
+		return [2]float64{rightInput: ofRight - ofWrong}
+	}
+	return [2]float64{wrongInput: ofWrong - ofRight}
+}
+
+// meanFlipRates returns r(x, k), the mean flip rate of a right or wrong input that sees a node as of kind k.
+// A class with n_k such nodes is met n_k times as often, so
+//
+//	r(x, k) = Σ n_k F(x, n) / Σ n_k P(x, n).
+//
+// The toggles list every class that has such a node, with its n_k.
+func meanFlipRates(toggles [loads - 1][]toggle, p, flips [][2]float64) flipRates {
+	var unloaded, odd, even edgeSums
+	for _, t := range toggles[noLoad] {
+		unloaded = unloaded.plus(t.forward, &p[t.from], &flips[t.from])
+		odd = odd.plus(t.backward, &p[t.to], &flips[t.to])
+	}
+	for _, t := range toggles[oddLoad] {
+		even = even.plus(t.backward, &p[t.to], &flips[t.to])
+	}
+	var r flipRates
+	for load, sums := range [loads]edgeSums{noLoad: unloaded, oddLoad: odd, evenLoad: even} {
+		r[rightInput][load] = meanOrZero(sums.rightFlips, sums.right)
+		r[wrongInput][load] = meanOrZero(sums.wrongFlips, sums.wrong)
 	}
 	return r
 }
 
-// changeNodes sets change to dQ/dt for one degree m. A node gains a wrong input when one of its m - w right
-// ones flips, and loses one when one of its w wrong ones does. With k the parity of w,
+// edgeSums holds Σ n_k P and Σ n_k F for one kind of node, over right and over wrong inputs.
+type edgeSums struct{ right, wrong, rightFlips, wrongFlips float64 }
+
+func (s edgeSums) plus(nodes float64, p, flips *[2]float64) edgeSums {
+	return edgeSums{
+		right:      s.right + float64(nodes*p[rightInput]),
+		wrong:      s.wrong + float64(nodes*p[wrongInput]),
+		rightFlips: s.rightFlips + float64(nodes*flips[rightInput]),
+		wrongFlips: s.wrongFlips + float64(nodes*flips[wrongInput]),
+	}
+}
+
+// changeNodes sets change to dQ/dt for one degree m. A node gains a wrong input when one of its right ones
+// flips, and loses one when one of its wrong ones does. Either way the input that flips sees w others wrong:
 //
-//	w → w + 1 at rate (m - w) r(0, k),    w → w - 1 at rate w r(1, k).
-func changeNodes(q []float64, r kindRates, change []float64) {
+//	w → w + 1 at rate (m - w) r(right, w),    w + 1 → w at rate (w + 1) r(wrong, w).
+func changeNodes(q []float64, r flipRates, change []float64) {
 	clear(change)
 	m := len(q) - 1
 	for w := range m {
-		rising := float64(q[w] * float64(m-w) * r[rightInput][w%2])
-		falling := float64(q[w+1] * float64(w+1) * r[wrongInput][(w+1)%2])
+		rising := float64(q[w] * float64(m-w) * r[rightInput][loadOf(w)])
+		falling := float64(q[w+1] * float64(w+1) * r[wrongInput][loadOf(w)])
 		change[w] -= rising - falling
 		change[w+1] += rising - falling
 	}
 }
 
-// meanTogglingRates returns g(x, k), the rate at which a node of kind k toggles as one of its inputs sees it.
-// It toggles whenever one of its other inputs flips, and w - x of those are wrong. So
+// meanTogglingRates returns g, the rates at which a node toggles as one of its inputs sees it. Let v of its
+// other inputs be wrong, so that w = v + x. It toggles whenever one of those others flips:
 //
-//	g(x, k) = the mean of (w - x) r(1, k) + (m - 1 - w + x) r(0, k)
+//	v → v + 1 at rate (m - 1 - v) r(right, w),    v → v - 1 at rate v r(wrong, w - 1).
 //
-// over the w of k's parity. A wrong input meets a node in proportion to Q w, and a right one to Q (m - w).
-func meanTogglingRates(q []float64, r kindRates) kindRates {
+// The input knows only the load, so g is the mean over the v of that load. A wrong input meets a node in
+// proportion to Q w, and a right one in proportion to Q (m - w).
+func meanTogglingRates(q []float64, r flipRates) togglingRates {
 	m := len(q) - 1
-	var g kindRates
-	for x := range g {
-		for k := range g[x] {
-			var edges, toggles float64
-			for w := k; w <= m; w += 2 {
-				members := [2]int{rightInput: m - w, wrongInput: w}
-				weight := float64(q[w] * float64(members[x]))
-				members[x]--
-				byWrong := float64(float64(members[wrongInput]) * r[wrongInput][k])
-				byRight := float64(float64(members[rightInput]) * r[rightInput][k])
-				edges += weight
-				toggles += float64(weight * (byWrong + byRight))
+	var g togglingRates
+	for x := range 2 {
+		var loadWeights [loads]float64
+		var stateWeights [2]float64
+		between, byState := &g.between[x], &g.byState[x]
+		for v := range m {
+			w := v + x
+			members := [2]int{rightInput: m - w, wrongInput: w}
+			weight := float64(q[w] * float64(members[x]))
+			rising := float64(weight * float64(m-1-v) * r[rightInput][loadOf(w)])
+			falling := 0.0
+			if v > 0 {
+				falling = float64(weight * float64(v) * r[wrongInput][loadOf(w-1)])
+				between[loadOf(v)][loadOf(v-1)] += falling
 			}
-			g[x][k] = meanOrZero(toggles, edges)
+			between[loadOf(v)][loadOf(v+1)] += rising
+			loadWeights[loadOf(v)] += weight
+			byState[w%2] += rising + falling
+			stateWeights[w%2] += weight
+		}
+		for from, weight := range loadWeights {
+			for to := range loads {
+				between[from][to] = meanOrZero(between[from][to], weight)
+			}
+		}
+		for state, weight := range stateWeights {
+			byState[state] = meanOrZero(byState[state], weight)
 		}
 	}
 	return g
 }
 
-// toggleNodes adds to change the part of dP/dt that comes from nodes of one degree. Each of an input's n_k
-// nodes of kind k turns into the opposite kind at rate g(x, k).
-func (c *classes) toggleNodes(p [][2]float64, degree int, g kindRates, change [][2]float64) {
-	for x := range g {
-		forwardRate, backwardRate := g[x][x], g[x][1-x]
-		for _, t := range c.toggles[degree] {
-			flow := float64(t.forward*forwardRate*p[t.from][x]) - float64(t.backward*backwardRate*p[t.to][x])
-			change[t.from][x] -= flow
-			change[t.to][x] += flow
+// toggleNodes adds to change the part of dP/dt that comes from nodes of one degree. Each of an input's nodes
+// changes its load at the rate g, so a class with n_k such nodes is left at the rate n_k g.
+func toggleNodes(toggles [loads - 1][]toggle, p [][2]float64, g *togglingRates, change [][2]float64) {
+	for load, list := range toggles {
+		right, wrong := &g.between[rightInput], &g.between[wrongInput]
+		rightUp, rightDown := right[load][load+1], right[load+1][load]
+		wrongUp, wrongDown := wrong[load][load+1], wrong[load+1][load]
+		for _, t := range list {
+			from, to := &p[t.from], &p[t.to]
+			rightFlow := float64(t.forward*rightUp*from[rightInput]) - float64(t.backward*rightDown*to[rightInput])
+			wrongFlow := float64(t.forward*wrongUp*from[wrongInput]) - float64(t.backward*wrongDown*to[wrongInput])
+			source, target := &change[t.from], &change[t.to]
+			source[rightInput] -= rightFlow
+			source[wrongInput] -= wrongFlow
+			target[rightInput] += rightFlow
+			target[wrongInput] += wrongFlow
 		}
 	}
 }
 
 // netFlips returns the rate at which a pair's right inputs turn wrong, less the rate of the reverse:
 //
-//	W(n) P(0, n) - W(n') P(1, n'), where n' is n with every node toggled.
-func (p *classPair) netFlips(share [2]float64) float64 {
-	return float64(p.flipRate[rightInput]*share[rightInput]) - float64(p.flipRate[wrongInput]*share[wrongInput])
+//	W(right, n) P(right, n) - W(wrong, n) P(wrong, n).
+func (p *classPair) netFlips(right, wrong float64) float64 {
+	return float64(p.flipRate[rightInput]*right) - float64(p.flipRate[wrongInput]*wrong)
 }
 
 // meanOrZero divides a weighted sum by its weight. The mean of nothing is zero.

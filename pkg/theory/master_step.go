@@ -41,11 +41,9 @@ type recall struct {
 	step      float64      // the length of the next step
 	memories  [][3]float64 // for each pair, over such a step
 
-	now, next              shares
-	effectsNow, effectsEnd shares      // of the neighbours, at the two ends of a step
-	togglingNow            []kindRates // g, by degree
-	togglingEnd            []kindRates
-	toggling               []kindRates // the mean over the last step
+	now, next shares
+	// The effects of the neighbours at the two ends of the last step.
+	effectsAtStart, effectsAtEnd neighbourEffects
 }
 
 // startRecall returns a recall at the moment of its corruption.
@@ -59,17 +57,13 @@ func (m *Model) startRecall(ctx context.Context, corruption float64) (*recall, e
 
 func newRecall(c *classes, corruption, stepError float64) *recall {
 	r := &recall{
-		errors:      corruption,
-		classes:     c,
-		stepError:   stepError,
-		memories:    make([][3]float64, len(c.pairs)),
-		now:         c.corrupted(max(corruption, leastCorruption)),
-		next:        c.newShares(),
-		effectsNow:  c.newShares(),
-		effectsEnd:  c.newShares(),
-		togglingNow: make([]kindRates, len(c.toggles)),
-		togglingEnd: make([]kindRates, len(c.toggles)),
-		toggling:    make([]kindRates, len(c.toggles)),
+		errors:         corruption,
+		classes:        c,
+		stepError:      stepError,
+		now:            c.corrupted(max(corruption, leastCorruption)),
+		next:           c.newShares(),
+		effectsAtStart: c.newNeighbourEffects(),
+		effectsAtEnd:   c.newNeighbourEffects(),
 	}
 	r.setStep(firstStep)
 	return r
@@ -78,7 +72,11 @@ func newRecall(c *classes, corruption, stepError float64) *recall {
 // togglingRate returns g(x, k), as its mean over the last step. That is the rate at which the other inputs
 // of a node toggle it, as seen by a rightInput or wrongInput x. The node has the given degree, and its state,
 // with x counted, is satisfiedNode or unsatisfiedNode. The rate is zero for a degree too rare to be followed.
-func (r *recall) togglingRate(x, degree, state int) float64 { return r.toggling[degree][x][state] }
+func (r *recall) togglingRate(x, degree, state int) float64 {
+	atStart := r.effectsAtStart.toggling[degree].byState[x][state]
+	atEnd := r.effectsAtEnd.toggling[degree].byState[x][state]
+	return float64((atStart + atEnd) / 2)
+}
 
 // advanceUntil takes steps until the recall is done or at rest.
 func (r *recall) advanceUntil(ctx context.Context, done func() bool) error {
@@ -99,7 +97,7 @@ func (r *recall) advance(ctx context.Context) error {
 	if r.steps == mostSteps {
 		return fmt.Errorf("the master equation has not settled after %d steps and %.3g sweeps", r.steps, r.sweeps)
 	}
-	r.neighbourEffects(r.now, r.effectsNow, r.togglingNow)
+	r.effectsAtStart.compute(r.classes, r.now)
 	change, correction := r.try()
 	for correction > r.allowedCorrection(change) {
 		r.setStep(r.step / 2)
@@ -113,13 +111,6 @@ func (r *recall) advance(ctx context.Context) error {
 	r.errors = r.now.errors()
 	// At this pace, waiting as long again would change P by less than a millionth of the errors.
 	r.atRest = r.sweeps > r.loneErrorSweeps && change/r.step*r.sweeps <= 1e-6*(r.errors+1e-7)
-	for degree := range r.toggling {
-		for x := range 2 {
-			for k := range 2 {
-				r.toggling[degree][x][k] = (r.togglingNow[degree][x][k] + r.togglingEnd[degree][x][k]) / 2
-			}
-		}
-	}
 	if correction < r.allowedCorrection(change)/3 {
 		r.setStep(2 * r.step)
 	}
@@ -138,21 +129,22 @@ func (r *recall) allowedCorrection(change float64) float64 {
 // neighbours' effects stayed as they are, and then corrects for their change, which it takes to be linear.
 func (r *recall) try() (change, correction float64) {
 	r.predict()
-	r.neighbourEffects(r.next, r.effectsEnd, r.togglingEnd)
+	r.effectsAtEnd.compute(r.classes, r.next)
 	return r.correct()
 }
 
 func (r *recall) predict() {
 	for i := range r.pairs {
 		pair, memory := &r.pairs[i], &r.memories[i]
-		p, inflow := r.now.inputs[i], r.effectsNow.inputs[i]
-		flipped := float64(memory[0]*pair.netFlips(p)) + float64(memory[1]*pair.netFlips(inflow))
-		r.next.inputs[i][rightInput] = notNegative(p[rightInput] + float64(r.step*inflow[rightInput]) - flipped)
-		r.next.inputs[i][wrongInput] = notNegative(p[wrongInput] + float64(r.step*inflow[wrongInput]) + flipped)
+		p, inflow, next := &r.now.inputs[i], &r.effectsAtStart.inputs[i], &r.next.inputs[i]
+		flipped := float64(memory[0] * pair.netFlips(p[rightInput], p[wrongInput]))
+		flipped += float64(memory[1] * pair.netFlips(inflow[rightInput], inflow[wrongInput]))
+		next[rightInput] = notNegative(p[rightInput] + float64(r.step*inflow[rightInput]) - flipped)
+		next[wrongInput] = notNegative(p[wrongInput] + float64(r.step*inflow[wrongInput]) + flipped)
 	}
 	for m, q := range r.now.nodes {
 		for w := range q {
-			r.next.nodes[m][w] = notNegative(q[w] + float64(r.step*r.effectsNow.nodes[m][w]))
+			r.next.nodes[m][w] = notNegative(q[w] + float64(r.step*r.effectsAtStart.nodes[m][w]))
 		}
 	}
 }
@@ -160,11 +152,12 @@ func (r *recall) predict() {
 func (r *recall) correct() (change, correction float64) {
 	halfStep := r.step / 2
 	for i := range r.pairs {
-		before, after := &r.effectsNow.inputs[i], &r.effectsEnd.inputs[i]
-		extra := [2]float64{after[rightInput] - before[rightInput], after[wrongInput] - before[wrongInput]}
-		flipped := float64(r.memories[i][2] * r.pairs[i].netFlips(extra))
-		toRight := float64(halfStep*extra[rightInput]) - flipped
-		toWrong := float64(halfStep*extra[wrongInput]) + flipped
+		before, after := &r.effectsAtStart.inputs[i], &r.effectsAtEnd.inputs[i]
+		extraRight := after[rightInput] - before[rightInput]
+		extraWrong := after[wrongInput] - before[wrongInput]
+		flipped := float64(r.memories[i][2] * r.pairs[i].netFlips(extraRight, extraWrong))
+		toRight := float64(halfStep*extraRight) - flipped
+		toWrong := float64(halfStep*extraWrong) + flipped
 		old, p := &r.now.inputs[i], &r.next.inputs[i]
 		p[rightInput] = notNegative(p[rightInput] + toRight)
 		p[wrongInput] = notNegative(p[wrongInput] + toWrong)
@@ -173,7 +166,7 @@ func (r *recall) correct() (change, correction float64) {
 	}
 	for m, q := range r.next.nodes {
 		for w := range q {
-			extra := r.effectsEnd.nodes[m][w] - r.effectsNow.nodes[m][w]
+			extra := r.effectsAtEnd.nodes[m][w] - r.effectsAtStart.nodes[m][w]
 			q[w] = notNegative(q[w] + float64(halfStep*extra))
 		}
 	}
@@ -193,6 +186,12 @@ func notNegative(share float64) float64 {
 // steady inflow and for a growing one are h² φ2(λh) and h² φ3(λh).
 func (r *recall) setStep(step float64) {
 	r.step = step
+	r.memories = r.memoriesByStep[step]
+	if r.memories != nil {
+		return
+	}
+	r.memories = make([][3]float64, len(r.pairs))
+	r.memoriesByStep[step] = r.memories
 	for i, pair := range r.pairs {
 		phi1, phi2, phi3 := phi((pair.flipRate[rightInput] + pair.flipRate[wrongInput]) * step)
 		r.memories[i] = [3]float64{step * phi1, step * step * phi2, step * step * phi3}
