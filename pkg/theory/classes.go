@@ -57,7 +57,8 @@ func loadsOf(degree int) int {
 type classes struct {
 	pairs []classPair
 	// toggles[m][load] lists the ways in which a node of degree m can go from that load to the next.
-	toggles [][loads - 1][]toggle
+	// toggles[m] is empty if no input meets such a node.
+	toggles [][][]toggle
 	// loneErrorSweeps is the mean time that a wrong input lasts if all its neighbours stay right.
 	loneErrorSweeps float64
 	// memoriesByStep keeps what recall.setStep has computed. Steps are powers of two, so there are few.
@@ -86,7 +87,7 @@ type toggle struct {
 // listClasses lists the classes of the model's mixes, with the flip rates of the coarse engine.
 func (m *Model) listClasses(ctx context.Context) (*classes, error) {
 	c := &classes{
-		toggles:        make([][loads - 1][]toggle, len(m.nodes)),
+		toggles:        make([][][]toggle, len(m.nodes)),
 		memoriesByStep: map[float64][][3]float64{},
 	}
 	var unloaded []int
@@ -113,6 +114,9 @@ func (c *classes) addMix(x *mix) {
 	unloaded := make([]loadCounts, len(x.groups))
 	for i, group := range x.groups {
 		unloaded[i][noLoad] = group.count
+		if c.toggles[group.degree] == nil {
+			c.toggles[group.degree] = make([][]toggle, loads-1)
+		}
 	}
 	first := len(c.pairs)
 	c.pairs = append(c.pairs, classPair{mix: x, counts: unloaded})

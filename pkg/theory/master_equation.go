@@ -22,14 +22,17 @@ type flipRates [2][loads]float64
 type togglingRates struct {
 	// between[x][from][to] is the rate at which a node goes from one load to another.
 	between [2][loads][loads]float64
-	// byState[x][state] is the mean rate at which a satisfied or an unsatisfied node toggles.
-	byState [2][2]float64
+	byState kindRates
 }
+
+// kindRates holds the mean rate at which the other inputs of a node toggle it. The first index is the x of the
+// input that sees it, and the second is satisfiedNode or unsatisfiedNode, with that input counted.
+type kindRates [2][2]float64
 
 func (c *classes) newShares() shares {
 	s := shares{inputs: make([][2]float64, len(c.pairs)), nodes: make([][]float64, len(c.toggles))}
 	for degree, toggles := range c.toggles {
-		if len(toggles[noLoad]) > 0 {
+		if len(toggles) > 0 {
 			s.nodes[degree] = make([]float64, degree+1)
 		}
 	}
@@ -131,7 +134,7 @@ func (p *classPair) lastingFlips(share *[2]float64) [2]float64 {
 //	r(x, k) = Σ n_k F(x, n) / Σ n_k P(x, n).
 //
 // The toggles list every class that has such a node, with its n_k.
-func meanFlipRates(toggles [loads - 1][]toggle, p, flips [][2]float64) flipRates {
+func meanFlipRates(toggles [][]toggle, p, flips [][2]float64) flipRates {
 	var unloaded, odd, even edgeSums
 	for _, t := range toggles[noLoad] {
 		unloaded = unloaded.plus(t.forward, &p[t.from], &flips[t.from])
@@ -218,7 +221,7 @@ func meanTogglingRates(q []float64, r flipRates) togglingRates {
 
 // toggleNodes adds to change the part of dP/dt that comes from nodes of one degree. Each of an input's nodes
 // changes its load at the rate g, so a class with n_k such nodes is left at the rate n_k g.
-func toggleNodes(toggles [loads - 1][]toggle, p [][2]float64, g *togglingRates, change [][2]float64) {
+func toggleNodes(toggles [][]toggle, p [][2]float64, g *togglingRates, change [][2]float64) {
 	for load, list := range toggles {
 		right, wrong := &g.between[rightInput], &g.between[wrongInput]
 		rightUp, rightDown := right[load][load+1], right[load+1][load]

@@ -26,7 +26,7 @@ const (
 //
 // //		err = r.advance(ctx)
 //
-//		// From r.sweepsBefore to r.sweeps, nodes toggled at r.togglingRate(x, degree, state).
+//		// From r.sweepsBefore to r.sweeps, nodes toggled at the rates r.toggling[degree][x][state].
 //	}
 type recall struct {
 	sweeps float64 // the time since the corruption
@@ -34,6 +34,9 @@ type recall struct {
 	atRest bool    // whether P has stopped changing
 
 	sweepsBefore, errorsBefore float64 // at the start of the last step
+
+	// toggling holds g by degree, as its mean over the last step. It is zero for a degree too rare to be followed.
+	toggling []kindRates
 
 	*classes
 	stepError float64
@@ -58,6 +61,7 @@ func (m *Model) startRecall(ctx context.Context, corruption float64) (*recall, e
 func newRecall(c *classes, corruption, stepError float64) *recall {
 	r := &recall{
 		errors:         corruption,
+		toggling:       make([]kindRates, len(c.toggles)),
 		classes:        c,
 		stepError:      stepError,
 		now:            c.corrupted(max(corruption, leastCorruption)),
@@ -67,15 +71,6 @@ func newRecall(c *classes, corruption, stepError float64) *recall {
 	}
 	r.setStep(firstStep)
 	return r
-}
-
-// togglingRate returns g(x, k), as its mean over the last step. That is the rate at which the other inputs
-// of a node toggle it, as seen by a rightInput or wrongInput x. The node has the given degree, and its state,
-// with x counted, is satisfiedNode or unsatisfiedNode. The rate is zero for a degree too rare to be followed.
-func (r *recall) togglingRate(x, degree, state int) float64 {
-	atStart := r.effectsAtStart.toggling[degree].byState[x][state]
-	atEnd := r.effectsAtEnd.toggling[degree].byState[x][state]
-	return float64((atStart + atEnd) / 2)
 }
 
 // advanceUntil takes steps until the recall is done or at rest.
@@ -111,10 +106,23 @@ func (r *recall) advance(ctx context.Context) error {
 	r.errors = r.now.errors()
 	// At this pace, waiting as long again would change P by less than a millionth of the errors.
 	r.atRest = r.sweeps > r.loneErrorSweeps && change/r.step*r.sweeps <= 1e-6*(r.errors+1e-7)
+	r.averageToggling()
 	if correction < r.allowedCorrection(change)/3 {
 		r.setStep(2 * r.step)
 	}
 	return nil
+}
+
+func (r *recall) averageToggling() {
+	for degree := range r.toggling {
+		atStart := r.effectsAtStart.toggling[degree].byState
+		atEnd := r.effectsAtEnd.toggling[degree].byState
+		for x := range atStart {
+			for state := range atStart[x] {
+				r.toggling[degree][x][state] = (atStart[x][state] + atEnd[x][state]) / 2
+			}
+		}
+	}
 }
 
 func (r *recall) allowedCorrection(change float64) float64 {

@@ -16,13 +16,24 @@ const (
 	fewErrors = 2e-5
 )
 
-// Threshold returns the greatest corruption that a large network corrects, rounded down to a multiple of
+// Threshold returns the greatest corruption that a large network corrects, rounded to a multiple of
 // 0.0001, which is 0.01 percentage points. It is 0 if even a clean memory melts.
 //
 // A corruption is corrected if the errors fall to zero or, in a warm network, to their equilibrium level.
 // Recall is ever slower towards the threshold, so it is given 10000 times as long as a lone error lasts.
 // For the paper's ensemble that is two million sweeps.
 func (m *Model) Threshold(ctx context.Context) (float64, error) {
+	// A rough model finds the place, so that the full one needs only a few recalls.
+	guess, err := m.roughened().searchThreshold(ctx, thresholdUnits/16, thresholdUnits/32)
+	if err != nil {
+		return 0, err
+	}
+	units, err := m.searchThreshold(ctx, guess, 2)
+	return float64(units) / thresholdUnits, err
+}
+
+// searchThreshold returns the threshold in units. It starts at a guess, with a first stride.
+func (m *Model) searchThreshold(ctx context.Context, guess, stride int) (int, error) {
 	clean, err := m.startRecall(ctx, 0)
 	if err != nil {
 		return 0, err
@@ -33,21 +44,8 @@ func (m *Model) Threshold(ctx context.Context) (float64, error) {
 	}
 	// The errors only ever approach their equilibrium level, so the goal lies a little above it.
 	goal := float64(1.01*clean.errors) + fewErrors
-
-	// A rough model finds the place, so that the full one needs only a few recalls.
-	rough := m.roughened()
-	roughClasses, err := rough.listClasses(ctx)
-	if err != nil {
-		return 0, err
-	}
-	roughSearch := thresholdSearch{classes: roughClasses, stepError: rough.stepError, goal: goal}
-	guess, err := roughSearch.from(ctx, thresholdUnits/16, thresholdUnits/32)
-	if err != nil {
-		return 0, err
-	}
 	search := thresholdSearch{classes: clean.classes, stepError: m.stepError, goal: goal}
-	units, err := search.from(ctx, guess, 2)
-	return float64(units) / thresholdUnits, err
+	return search.from(ctx, guess, stride)
 }
 
 // roughened returns a model with fewer classes and longer steps.
@@ -76,7 +74,7 @@ func (s thresholdSearch) from(ctx context.Context, guess, stride int) (int, erro
 		if units <= corrected || units >= lost {
 			units = (corrected + lost) / 2
 		}
-		corrects, err := s.corrects(ctx, float64(units)/thresholdUnits)
+		corrects, err := s.corrects(ctx, (float64(units)-0.5)/thresholdUnits) // the least that rounds to units
 		if err != nil {
 			return 0, err
 		}
