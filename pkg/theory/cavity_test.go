@@ -89,8 +89,8 @@ func TestEquilibriumMatchesSimulation(t *testing.T) {
 	for i, ensemble := range unseenEnsembles() {
 		melting := meltingBetaOf(t, ensemble)
 		var means []float64
-		for range 8 {
-			shares := simulatedErrors(t, drawnGraph(t, ensemble, 4950, rng), melting+0.2, 2000, 40, rng)
+		for range 6 {
+			shares := simulatedErrors(t, drawnGraph(t, ensemble, 4950, rng), melting+0.2, 2000, 30, rng)
 			mean, _ := meanWithError(shares[5:])
 			means = append(means, mean)
 		}

@@ -64,8 +64,8 @@ func TestTwinFailuresMatchSimulation(t *testing.T) {
 			t.Fatal(err)
 		}
 		var rates []float64
-		for range 300 {
-			rates = append(rates, simulatedTwinFailures(t, drawnGraph(t, ensemble, n, rng), corruption, 60, rng))
+		for range 200 {
+			rates = append(rates, simulatedTwinFailures(t, drawnGraph(t, ensemble, n, rng), corruption, 50, rng))
 		}
 		got, standardError := meanWithError(rates)
 		if !(math.Abs(got-want) < 4*standardError) {

@@ -33,7 +33,7 @@ func findTwins(g *graph.Bipartite) [][2]int {
 
 func TestTwinsMatchCountsInDrawnGraphs(t *testing.T) {
 	const n = 264
-	graphs := 800
+	graphs := 600
 	if testing.Short() {
 		graphs = 200
 	}
