@@ -15,6 +15,8 @@ func Kinds() []*Kind {
 		&recallKind, &thresholdKind, &capacityKind, &expansionKind, &worstCaseKind, &nearestKind, &minimaKind,
 		// Its course in time.
 		&timingKind, &traceKind, &equilibriumKind, &lifetimeKind,
+		// Predictions for large networks.
+		&theoryKind,
 		// Labelling, and other memories.
 		&labellingKind, &picturesKind, &hopfieldKind, &cliqueKind, &hammingKind,
 		// Illustrations.

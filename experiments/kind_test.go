@@ -35,6 +35,9 @@ func TestMeasuresOfOneNameMeanOneThing(t *testing.T) {
 	definitions := map[string]string{}
 	for _, kind := range Kinds() {
 		for _, measure := range kind.Measures {
+			if measure.Predicted { // it has the name of the measure that it predicts
+				continue
+			}
 			// What it is plotted against may differ, and so whether its trials can end early.
 			measure.Along = ""
 			measure.KeepsLast = false

@@ -25,8 +25,12 @@ const (
 // implies, which is never more than the real number (after Korn and Graubard). Where
 // every trial ends alike there is no scatter, and uniformTrials gives the number.
 func (m Measure) Estimate(rows table.Rows) Estimate {
+	m = m.In(rows)
 	if !m.appliesTo(rows) {
 		return unknown()
+	}
+	if m.Predicted {
+		return Exact(rows.Mean(m.Sum))
 	}
 	if m.isQuantile() {
 		return m.estimateQuantile(rows)

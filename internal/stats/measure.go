@@ -52,9 +52,40 @@ type Measure struct {
 	// Among names the part of the sample that the measure describes, as in "the trials that
 	// recovered". It is empty if the measure describes the whole sample.
 	Among string
+	// Predicted marks a measure that theory gives, and that so has no interval. It predicts the
+	// simulated measure of the same name, if there is one.
+	Predicted bool
+	// SameAtEverySize marks a prediction for the limit of large networks, which does not depend on n.
+	SameAtEverySize bool
+	// Caveat is a remark that goes with a table or plot of the measure, if some row has a 1 in the
+	// column CaveatIf.
+	Caveat, CaveatIf string
+	// Prediction is set where simulated and predicted rows share a table. It is the measure that
+	// takes the place of this one in the predicted rows.
+	Prediction *Measure
 
 	// earlierIntervals asks for the intervals of earlier releases, which did not allow for rare networks.
 	earlierIntervals bool
+}
+
+// In returns the measure that describes some rows of one result: its Prediction if they are
+// predicted rows, and otherwise the measure itself.
+func (m Measure) In(rows table.Rows) Measure {
+	if m.Prediction != nil && rows.First().Text(m.Prediction.Sum) != "" {
+		return *m.Prediction
+	}
+	return m
+}
+
+// Caveats returns the Caveat of the measure, or that of its Prediction, if some of the rows call for it.
+func (m Measure) Caveats(rows table.Rows) []string {
+	if m.Prediction != nil {
+		return m.Prediction.Caveats(rows)
+	}
+	if m.Caveat == "" || !rows.Table().Has(m.CaveatIf) || len(rows.Where(m.CaveatIf, "1")) == 0 {
+		return nil
+	}
+	return []string{m.Caveat}
 }
 
 func (m Measure) isQuantile() bool { return m.Quantile > 0 }
@@ -101,6 +132,8 @@ func (m Measure) Definition() string {
 		text = m.Sum + " / " + m.Count
 	}
 	switch {
+	case m.Predicted:
+		text = "the prediction " + m.Sum
 	case m.Complement:
 		text = "1 - " + text
 	case m.Per != "":

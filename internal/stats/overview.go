@@ -82,7 +82,11 @@ func (r Result) writeTable(w io.Writer, measures []Measure, cellOf func(Measure,
 	if hasBrackets {
 		fmt.Fprintln(out, "Brackets give 95% intervals.")
 	}
-	for _, note := range slices.Concat(notesOnParts(measures, shown), r.Caveats) {
+	notes := slices.Concat(notesOnParts(measures, shown), r.Caveats)
+	for _, m := range measures {
+		notes = append(notes, m.Caveats(r.Rows())...)
+	}
+	for _, note := range notes {
 		fmt.Fprintln(out, note)
 	}
 	if len(shown) < len(points) {

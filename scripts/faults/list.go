@@ -7,6 +7,8 @@ var faults = []fault{
 	{"experiments/noise.go", "nudge = 1 + 1e-14", "nudge = 1"},
 	{"experiments/noise.go", "rng.IntN(bitsLeft) < flipsLeft", "rng.IntN(bitsLeft) <= flipsLeft"},
 	{"experiments/params_graph.go", "errors.AsType[*girth.Error](err); ok", "errors.AsType[*girth.Error](err); !ok"},
+	{"experiments/exp_theory.go", "p.ensembleID().with(\"beta\", p.beta)", "p.ensembleID().with(\"beta\")"},
+	{"experiments/exp_theory.go", " && !row.NearThreshold", ""},
 	{"experiments/shared.go", "slices.Delete(s.recent, 0, 1)", "s.recent[:len(s.recent)-1]"},
 	{"experiments/files.go", "m.answers[key]; ok", "m.answers[key]; ok && known.err != nil"},
 
@@ -133,6 +135,7 @@ var faults = []fault{
 	{"pkg/analysis/internal/figures/automatic_layout.go", "parameter == \"corruption\" && values > 2", "parameter == \"corruption\""},
 	{"pkg/analysis/internal/figures/automatic_split.go", "forPanels = parameters[1]", "forPanels = parameters[0]"},
 	{"pkg/analysis/internal/figures/automatic_curves.go", "const amongAllTrials = true", "const amongAllTrials = false"},
+	{"pkg/analysis/internal/figures/automatic_theory.go", "len(points) == 1", "len(points) == 0"},
 	{"pkg/analysis/internal/figures/automatic_axes.go", "return number * stats.Scale(c.percent), nil", "return number + 0*stats.Scale(c.percent), nil"},
 	{"pkg/analysis/internal/figures/automatic_pictures.go", "x > 0 && pixels[i-1] == 1", "i > 0 && pixels[i-1] == 1"},
 

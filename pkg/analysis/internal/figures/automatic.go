@@ -44,7 +44,8 @@ func automaticSheet(result stats.Result, choices plotblock.Plot) (*chart.Sheet, 
 	if err != nil {
 		return nil, err
 	}
-	sheet := &chart.Sheet{Title: choices.Title, Place: choices.Legend, Notes: slices.Clone(result.Caveats)}
+	notes := slices.Concat(result.Caveats, l.measure.Caveats(l.rows))
+	sheet := &chart.Sheet{Title: choices.Title, Place: choices.Legend, Notes: notes}
 	if l.kind == plotblock.Heatmap {
 		err = l.fillHeatmap(sheet)
 	} else {

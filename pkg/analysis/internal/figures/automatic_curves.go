@@ -144,7 +144,7 @@ func (l *layout) chooseSeriesStyles() (seriesStyles, error) {
 	}
 	styles := seriesStyles{seriesNumbers: map[string]int{}}
 	for i, rows := range groups {
-		style := styled(chart.Series{}, l.labels.settingsText(rows[0], l.series...), i, len(groups))
+		style := styled(chart.Series{}, l.seriesName(rows), i, len(groups))
 		if i < len(names) {
 			style.Name = names[i]
 		}
@@ -155,6 +155,14 @@ func (l *layout) chooseSeriesStyles() (seriesStyles, error) {
 		styles.seriesNumbers[rows[0].Describe(l.series)] = i
 	}
 	return styles, nil
+}
+
+// seriesName returns what the legend calls the rows of one series, unless the user has named it.
+func (l *layout) seriesName(rows table.Rows) string {
+	if l.measure.In(rows).Predicted {
+		return l.predictionName(rows)
+	}
+	return l.labels.settingsText(rows[0], l.series...)
 }
 
 // readHexColour sets a colour from "#rrggbb". Reading the config has already checked the text.
@@ -187,6 +195,12 @@ func (l *layout) curvesOf(rows table.Rows, style chart.Series, places valuePlace
 	}
 	points := l.measure.WithEndedTrials(rows.Along(l.x))
 	xHoldsWords := math.IsNaN(points[0][0].Float(l.x)) || l.holdsNames(l.x)
+	if l.measure.In(rows).Predicted {
+		if xHoldsWords {
+			style.Line = chart.Unjoined
+		}
+		return []chart.Series{l.predictionOf(points, style, places)}
+	}
 
 	counted := style
 	expected := style

@@ -16,6 +16,7 @@ const ResultColumn = "result"
 
 // Overlay joins results into one, so that they can share a plot. It has every parameter that any
 // of them has, and only the measures that all of them have. Its ResultColumn holds their names.
+// Results of theory may join simulated ones, in those measures that the theory predicts.
 func Overlay(names []string, results []stats.Result) (stats.Result, error) {
 	allNames := strings.Join(names, ", ")
 	measures := sharedMeasures(results)
@@ -23,7 +24,9 @@ func Overlay(names []string, results []stats.Result) (stats.Result, error) {
 		return stats.Result{}, fmt.Errorf("the results %s have no measure in common", allNames)
 	}
 
-	header := slices.Concat(allParams(results), []string{table.InstanceColumn}, sharedResultColumns(results))
+	simulated, predicted := splitByOrigin(results)
+	resultColumns := slices.Concat(sharedResultColumns(simulated), sharedResultColumns(predicted))
+	header := slices.Concat(allParams(results), []string{table.InstanceColumn}, resultColumns)
 	joined := table.New(allNames, header)
 	for i, result := range results {
 		appendRows(joined, names[i], result)
@@ -36,8 +39,39 @@ func Overlay(names []string, results []stats.Result) (stats.Result, error) {
 	}, nil
 }
 
-// sharedMeasures returns the measures that every result has, with the same meaning.
+// splitByOrigin separates the results of simulations from those of theory.
+func splitByOrigin(results []stats.Result) (simulated, predicted []stats.Result) {
+	isPredicted := func(measure stats.Measure) bool { return measure.Predicted }
+	for _, result := range results {
+		if slices.ContainsFunc(result.Measures, isPredicted) {
+			predicted = append(predicted, result)
+		} else {
+			simulated = append(simulated, result)
+		}
+	}
+	return simulated, predicted
+}
+
+// sharedMeasures returns the measures that every result has, either as simulated or as predicted.
 func sharedMeasures(results []stats.Result) []stats.Measure {
+	simulated, predicted := splitByOrigin(results)
+	if len(simulated) == 0 || len(predicted) == 0 {
+		return identicalMeasures(results)
+	}
+	predictions := identicalMeasures(predicted)
+	var shared []stats.Measure
+	for _, measure := range identicalMeasures(simulated) {
+		prediction, found := stats.Pick(predictions, measure.Name)
+		if found && measure.Along == "" {
+			measure.Prediction = &prediction
+			shared = append(shared, measure)
+		}
+	}
+	return shared
+}
+
+// identicalMeasures returns the measures that every result has, with the same meaning.
+func identicalMeasures(results []stats.Result) []stats.Measure {
 	var shared []stats.Measure
 	for _, measure := range results[0].Measures {
 		lacksIt := func(result stats.Result) bool { return !slices.Contains(result.Measures, measure) }
@@ -50,6 +84,9 @@ func sharedMeasures(results []stats.Result) []stats.Measure {
 
 // sharedResultColumns returns the columns of counts and sums that every result has.
 func sharedResultColumns(results []stats.Result) []string {
+	if len(results) == 0 {
+		return nil
+	}
 	var shared []string
 	for _, column := range results[0].Results() {
 		lacksIt := func(result stats.Result) bool { return !result.Has(column) }

@@ -50,3 +50,24 @@ func TestOverlayNeedsAMeasureInCommon(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestOverlayReadsEachRowAsSimulatedOrAsPredicted(t *testing.T) {
+	results := []stats.Result{
+		Result(tableOf("n,instance,threshold,twins,twin_failures", "100,0,0.09,1.5,0.02", "200,0,0.09,0.75,-1")),
+		Result(tableOf("n,instance,trials,recovered,timeouts", "100,0,10,7,1")),
+	}
+	joined, err := Overlay([]string{"predicted", "simulated"}, results)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := stats.Names(joined.Measures); !slices.Equal(got, []string{"failed"}) {
+		t.Fatalf("got the measures %v", got)
+	}
+	var estimates []string
+	for _, point := range joined.Rows().GroupBy(ResultColumn, "n") {
+		estimates = append(estimates, joined.Measures[0].Estimate(point).String())
+	}
+	if want := []string{"0.02", "-", "0.30 [0.11, 0.60]"}; !slices.Equal(estimates, want) {
+		t.Errorf("got %q, want %q", estimates, want)
+	}
+}

@@ -19,6 +19,9 @@ var (
 	positiveCount = valueRange{least: 1, most: math.Inf(1), whole: true, inWords: "a whole number, 1 or more"}
 	truthValue    = valueRange{least: 0, most: 1, whole: true, inWords: "0 or 1"}
 	share         = valueRange{least: 0, most: 1, inWords: "from 0 to 1"}
+	// Theory stores -1 where a prediction does not apply.
+	predictedAmount = valueRange{least: -1, most: math.Inf(1), inWords: "0 or more, or -1 for none"}
+	predictedShare  = valueRange{least: -1, most: 1, inWords: "from 0 to 1, or -1 for none"}
 )
 
 // columnsInRange lists the columns that can hold only some numbers.
@@ -34,11 +37,14 @@ var columnsInRange = map[valueRange][]string{
 	},
 	wholeNumber: {"energy", "excited", "identified", "input", "node", "overlap_a", "overlap_b", "preferred", "winner"},
 	amount: {
-		"corruption_total", "equilibrium_mean", "equilibrium_sd", "expansion_total", "neurons", "sweep",
-		"sweeps_observed", "sweeps_recovered", "sweeps_spent", "sweeps_total", "synapses",
+		"corruption_total", "equilibrium_mean", "equilibrium_sd", "expansion_total", "melting_beta", "neurons",
+		"sweep", "sweeps_observed", "sweeps_recovered", "sweeps_spent", "sweeps_total", "synapses", "twins",
 	},
-	truthValue: {"active", "corrupted", "exact", "in_subset", "satisfied", "stored"},
-	share:      {"expansion_max", "expansion_min", "expansion_worst"},
+	truthValue: {"active", "corrupted", "exact", "in_subset", "near_threshold", "satisfied", "stored"},
+	share:      {"errors_left", "expansion_max", "expansion_min", "expansion_worst", "threshold"},
+
+	predictedAmount: {"melting_barrier", "melting_time"},
+	predictedShare:  {"equilibrium_errors", "twin_failures"},
 }
 
 // rangeOf returns the numbers that a column of an experiment can hold.
