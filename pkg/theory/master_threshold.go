@@ -22,6 +22,11 @@ const (
 // A corruption is corrected if the errors fall to zero or, in a warm network, to their equilibrium level.
 // Recall is ever slower towards the threshold, so it is given 10000 times as long as a lone error lasts.
 // For the paper's ensemble that is two million sweeps.
+//
+// At zero temperature the approximation is good to about 0.001, and shorter steps in time would move the result
+// by at most its last digit. It is poorer in two cases. If nearly all inputs have degree 3, the network has no
+// sharp threshold. And if beta is from about 5.5 to 9, heat makes the errors creep for ever, so the result
+// depends on the time allowed, and by up to 0.001 on the steps.
 func (m *Model) Threshold(ctx context.Context) (float64, error) {
 	// A rough model finds the place, so that the full one needs only a few recalls.
 	guess, err := m.roughened().searchThreshold(ctx, thresholdUnits/16, thresholdUnits/32)
@@ -44,14 +49,15 @@ func (m *Model) searchThreshold(ctx context.Context, guess, stride int) (int, er
 	}
 	// The errors only ever approach their equilibrium level, so the goal lies a little above it.
 	goal := float64(1.01*clean.errors) + fewErrors
-	search := thresholdSearch{classes: clean.classes, stepError: m.stepError, goal: goal}
+	// Near the threshold a recall magnifies small errors, so the search takes shorter steps.
+	search := thresholdSearch{classes: clean.classes, stepError: m.stepError / 2, goal: goal}
 	return search.from(ctx, guess, stride)
 }
 
 // roughened returns a model with fewer classes and longer steps.
 func (m *Model) roughened() *Model {
 	rough := *m
-	rough.stepError *= 2
+	rough.stepError *= 4
 	mixes, err := chooseMixes(m.inputs, m.nodes, 10*defaultGrain)
 	mixes = slices.DeleteFunc(mixes, func(x mix) bool { return x.share < defaultGrain/10*x.pairs() })
 	if err == nil && len(mixes) > 0 {
