@@ -158,7 +158,7 @@ var faults = []fault{
 	{"pkg/theory/cavity_messages.go", "c.inputs.byEdge(), 1)", "c.inputs, 1)"},
 	{"pkg/theory/classes.go", "2*odd == len(ifRight)", "2*odd > len(ifRight)+9"},
 	{"pkg/theory/master_equation.go", "float64(m-1-v)", "float64(m-v)"},
-	{"pkg/theory/master_step.go", "step * step * phi2,", "step * step * phi1,"},
+	{"pkg/theory/master_step.go", "step * step * phi2,", "2 * step * step * phi2,"},
 	{"pkg/theory/twins.go", "nodes.byEdge().mean() - 1", "nodes.mean() - 1"},
 	{"pkg/theory/twins_failures.go", "weight * float64(degree-1)", "weight * float64(min(1, degree-1))"},
 
