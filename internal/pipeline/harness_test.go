@@ -111,19 +111,12 @@ func (b bench) expectSaid(texts ...string) string {
 	return said
 }
 
-// expectProblems checks the folder with this release's figures, and demands a problem with each
-// of the texts, or no problem if there are none.
-func (b bench) expectProblems(texts ...string) {
+// expectCheckToPass checks the folder, and demands this release's figures.
+func (b bench) expectCheckToPass() {
 	b.t.Helper()
 	report, err := b.Check(b.t.Context(), CheckRequest{Tasks: 2, SameRelease: true})
 	b.succeed(err)
-	problems := strings.Join(report.Problems, "\n")
-	if len(texts) == 0 && problems != "" {
-		b.t.Errorf("the check fails:\n%s", problems)
-	}
-	for _, text := range texts {
-		if !strings.Contains(problems, text) {
-			b.t.Errorf("the problems lack %q:\n%s", text, problems)
-		}
+	if len(report.Problems) > 0 {
+		b.t.Errorf("the check fails:\n%s", strings.Join(report.Problems, "\n"))
 	}
 }

@@ -80,12 +80,12 @@ func TestPaperHonoursEditedConfigsAndSaysWhatChanges(t *testing.T) {
 	if !strings.Contains(b.read("figures/fig2_decoding.svg"), "Mine") {
 		t.Error("the plot block was ignored")
 	}
-	b.expectProblems()
+	b.expectCheckToPass()
 
 	// A plain run of such a config keeps the verdicts and the web page up to date too.
 	b.run("configs/fig2_decoding", edited, "checks=[3,4,5]")
 	b.expectSaid(`from "undecided" to "holds"`, "index.html")
-	b.expectProblems() // the check remembers the override
+	b.expectCheckToPass() // the check remembers the override
 
 	b.write("configs/fig2abcd.yaml", "experiment: codewords\nseeds: 1\n")
 	b.expectRefusal(b.Paper(t.Context(), PaperRequest{Names: []string{"fig2"}}), "fig2abcd.yaml:2:")

@@ -48,7 +48,7 @@ func TestPartialPlotLeavesTheStoredResultOfASmallerRunAlone(t *testing.T) {
 	if b.read("figures/my.svg") != before {
 		t.Error("the result's own plot has changed")
 	}
-	b.expectProblems()
+	b.expectCheckToPass()
 }
 
 func TestPartialPlotNeedsAConfigAndANameOfItsOwn(t *testing.T) {

@@ -101,7 +101,7 @@ func TestResultFromElsewhereNeverReplacesAStoredFigure(t *testing.T) {
 	b.succeed(os.Symlink(b.path("results"), other.path("link")))
 	b.succeed(b.Plot(PlotRequest{Sources: []string{other.path("link/my.csv")}}))
 	b.expectSaid("wrote figures/my.{")
-	b.expectProblems()
+	b.expectCheckToPass()
 }
 
 func TestDamagedResultOfAFigureIsRefusedBeforeAnythingIsWritten(t *testing.T) {
@@ -131,7 +131,7 @@ trials: 2
 params: {n: 40, decoder: bitflip}
 cases: [{label: "a\u200bb"}, {n: 42, label: "a;=2+2"}, {n: 44, label: " \t=1\n2"}, {n: 46, label: "007"}]
 `)
-	b.expectProblems()
+	b.expectCheckToPass()
 	for _, file := range []string{"results/my.csv", "results/my.summary.csv"} {
 		if !strings.Contains(b.read(file), `,"a;=2+2",`) {
 			t.Errorf("%s does not quote the label", file)

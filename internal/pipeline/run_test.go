@@ -19,7 +19,7 @@ func TestRunStoresDrawsAndReports(t *testing.T) {
 	if !b.Folder.Drawn("my") {
 		t.Error("there is no plot")
 	}
-	b.expectProblems()
+	b.expectCheckToPass()
 }
 
 func TestGrowingASweepComputesOnlyWhatIsNewAndChangesNoRow(t *testing.T) {

@@ -14,12 +14,6 @@ const (
 	wrongInput = 1
 )
 
-// The two states of a node. Each is the parity of the number of its wrong inputs.
-const (
-	satisfiedNode   = 0
-	unsatisfiedNode = 1
-)
-
 // The load of a node, as one of its inputs sees it, says how many of its other inputs are wrong. Parity alone
 // would fix the input's flip rate. But a node with two wrong inputs toggles much sooner than one with none,
 // and if those are confused, recall near the threshold comes out three times too slow.

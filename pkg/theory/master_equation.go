@@ -26,7 +26,7 @@ type togglingRates struct {
 }
 
 // kindRates holds the mean rate at which the other inputs of a node toggle it. The first index is the x of the
-// input that sees it, and the second is satisfiedNode or unsatisfiedNode, with that input counted.
+// input that sees it, and the second is 1 if the node is unsatisfied, with that input counted, and else 0.
 type kindRates [2][2]float64
 
 func (c *classes) newShares() shares {
