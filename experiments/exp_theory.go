@@ -53,7 +53,7 @@ var theoryKind = define((*prediction).run, Kind{
 			Label:           "Wrong inputs per input",
 			Sum:             "errors_left",
 			SameAtEverySize: true,
-			Caveat:          "Near the threshold, the times that theory gives are unreliable.",
+			Caveat:          "Near the threshold, the times that theory gives can be far off.",
 			CaveatIf:        "near_threshold",
 		},
 	}),
@@ -71,7 +71,7 @@ func predicted(measures []stats.Measure) []stats.Measure {
 }
 
 type theoryRow struct {
-	Threshold         float64 `csv:"threshold" doc:"The greatest corruption that a large network corrects, given unlimited time; 0 if the memory melts."`
+	Threshold         float64 `csv:"threshold" doc:"The greatest corruption that a large network corrects, given a very long time; 0 if the memory melts."`
 	EquilibriumErrors float64 `csv:"equilibrium_errors" doc:"The share of wrong inputs in a memory at equilibrium; -1 if the memory melts."`
 	MeltingBeta       float64 `csv:"melting_beta" doc:"The beta below which a large network holds no memory."`
 	Twins             float64 `csv:"twins" doc:"The mean number of twins in a graph of n inputs: pairs of inputs that share most of their nodes."`

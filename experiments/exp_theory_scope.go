@@ -62,10 +62,18 @@ func (p *prediction) checkDegrees() error {
 }
 
 func (p *prediction) warnOfPoorPredictions(setting *Setting) {
-	const greatestPoorDegree = 4
-	if p.ensemble.InputDegrees.Min() <= greatestPoorDegree {
-		setting.warn("input_degree gives inputs of degree %d or less, for which the theory's threshold and times "+
-			"can be poor; see docs/theory.md", greatestPoorDegree)
+	const (
+		poorDegree     = 3
+		creepsFromBeta = 5.5
+		creepsToBeta   = 9
+	)
+	if p.ensemble.InputDegrees.Min() == poorDegree {
+		setting.warn("input_degree gives inputs of degree 3. If they are many, there is no sharp threshold, " +
+			"and twins cause only a part of the failures; see docs/theory.md")
+	}
+	if creepsFromBeta <= p.beta && p.beta <= creepsToBeta {
+		setting.warn("from beta %v to %v the errors creep so slowly that the threshold depends on the time allowed, "+
+			"and the theory's can be too high; see docs/theory.md", creepsFromBeta, creepsToBeta)
 	}
 	if p.girth == noFourCycles {
 		setting.warn("girth 6 leaves no twins, and the theory does not count larger traps, so it predicts no failures; " +

@@ -32,8 +32,15 @@ func TestTheoryRefusesWhatLiesOutsideIt(t *testing.T) {
 	}
 }
 
-func TestTheoryWarnsOfLowDegreesAndOfGirth(t *testing.T) {
-	for settings, warns := range map[string]bool{"": false, "input_degree=3": true, "girth=6": true} {
+func TestTheoryWarnsWhereItIsPoor(t *testing.T) {
+	tests := map[string]bool{
+		"input_degree=4": false,
+		"input_degree=3": true,
+		"beta=5":         false,
+		"beta=6":         true,
+		"girth=6":        true,
+	}
+	for settings, warns := range tests {
 		warning := bind(t, &theoryKind, 1, fewClasses+settings).Warning
 		if (warning != "") != warns {
 			t.Errorf("%q: got the warning %q", settings, warning)
