@@ -19,6 +19,7 @@ var ownFindings = []Claim{
 	chosenErrorsDoMoreHarm,
 	hebbianMapSuffersOnRegularGraph,
 	timeLimitLowersThreshold,
+	theoryGivesThreshold,
 	higherThresholdCostsFailures,
 	winnersFailuresPersist,
 	failuresPersistAtDegreeThree,

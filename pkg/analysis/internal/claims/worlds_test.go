@@ -185,6 +185,10 @@ var otherWorlds = map[string][]world{
 	timeLimitLowersThreshold.Statement: {
 		after(exchange("figE11_million", "max_sweeps", "100000", "100000000")).expect(Fails),
 	},
+	theoryGivesThreshold.Statement: {
+		after(set("figE7_theory", "threshold", "0.088")).expect(Fails),
+		after(set("figE7_theory", "threshold", "0.096")).expect(Fails),
+	},
 	higherThresholdCostsFailures.Statement: {
 		after(set("figE11_confirm", "corruption_total", "0").where("node_degree", "fill(4..5)")).expect(Fails),
 		after(set("figE11_confirm_failures", "recovered", "5").where("node_degree", "fill(2..6)")).expect(Fails),

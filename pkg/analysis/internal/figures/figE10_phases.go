@@ -11,14 +11,17 @@ import (
 var figE10 = Figure{
 	Name:  "figE10",
 	Title: "Extra 10. Temperature",
-	Caption: "Cells and lines come from the approximate coarse engine, and rings from the exact one. " +
+	Caption: "Cells and coloured lines come from the approximate coarse engine, and rings from the exact one. " +
 		"(a) Recall after 20000 sweeps; rings are filled on the same scale. (b) Two rows of (a), with 95% " +
-		"intervals. (c, d) The mean time until an undisturbed memory is lost.",
+		"intervals. (c, d) The mean time until an undisturbed memory is lost. Theory is for infinitely many " +
+		"inputs, with nothing fitted: the threshold in (a, b), and the lifetime in (c, d). The upright line in (c) " +
+		"is the predicted melting point. Beyond it, theory says only how fast the lifetime grows with N.",
 	Extra: true,
 	needs: []need{
 		needResult("figE10_phases", "recall", "beta", "corruption"),
 		needResult("figS2a", "recall", "beta", "corruption"),
 		needResult("figE10_lifetime", "lifetime", "engine", "n", "beta"),
+		needPredictionsByTemperature,
 	},
 	draw: drawFigE10,
 }
@@ -29,18 +32,29 @@ func drawFigE10(results table.Results) *chart.Page {
 	coarseLifetimes := results["figE10_lifetime"].Where("engine", coarseEngine)
 	exactLifetimes := results["figE10_lifetime"].Where("engine", exactEngine)
 	lifetimeAxis := logAxis(measured.Of(results["figE10_lifetime"], "lifetime").Label)
+	predictions := rowsAtFiniteBeta(results["figE7_theory"])
+
+	cuts := phaseDiagramCutsPlot(coarseRecalls, exactRecalls)
+	byTemperature := lifetimeByTemperaturePlot(coarseLifetimes, exactLifetimes, lifetimeAxis)
+	bySize := lifetimeBySizePlot(coarseLifetimes, exactLifetimes, lifetimeAxis)
+	if len(predictions) > 0 {
+		cuts.Series = append(cuts.Series, predictedSteps(predictions, exactRecalls)...)
+		byTemperature.Series = append(byTemperature.Series, predictedMelting(predictions, byTemperature.Series)...)
+		bySize.Series = append(bySize.Series, predictedLifetimeLevels(predictions, coarseLifetimes)...)
+	}
 
 	panels := newPanelGrid(2)
-	drawPhaseDiagram(panels.Page, panels.startPanel(0), coarseRecalls, exactRecalls)
-	panels.Plot(panels.startPanel(1), phaseDiagramCutsPlot(coarseRecalls, exactRecalls))
-	panels.Plot(panels.startPanel(2), lifetimeByTemperaturePlot(coarseLifetimes, exactLifetimes, lifetimeAxis))
-	panels.Plot(panels.startPanel(3), lifetimeBySizePlot(coarseLifetimes, exactLifetimes, lifetimeAxis))
+	diagram := drawPhaseDiagram(panels.Page, panels.startPanel(0), coarseRecalls, exactRecalls)
+	drawPredictedBoundary(panels.Page, diagram, coarseRecalls, predictions)
+	panels.Plot(panels.startPanel(1), cuts)
+	panels.Plot(panels.startPanel(2), byTemperature)
+	panels.Plot(panels.startPanel(3), bySize)
 	return panels.Page
 }
 
 // drawPhaseDiagram draws the fraction recovered as a heat map over corruption and β. The cells are the coarse engine's.
 // Where the exact engine ran too, a ring in the cell is filled with its result.
-func drawPhaseDiagram(page *chart.Page, area chart.Box, coarse, exact table.Rows) {
+func drawPhaseDiagram(page *chart.Page, area chart.Box, coarse, exact table.Rows) chart.Frame {
 	const (
 		colourBarRoom = 34
 		colourBarGap  = 5
@@ -74,29 +88,45 @@ func drawPhaseDiagram(page *chart.Page, area chart.Box, coarse, exact table.Rows
 		fill := chart.Ramp(recovered.Estimate(point).Value)
 		page.Circle(centre, ringRadius, fill, chart.Solid(chart.White, 0.7))
 	}
+	return frame
 }
 
 // phaseAxis is an axis of the phase diagram. It has a cell for each value of a column, in increasing order.
 type phaseAxis struct {
-	column string
-	values []string // as the rows spell them
-	axis   chart.Axis
+	column  string
+	values  []string // as the rows spell them
+	numbers []float64
+	axis    chart.Axis
 }
 
 func newPhaseAxis(rows table.Rows, column string) phaseAxis {
 	axis := columnAxis(column)
 	axis.Ordered = true
 	var values []string
+	var numbers []float64
 	for _, sameValue := range rows.Along(column) {
 		values = append(values, sameValue[0].Text(column))
+		numbers = append(numbers, sameValue[0].Float(column))
 		axis.Names = append(axis.Names, tickText(sameValue[0], column))
 	}
-	return phaseAxis{column: column, values: values, axis: axis.Cells()}
+	return phaseAxis{column: column, values: values, numbers: numbers, axis: axis.Cells()}
 }
 
 // cellOf returns the number of the cell that holds a row's value, or −1 if there is none.
 func (a phaseAxis) cellOf(row table.Row) int {
 	return slices.Index(a.values, row.Text(a.column))
+}
+
+// placeOf returns where a value lies on the axis, by interpolating between the centres of its cells. It reports
+// whether the value lies between any two.
+func (a phaseAxis) placeOf(value float64) (place float64, found bool) {
+	for cell := 1; cell < len(a.numbers); cell++ {
+		below, above := a.numbers[cell-1], a.numbers[cell]
+		if below <= value && value <= above {
+			return float64(cell-1) + (value-below)/(above-below), true
+		}
+	}
+	return 0, false
 }
 
 // phaseDiagramCutsPlot shows recall at those temperatures of the phase diagram at which the exact engine ran too.

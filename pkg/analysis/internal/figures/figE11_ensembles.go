@@ -9,8 +9,9 @@ import (
 var figE11 = Figure{
 	Name:  "figE11",
 	Title: "Extra 11. A million inputs, and hundreds of ensembles",
-	Caption: "Rings come from the exact engine, and all else from the approximate coarse one. (a) Recall near the " +
+	Caption: "Rings come from the exact engine, and other points from the approximate coarse one. (a) Recall near the " +
 		"threshold, for three time limits; the two longer ones coincide. (b) Where such curves cross one half. " +
+		"Theory predicts the long limits, and is a little low; that it meets the short one is chance. " +
 		"(c) Every mixture in tenths of the input degrees 3 to 6, at rate 0.05. The winner and the paper's " +
 		"ensemble were rerun exactly on a fresh seed. The winner's failures do not vanish with size (Extra 12). " +
 		"▽ at the foot of the axis marks an ensemble in which no recall failed. It is not a bound on its rate.",
@@ -22,6 +23,7 @@ var figE11 = Figure{
 		needResult("figE11_failures", "recall", "input_degree"),
 		needResult("figE11_confirm", "threshold", "input_degree"),
 		needResult("figE11_confirm_failures", "recall", "input_degree"),
+		needPredictionsByTemperature,
 	},
 	draw: drawFigE11,
 }
@@ -33,7 +35,8 @@ func drawFigE11(results table.Results) *chart.Page {
 
 	panels := newPanelGrid(2)
 	panels.Plot(panels.startPanel(0), recallByTimeLimitPlot(million))
-	panels.Plot(panels.startPanel(1), thresholdByTimeLimitPlot(million, results["figE8_large"]))
+	thresholds := thresholdByTimeLimitPlot(million, results["figE8_large"])
+	panels.Plot(panels.startPanel(1), withPredictedThreshold(thresholds, results["figE7_theory"]))
 	wideArea := panels.acrossBothColumns(panels.startPanel(2))
 	panels.Plot(wideArea, ensembleSearchPlot(search, confirmation))
 	return panels.Page

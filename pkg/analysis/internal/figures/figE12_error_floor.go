@@ -12,15 +12,18 @@ var figE12 = Figure{
 	Name:  "figE12",
 	Title: "Extra 12. The error floor",
 	Caption: "Failures far below the threshold, at rate 0.05, with 95% intervals. Rings come from the exact " +
-		"engine, and all else from the approximate coarse one. Dashed lines and lone markers have girth 6. " +
+		"engine, and other points from the approximate coarse one. Dashed lines and lone markers have girth 6. " +
 		"Failures come from rare graphs, so where none was seen the bound (▽) rests on the number of graphs, and " +
 		"may lie far above the truth. Bounds are shifted sideways to stay apart. The winner of Extra 11 has " +
-		"inputs of degree 3 and 4.",
+		"inputs of degree 3 and 4. Black lines are theory for the other three ensembles without girth 6, with " +
+		"nothing fitted. They count only twins, which are two inputs that share most of their nodes. At degree 3, " +
+		"larger traps add to those.",
 	Extra: true,
 	needs: []need{
 		needResult("figE12_floor", "recall", "label", "girth", "n", "engine"),
 		needResult("figE12_deep", "recall", "label", "girth", "n"),
 		needResult("figE12_winner", "recall", "n").added(),
+		needResult("figE12_theory", "theory", "label", "corruption", "n").added(),
 	},
 	draw: drawFigE12,
 }
@@ -33,6 +36,8 @@ func drawFigE12(results table.Results) *chart.Page {
 		floor.Series = slices.Insert(floor.Series, 0, winnersFloor(winner))
 	}
 	deepFloor := errorFloorPlot(results["figE12_deep"])
+	floor.Series = append(floor.Series, predictedFloors(results["figE12_theory"], results["figE12_floor"])...)
+	deepFloor.Series = append(deepFloor.Series, predictedFloors(results["figE12_theory"], results["figE12_deep"])...)
 
 	panels := panelGrid{Page: chart.NewPage(gridRowHeight + legendRoom)}
 	panels.Plot(panels.startPanel(0), floor)
@@ -63,6 +68,21 @@ func errorFloorPlot(rows table.Rows) chart.Plot {
 func winnersFloor(rows table.Rows) chart.Series {
 	const index = 3 // it follows the three ensembles that both panels show
 	return styled(measureCurve(rows, "failed", "n"), "winner of Extra 11", index, index+1)
+}
+
+// predictedFloors returns, for each ensemble, the failures that twins cause at the corruption of some recalls.
+func predictedFloors(predictions, recalls table.Rows) []chart.Series {
+	var lines []chart.Series
+	sameCorruption := predictions.Where("corruption", recalls.First().Text("corruption"))
+	for i, ensemble := range sameCorruption.GroupBy("label") {
+		line := predictedCurve(ensemble, "failed", "n")
+		line.Name = ""
+		if i == 0 { // one entry of the legend serves all
+			line.Name = theoryName + ": failures from twins"
+		}
+		lines = append(lines, line)
+	}
+	return lines
 }
 
 // shiftBoundsApart moves the zeros of each curve a little sideways. They are drawn at their upper bounds, which are

@@ -14,7 +14,9 @@ var figE7 = Figure{
 	Title: "Extra 7. What moves the threshold",
 	Caption: "The corruption that half of the recalls survive, with 95% intervals, against size (a), temperature " +
 		"(b), rate (c) and degree distribution (d). Rows of (d) give the degrees of inputs and nodes. A threshold " +
-		"hides rare failures: at input degree 3, a fifth of recalls fail even at 4% (Extra 12).",
+		"hides rare failures: at input degree 3, a fifth of recalls fail even at 4% (Extra 12). " +
+		"Theory is for infinitely many inputs and a very long time, with nothing fitted; the points of (b) had " +
+		"only 20000 sweeps.",
 	Extra: true,
 	needs: []need{
 		needResult("figE7_size", "threshold", "n"),
@@ -22,6 +24,7 @@ var figE7 = Figure{
 		needThresholdsByRate,
 		needResult("figE7_search", "threshold", "input_degree", "node_degree"),
 		needResult("figE7_confirm", "threshold", "input_degree", "node_degree"),
+		needPredictionsByTemperature,
 	},
 	draw: drawFigE7,
 }
@@ -30,9 +33,10 @@ var figE7 = Figure{
 var commonThresholdAxis = chart.Axis{Label: thresholdLabel, Max: 12, Step: 2}
 
 func drawFigE7(results table.Results) *chart.Page {
+	predictions := results["figE7_theory"]
 	panels := newPanelGrid(2)
-	panels.Plot(panels.startPanel(0), thresholdBySizePlot(results["figE7_size"]))
-	panels.Plot(panels.startPanel(1), thresholdByTemperaturePlot(results["figE7_beta"]))
+	panels.Plot(panels.startPanel(0), withPredictedThreshold(thresholdBySizePlot(results["figE7_size"]), predictions))
+	panels.Plot(panels.startPanel(1), thresholdByTemperaturePlot(results["figE7_beta"], predictions))
 	panels.Plot(panels.startPanel(2), thresholdByRatePlot(results["figE7_rate"]))
 	drawThresholdByEnsemble(panels.Page, panels.startPanel(3), results["figE7_search"], results["figE7_confirm"])
 	return panels.Page
@@ -56,13 +60,16 @@ func thresholdBySizePlot(rows table.Rows) chart.Plot {
 }
 
 // thresholdByTemperaturePlot shows the threshold against β. An infinite β has no place on the axis, so it is a line.
-func thresholdByTemperaturePlot(rows table.Rows) chart.Plot {
+func thresholdByTemperaturePlot(rows, predictions table.Rows) chart.Plot {
 	warm := rowsAtFiniteBeta(rows)
 	series := measureCurves(warm, "threshold", "beta")
 	betas := series[0].X
 	cold := rows.Where("beta", "inf")
 	coldPercent := 100 * measured.Of(rows, "threshold").Estimate(cold).Value
 	series = append(series, horizontalLine("β = ∞", coldPercent, slices.Min(betas), slices.Max(betas)))
+	if predictions != nil {
+		series = append(series, predictedCurve(rowsAtFiniteBeta(predictions), "threshold", "beta"))
+	}
 	return chart.Plot{
 		Title:  settingsText(warm.First(), "n"),
 		X:      columnAxis("beta"),
