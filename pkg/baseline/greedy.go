@@ -13,8 +13,8 @@ import (
 // chosen at random among equals, and a run comes to rest when no excess is positive.
 //
 // Time passes as in NewBitFlip: every input is updated at rate 1, but only those with the largest
-// excess may flip. Finding them costs no search, so on parity constraints of bounded degree a run
-// is linear in the edges.
+// excess may flip. Finding them costs no search, so on parity constraints of bounded degree the
+// work of a run grows in proportion to the number of edges.
 //
 // Nil constraints are even parity, at any node degree. With other constraints a flip may leave a
 // node unsatisfied, so an input can keep the largest excess and flip until the time runs out.
@@ -39,6 +39,7 @@ func (f *Flipper) flipLargestFirst(ctx context.Context, sweeps float64, rng *ran
 		if len(leaders) == 0 {
 			return Result{AtRest: true, Time: lastFlip}, nil
 		}
+		// Each leader is updated at rate 1, so the wait for the first of them is shorter the more there are.
 		now := lastFlip + portable.Exponential(rng)/float64(len(leaders))
 		if !(now <= sweeps) {
 			return Result{Time: lastFlip}, nil
@@ -79,7 +80,8 @@ func (r *ranking) reset() {
 	}
 }
 
-// leaders returns the inputs of the highest rank, or none if that is 0. A call of set spoils them.
+// leaders returns the inputs of the highest rank, or none if that is 0. The slice is part of the
+// ranking, so it is valid only until the next call of set.
 func (r *ranking) leaders() []int32 {
 	if len(r.sorted) == 0 {
 		return nil

@@ -13,11 +13,15 @@ import (
 
 // This file finds the solutions of the cavity equations, which are in cavity_messages.go.
 //
-// Feed the equations evidence of some strength, and see by what gain it comes back. Strong evidence comes
-// back weaker, because no node is ever certain. Weak evidence does too, because a node needs all of its other
-// inputs. In a cold network the gain rises above one in between, and so crosses one twice. The stronger
-// crossing is the memory. The weaker is the pass that the network must cross to lose it. With heat the two
-// approach, and where they meet the memory melts.
+// In those equations each node sends its inputs evidence that they are right. We feed in evidence of some mean,
+// its strength, and the equations return new evidence. The gain is the new mean over the old, so a solution has
+// a gain of one.
+//
+// Strong evidence comes back weaker, because no node is ever certain. Weak evidence does too, because a node can
+// judge an input only if it is fairly sure of all its others. In a cold network the gain rises above one in
+// between, and so crosses one twice. The stronger crossing is the memory. The weaker is the top of the barrier
+// around the memory, which we call the pass, as in mountains. With heat the two approach, and where they meet
+// the memory melts.
 
 const (
 	cavityPoints = 32 // of each grid
@@ -44,8 +48,11 @@ type State struct {
 }
 
 // Equilibrium predicts the state of a large parity network at the inverse temperature beta, by the cavity
-// method. From 0.05 above [MeltingBeta], Errors is good to 2 parts in 10000 and Barrier to 0.000001. If node
-// degrees spread from 2 to 60, Errors is good only to 1%. The paper's ensemble takes under a tenth of a second.
+// method. The paper's ensemble takes under a tenth of a second.
+//
+// If beta is at least 0.05 above [MeltingBeta], the numerical error is within 2 parts in 10000 for Errors, and
+// 0.000001 for Barrier. If node degrees spread from 2 to 60, that of Errors reaches 1%. A small network can differ
+// from the prediction by much more.
 //
 // Inputs must have degrees from 3 to 30, and nodes from 2 to 60. The girth makes no difference.
 func Equilibrium(ctx context.Context, ensemble graph.Ensemble, beta float64) (State, error) {
@@ -65,7 +72,8 @@ func Equilibrium(ctx context.Context, ensemble graph.Ensemble, beta float64) (St
 }
 
 // MeltingBeta predicts the inverse temperature below which a large parity network cannot hold a memory.
-// It takes the same ensembles as [Equilibrium], and is good to 0.0001 unless node degrees spread very widely.
+// It takes the same ensembles as [Equilibrium]. Its numerical error is within 0.0001, unless node degrees
+// spread very widely.
 func MeltingBeta(ctx context.Context, ensemble graph.Ensemble) (float64, error) {
 	inputs, nodes, err := cavityDegrees(ensemble)
 	if err != nil {
@@ -125,8 +133,8 @@ func (c cavity) state(ctx context.Context) (State, error) {
 	return state, nil
 }
 
-// survey probes from more evidence than the nodes can give down to next to none, and returns the probes in
-// that order. They include the top of each peak of the gain that matters.
+// survey tries strengths from more evidence than the nodes can give down to next to none, and returns the
+// probes in that order. They include the top of each peak of the gain that is over half as high as the highest.
 func (c cavity) survey(ctx context.Context) ([]probe, error) {
 	const steps, weakest = 12, 1e-4
 	noDoubt := density{{value: 0, share: 1}}

@@ -15,8 +15,9 @@ const (
 )
 
 // The load of a node, as one of its inputs sees it, says how many of its other inputs are wrong. Parity alone
-// would fix the input's flip rate. But a node with two wrong inputs toggles much sooner than one with none,
-// and if those are confused, recall near the threshold comes out three times too slow.
+// would fix the input's flip rate. But a node toggles, from satisfied to unsatisfied or back, whenever one of
+// its inputs flips. One with two wrong inputs toggles much sooner than one with none, and if those are confused,
+// recall near the threshold comes out three times too slow.
 const (
 	noLoad   = 0 // none
 	oddLoad  = 1 // 1, 3, 5 and so on
@@ -44,7 +45,7 @@ func loadsOf(degree int) int {
 }
 
 // classes lists the classes of inputs. A class (x, n) holds the inputs that are right or wrong, and have
-// n_k nodes of each kind k. The kind of a node is its degree and its load.
+// n_k nodes of each kind k. The kind of a node is its degree m and its load.
 //
 // A flip inverts x and leaves n alone. So the classes come in pairs, and only a flip of a neighbour, which
 // toggles a node, takes an input from one pair to another.
@@ -55,13 +56,13 @@ type classes struct {
 	toggles [][][]toggle
 	// loneErrorSweeps is the mean time that a wrong input lasts if all its neighbours stay right.
 	loneErrorSweeps float64
-	// memoriesByStep keeps what recall.setStep has computed. Steps are powers of two, so there are few.
-	memoriesByStep map[float64][][3]float64
+	// factorsByStep keeps what recall.setStep has computed. Steps are powers of two, so there are few.
+	factorsByStep map[float64][]flipFactors
 }
 
 // A classPair is a class of right inputs, and the class of wrong inputs that a flip turns them into.
 type classPair struct {
-	flipRate [2]float64 // W(x, n), by x
+	flipRate [2]float64 // W(x, n), the flips per sweep of one input, by x
 	tied     bool       // whether half of the nodes are unsatisfied, so that a flip costs no energy
 	mix      *mix
 	counts   []loadCounts // n, by the groups of the mix
@@ -81,8 +82,8 @@ type toggle struct {
 // listClasses lists the classes of the model's mixes, with the flip rates of the coarse engine.
 func (m *Model) listClasses(ctx context.Context) (*classes, error) {
 	c := &classes{
-		toggles:        make([][][]toggle, len(m.nodes)),
-		memoriesByStep: map[float64][][3]float64{},
+		toggles:       make([][][]toggle, len(m.nodes)),
+		factorsByStep: map[float64][]flipFactors{},
 	}
 	var unloaded []int
 	for i := range m.mixes {
@@ -104,20 +105,20 @@ func (m *Model) listClasses(ctx context.Context) (*classes, error) {
 
 // addMix adds the pairs of one mix. It starts from the pair whose nodes have no load, and finds the others
 // by raising the load of one node at a time.
-func (c *classes) addMix(x *mix) {
-	unloaded := make([]loadCounts, len(x.groups))
-	for i, group := range x.groups {
+func (c *classes) addMix(added *mix) {
+	unloaded := make([]loadCounts, len(added.groups))
+	for i, group := range added.groups {
 		unloaded[i][noLoad] = group.count
 		if c.toggles[group.degree] == nil {
 			c.toggles[group.degree] = make([][]toggle, loads-1)
 		}
 	}
 	first := len(c.pairs)
-	c.pairs = append(c.pairs, classPair{mix: x, counts: unloaded})
+	c.pairs = append(c.pairs, classPair{mix: added, counts: unloaded})
 	found := map[string]int{}
 	for from := first; from < len(c.pairs); from++ {
 		before := c.pairs[from].counts
-		for i, group := range x.groups {
+		for i, group := range added.groups {
 			for load := range loadsOf(group.degree) - 1 {
 				if before[i][load] == 0 {
 					continue
@@ -130,7 +131,7 @@ func (c *classes) addMix(x *mix) {
 				if !known {
 					to = len(c.pairs)
 					found[key] = to
-					c.pairs = append(c.pairs, classPair{mix: x, counts: after})
+					c.pairs = append(c.pairs, classPair{mix: added, counts: after})
 				}
 				c.toggles[group.degree][load] = append(c.toggles[group.degree][load], toggle{
 					from:     int32(from),
@@ -143,6 +144,7 @@ func (c *classes) addMix(x *mix) {
 	}
 }
 
+// countsKey turns the counts of a pair into a key for a map.
 func countsKey(counts []loadCounts) string {
 	var key []byte
 	for _, group := range counts {

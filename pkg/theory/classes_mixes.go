@@ -9,7 +9,8 @@ import (
 )
 
 const (
-	// defaultGrain is the least mean share of the inputs that a pair of classes stands for.
+	// defaultGrain decides which mixes are rare enough to be pooled: those whose pairs of classes hold, on
+	// average, less than this share of the inputs.
 	defaultGrain = 2e-5
 	// rarestDegree is the share of a layer's edges below which a degree is left out of the mixes.
 	rarestDegree = 1e-6
@@ -28,7 +29,8 @@ type mix struct {
 // A nodeGroup is those nodes of an input that have one degree.
 type nodeGroup struct{ degree, count int }
 
-// pairs returns the number of ways to say how many nodes of each group have each load.
+// pairs returns the number of pairs of classes that a mix has. There is one for each way to say how many
+// nodes of each group have each load.
 func (x mix) pairs() float64 {
 	pairs := 1.0
 	for _, group := range x.groups {
@@ -37,7 +39,8 @@ func (x mix) pairs() float64 {
 	return pairs
 }
 
-// chooseMixes returns the mixes that stand for all inputs. Most mixes are rare, so those are pooled.
+// chooseMixes returns the mixes that stand for all inputs. Most mixes are rare, so those are pooled:
+// one mix stands for several that are like it.
 func chooseMixes(inputs, nodes degreeLaw, grain float64) ([]mix, error) {
 	inputDegrees, nodeDegrees := commonDegrees(inputs), commonDegrees(nodes)
 	count := 0.0

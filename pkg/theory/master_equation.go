@@ -7,7 +7,12 @@ package theory
 //
 // Each needs to know how fast its neighbours change, and takes the mean of that from the other. This is the
 // approximation: all that is known of a neighbour is whether it is wrong, and the kind of the shared node.
-// The file classes.go explains classes, kinds and loads.
+// Two mean rates carry that knowledge.
+//
+//   - r(x, k) is the rate at which a right or wrong input flips, given that one of its nodes is of kind k.
+//   - g is the rate at which a node toggles, as one of its inputs sees it, because one of the others flips.
+//
+// The file classes.go explains x, classes, kinds, loads and toggles.
 
 // shares holds P and Q, or their rates of change.
 type shares struct {
@@ -22,12 +27,12 @@ type flipRates [2][loads]float64
 type togglingRates struct {
 	// between[x][from][to] is the rate at which a node goes from one load to another.
 	between [2][loads][loads]float64
-	byState kindRates
+	byState stateRates
 }
 
-// kindRates holds the mean rate at which the other inputs of a node toggle it. The first index is the x of the
-// input that sees it, and the second is 1 if the node is unsatisfied, with that input counted, and else 0.
-type kindRates [2][2]float64
+// stateRates holds g by the state of a node, whatever its load. The first index is the x of the input that sees
+// the node. The second is the state: 1 if the node is unsatisfied, with that input counted, and otherwise 0.
+type stateRates [2][2]float64
 
 func (c *classes) newShares() shares {
 	s := shares{inputs: make([][2]float64, len(c.pairs)), nodes: make([][]float64, len(c.toggles))}

@@ -19,15 +19,8 @@ const (
 	mostSteps = 200_000
 )
 
-// A recall solves the master equation step by step. To follow one:
-//
-//	r, err := m.startRecall(ctx, corruption)
-//	for !r.atRest && r.errors > few {
-//
-// //		err = r.advance(ctx)
-//
-//		// From r.sweepsBefore to r.sweeps, nodes toggled at the rates r.toggling[degree][x][state].
-//	}
+// A recall solves the master equation step by step. Model.startRecall makes one, and each call of advance
+// takes one step, from the time sweepsBefore to the time sweeps.
 type recall struct {
 	sweeps float64 // the time since the corruption
 	errors float64 // the share of wrong inputs now
@@ -36,13 +29,13 @@ type recall struct {
 	sweepsBefore, errorsBefore float64 // at the start of the last step
 
 	// toggling holds g by degree, as its mean over the last step. It is zero for a degree too rare to be followed.
-	toggling []kindRates
+	toggling []stateRates
 
 	*classes
 	stepError float64
 	steps     int
-	step      float64      // the length of the next step
-	memories  [][3]float64 // for each pair, over such a step
+	step      float64       // the length of the next step
+	factors   []flipFactors // by pair of classes, for such a step
 
 	now, next shares
 	// The effects of the neighbours at the two ends of the last step.
@@ -61,7 +54,7 @@ func (m *Model) startRecall(ctx context.Context, corruption float64) (*recall, e
 func newRecall(c *classes, corruption, stepError float64) *recall {
 	r := &recall{
 		errors:         corruption,
-		toggling:       make([]kindRates, len(c.toggles)),
+		toggling:       make([]stateRates, len(c.toggles)),
 		classes:        c,
 		stepError:      stepError,
 		now:            c.corrupted(max(corruption, leastCorruption)),
@@ -104,8 +97,9 @@ func (r *recall) advance(ctx context.Context) error {
 	r.sweepsBefore, r.errorsBefore = r.sweeps, r.errors
 	r.sweeps += r.step
 	r.errors = r.now.errors()
-	// At this pace, waiting as long again would change P by less than a millionth of the errors.
-	r.atRest = r.sweeps > r.loneErrorSweeps && change/r.step*r.sweeps <= 1e-6*(r.errors+1e-7)
+	// A recall is at rest if, at this pace, waiting as long again would change P by under a millionth of the errors.
+	changeIfWaiting := change / r.step * r.sweeps
+	r.atRest = r.sweeps > r.loneErrorSweeps && changeIfWaiting <= 1e-6*(r.errors+1e-7)
 	r.averageToggling()
 	if correction < r.allowedCorrection(change)/3 {
 		r.setStep(2 * r.step)
@@ -113,6 +107,7 @@ func (r *recall) advance(ctx context.Context) error {
 	return nil
 }
 
+// averageToggling sets the toggling rates to the mean of those at the two ends of the last step.
 func (r *recall) averageToggling() {
 	for degree := range r.toggling {
 		atStart := r.effectsAtStart.toggling[degree].byState
@@ -141,12 +136,13 @@ func (r *recall) try() (change, correction float64) {
 	return r.correct()
 }
 
+// predict sets the next shares as if the neighbours' effects stayed as they are at the start of the step.
 func (r *recall) predict() {
 	for i := range r.pairs {
-		pair, memory := &r.pairs[i], &r.memories[i]
+		pair, factors := &r.pairs[i], &r.factors[i]
 		p, inflow, next := &r.now.inputs[i], &r.effectsAtStart.inputs[i], &r.next.inputs[i]
-		flipped := float64(memory[0] * pair.netFlips(p[rightInput], p[wrongInput]))
-		flipped += float64(memory[1] * pair.netFlips(inflow[rightInput], inflow[wrongInput]))
+		flipped := float64(factors.present * pair.netFlips(p[rightInput], p[wrongInput]))
+		flipped += float64(factors.steadyInflow * pair.netFlips(inflow[rightInput], inflow[wrongInput]))
 		next[rightInput] = notNegative(p[rightInput] + float64(r.step*inflow[rightInput]) - flipped)
 		next[wrongInput] = notNegative(p[wrongInput] + float64(r.step*inflow[wrongInput]) + flipped)
 	}
@@ -157,13 +153,14 @@ func (r *recall) predict() {
 	}
 }
 
+// correct adds to the next shares what the change in the neighbours' effects contributes.
 func (r *recall) correct() (change, correction float64) {
 	halfStep := r.step / 2
 	for i := range r.pairs {
 		before, after := &r.effectsAtStart.inputs[i], &r.effectsAtEnd.inputs[i]
 		extraRight := after[rightInput] - before[rightInput]
 		extraWrong := after[wrongInput] - before[wrongInput]
-		flipped := float64(r.memories[i][2] * r.pairs[i].netFlips(extraRight, extraWrong))
+		flipped := float64(r.factors[i].growingInflow * r.pairs[i].netFlips(extraRight, extraWrong))
 		toRight := float64(halfStep*extraRight) - flipped
 		toWrong := float64(halfStep*extraWrong) + flipped
 		old, p := &r.now.inputs[i], &r.next.inputs[i]
@@ -181,7 +178,8 @@ func (r *recall) correct() (change, correction float64) {
 	return change, correction
 }
 
-// notNegative keeps a nearly empty class from being overdrawn.
+// notNegative returns 0 for a share that is tiny or negative. A step can take more from a nearly empty class
+// than it holds.
 func notNegative(share float64) float64 {
 	if share < 1e-100 {
 		return 0
@@ -189,20 +187,32 @@ func notNegative(share float64) float64 {
 	return share
 }
 
-// setStep sets the length h of a step. A pair forgets its past at the sum λ of its two flip rates. So a net
-// rate of flips at the start of the step moves h φ1(λh) times as many inputs during it. The like factors for a
-// steady inflow and for a growing one are h² φ2(λh) and h² φ3(λh).
+// flipFactors says how many of a pair's inputs flip during one step. Each factor multiplies a result of netFlips.
+//
+// Let h be the length of the step, and λ the sum of the pair's two flip rates. Flips bring the pair's right and
+// wrong inputs into balance in a time of about 1/λ, and the functions φ allow for that.
+type flipFactors struct {
+	present       float64 // h φ1(λh), for the inputs that are in the pair at the start
+	steadyInflow  float64 // h² φ2(λh), for those that arrive at a steady rate
+	growingInflow float64 // h² φ3(λh), for those that arrive at a rate which grows from zero
+}
+
+// setStep sets the length of the next step, and the flip factors that go with it.
 func (r *recall) setStep(step float64) {
 	r.step = step
-	r.memories = r.memoriesByStep[step]
-	if r.memories != nil {
+	r.factors = r.factorsByStep[step]
+	if r.factors != nil {
 		return
 	}
-	r.memories = make([][3]float64, len(r.pairs))
-	r.memoriesByStep[step] = r.memories
+	r.factors = make([]flipFactors, len(r.pairs))
+	r.factorsByStep[step] = r.factors
 	for i, pair := range r.pairs {
 		phi1, phi2, phi3 := phi((pair.flipRate[rightInput] + pair.flipRate[wrongInput]) * step)
-		r.memories[i] = [3]float64{step * phi1, step * step * phi2, step * step * phi3}
+		r.factors[i] = flipFactors{
+			present:       step * phi1,
+			steadyInflow:  step * step * phi2,
+			growingInflow: step * step * phi3,
+		}
 	}
 }
 

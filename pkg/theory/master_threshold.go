@@ -23,10 +23,12 @@ const (
 // Recall is ever slower towards the threshold, so it is given 10000 times as long as a lone error lasts.
 // For the paper's ensemble that is two million sweeps.
 //
-// At zero temperature the approximation is good to about 0.001, and shorter steps in time would move the result
-// by at most its last digit. It is poorer in two cases. If nearly all inputs have degree 3, the network has no
-// sharp threshold. And if beta is from about 5.5 to 9, heat makes the errors creep for ever, so the result
-// depends on the time allowed, and by up to 0.001 on the steps.
+// For the paper's ensemble at zero temperature, the result is about 0.001 below the threshold of a million
+// simulated inputs. Shorter steps in time would move it by at most its last digit.
+//
+// The theory is known to be poorer in two cases. If nearly all inputs have degree 3, the network has no sharp
+// threshold. And if beta is from about 5.5 to 9, heat makes the errors creep for ever, so the result depends
+// on the time allowed, and by up to 0.001 on the steps.
 func (m *Model) Threshold(ctx context.Context) (float64, error) {
 	// A rough model finds the place, so that the full one needs only a few recalls.
 	guess, err := m.roughened().searchThreshold(ctx, thresholdUnits/16, thresholdUnits/32)
@@ -95,6 +97,7 @@ func (s thresholdSearch) from(ctx context.Context, guess, stride int) (int, erro
 	return corrected, nil
 }
 
+// corrects reports whether the errors of a corruption fall to the goal in the time allowed.
 func (s thresholdSearch) corrects(ctx context.Context, corruption float64) (bool, error) {
 	r := newRecall(s.classes, corruption, s.stepError)
 	hopeless := (corruption + 0.5) / 2 // halfway to chance

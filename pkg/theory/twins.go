@@ -8,7 +8,8 @@ import (
 
 // Twins returns the mean number of pairs of twins in a graph of n inputs. Twins are two inputs that share
 // more than half of the nodes of each. If both are wrong, the shared nodes are satisfied and outvote the
-// rest, so at zero temperature the two stay wrong for ever. They are the smallest trap for a recall.
+// rest. So at zero temperature the two stay wrong for as long as their neighbours are right. They are the
+// smallest trap for a recall.
 //
 // The number falls as 1/n if the least input degree is 4 or 5, and does not fall if it is 3. It is 0 at
 // girth 6, where no two inputs share two nodes. The formula is for large graphs, and its relative error

@@ -14,9 +14,9 @@ import (
 // zero temperature. A pair is caught if both start wrong, but more often one drags the other in, so the
 // share is about proportional to the corruption. The corruption must be well below the threshold.
 //
-// If the least input degree is 4 or 5, that is the whole failure rate of a large network. Otherwise it is
-// only a part: at degree 3 longer rings of inputs are traps too, and at girth 6 there are no twins and the
-// result is 0. The equations are solved to about 1% of the result.
+// If the least input degree is 4 or 5, twins cause most failures of a large network. At degree 3 they cause
+// only a part, because longer rings of inputs are traps too. At girth 6 there are no twins, and the result
+// is 0. The equations are solved to about 1% of the result; the network itself can differ by much more.
 func (m *Model) TwinFailures(ctx context.Context, n int, corruption float64) (float64, error) {
 	if !math.IsInf(m.beta, 1) {
 		return 0, fmt.Errorf("twins trap a recall only at zero temperature, not at beta = %v", m.beta)
@@ -58,7 +58,7 @@ type surroundings struct {
 // A period is one step of the master equation.
 type period struct {
 	sweeps   float64
-	toggling []kindRates // g, by degree
+	toggling []stateRates // g, by degree
 }
 
 // recordSurroundings follows a recall until next to none of its errors are left.
