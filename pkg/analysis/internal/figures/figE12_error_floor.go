@@ -29,7 +29,10 @@ var figE12 = Figure{
 }
 
 func drawFigE12(results table.Results) *chart.Page {
-	const legendRoom = 42
+	const (
+		legendRoom  = 42
+		legendLines = 3
+	)
 	floor := errorFloorPlot(results["figE12_floor"])
 	winner := results["figE12_winner"]
 	if winner != nil {
@@ -41,7 +44,7 @@ func drawFigE12(results table.Results) *chart.Page {
 
 	panels := panelGrid{Page: chart.NewPage(gridRowHeight + legendRoom)}
 	panels.Plot(panels.startPanel(0), floor)
-	drawErrorFloorLegend(panels.Page, floor.Series)
+	drawLegendBelowPanels(panels.Page, errorFloorLegendEntries(floor.Series), legendLines)
 	panels.Plot(panels.startPanel(1), deepFloor)
 	return panels.Page
 }
@@ -112,24 +115,14 @@ func exactFailureRings(exact table.Rows) chart.Series {
 	return rings
 }
 
-// drawErrorFloorLegend lists the named series in columns below the panels, and tells values from bounds.
-func drawErrorFloorLegend(page *chart.Page, series []chart.Series) {
-	const (
-		gapAbove         = 8
-		columnWidth      = 150
-		entriesPerColumn = 3
-	)
+// errorFloorLegendEntries returns the named series, and two entries that tell values from bounds.
+func errorFloorLegendEntries(series []chart.Series) []chart.Series {
 	isUnnamed := func(curve chart.Series) bool { return curve.Name == "" }
 	entries := slices.DeleteFunc(slices.Clone(series), isUnnamed)
-	entries = append(entries,
+	return append(entries,
 		markerLegendEntry("filled: a measured value", chart.Disc),
 		markerLegendEntry("no failures: 95% upper bound", chart.Bound),
 	)
-	box := chart.Box{X: panelLeftMargin, Y: gridRowHeight + gapAbove, W: columnWidth}
-	for column := range slices.Chunk(entries, entriesPerColumn) {
-		page.Legend(box, column)
-		box.X += columnWidth
-	}
 }
 
 // markerLegendEntry returns an empty series that tells the legend what a marker of any colour means.

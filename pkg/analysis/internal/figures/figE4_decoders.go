@@ -30,26 +30,18 @@ var decoderNames = map[string]string{
 }
 
 func drawFigE4(results table.Results) *chart.Page {
-	const legendRoom = 18
+	const (
+		legendRoom  = 18
+		legendLines = 1
+	)
 	rows := slices.Concat(results["figE4_decoders"], results["figE4_greedy"])
 	exactNumber := recallByDecoderPlot("An exact number of errors", rows.Where("noise", "random"))
 	independent := recallByDecoderPlot("Independent errors", rows.Where("noise", "independent"))
 	panels := panelGrid{Page: chart.NewPage(gridRowHeight + legendRoom)}
 	panels.Plot(panels.startPanel(0), exactNumber)
 	panels.Plot(panels.startPanel(1), independent)
-	drawDecoderLegend(panels.Page, exactNumber.Series)
+	drawLegendBelowPanels(panels.Page, exactNumber.Series, legendLines)
 	return panels.Page
-}
-
-// drawDecoderLegend lists the decoders in one line below the panels, since the curves leave no room inside them.
-func drawDecoderLegend(page *chart.Page, series []chart.Series) {
-	const gap = 6
-	left := float64(gap)
-	for entry := range slices.Chunk(series, 1) {
-		width, height := page.LegendSize(entry)
-		page.Legend(chart.Rect(left, gridRowHeight+gap/2, width, height), entry)
-		left += width + gap
-	}
 }
 
 // recallByDecoderPlot shows the fraction that each decoder recovers from one kind of noise.

@@ -1,6 +1,8 @@
 package figures
 
 import (
+	"slices"
+
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
@@ -96,6 +98,18 @@ func dashedAndUnnamed(curve chart.Series) chart.Series {
 // dashedLegendEntry returns an empty series that tells the legend what dashed curves of any colour mean.
 func dashedLegendEntry(name string) chart.Series {
 	return chart.Series{Name: name, Color: chart.Grey, Line: chart.Broken}
+}
+
+// drawLegendBelowPanels draws a legend of some number of lines below a single row of panels, for curves that leave
+// no room inside them. The entries fill one column after another.
+func drawLegendBelowPanels(page *chart.Page, entries []chart.Series, lines int) {
+	const gap = 6
+	left := float64(gap)
+	for column := range slices.Chunk(entries, lines) {
+		width, height := page.LegendSize(column)
+		page.Legend(chart.Rect(left, gridRowHeight+gap/2, width, height), column)
+		left += width + gap
+	}
 }
 
 // dashedVerticalLine returns a grey line of some width that marks a value of x.
