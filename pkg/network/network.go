@@ -8,7 +8,8 @@
 //
 //	z_C - d - (z_C - 1) * (other active neurons of the node)
 //
-// so the weights are never stored. Neurons take the states 0 and 1.
+// so the weights are never stored. Neurons take the states 0 and 1. WithDamage makes
+// the weights noisy, and removes synapses and neurons.
 package network
 
 import (
@@ -45,6 +46,8 @@ type Network struct {
 	permitted   []*Permitted
 	firstHidden []int32 // by node, and then the total
 	inhibition  Inhibition
+	damage      Damage
+	damageSeed  uint64
 }
 
 // New returns the network on g in which node j permits permitted[j].
@@ -172,7 +175,7 @@ func (n *Network) HiddenNeurons() int { return n.FirstHidden(n.graph.Nodes()) }
 func (n *Network) Neurons() int { return n.graph.Inputs() + n.HiddenNeurons() }
 
 // Drive returns the two constants of a node: a neuron at distance d from the
-// inputs, beside k other active neurons, has field peak - d - lateral*k.
+// inputs, beside k other active neurons, has field peak - d - lateral*k before damage.
 func (n *Network) Drive(node int) (peak, lateral int) {
 	degree := n.permitted[node].degree
 	if n.inhibition == Background {

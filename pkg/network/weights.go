@@ -15,7 +15,8 @@ type Synapse struct {
 	Weight      int
 }
 
-// Synapses yields the lower triangle of the full, symmetric weight matrix.
+// Synapses yields the lower triangle of the full, symmetric weight matrix, before
+// damage. RealWeight gives the weight of each after damage.
 func (n *Network) Synapses() iter.Seq[Synapse] {
 	return func(yield func(Synapse) bool) {
 		for node, set := range n.permitted {
@@ -50,29 +51,54 @@ func (n *Network) SynapseCount() int {
 	return count
 }
 
-// Biases returns the bias of every neuron, numbered as in Synapse.
+// Biases returns the bias of every neuron, numbered as in Synapse. That of a lost
+// neuron is LostBias.
 func (n *Network) Biases() []int {
 	biases := make([]int, n.graph.Inputs(), n.Neurons())
 	for node, set := range n.permitted {
 		peak, _ := n.Drive(node)
-		for _, configuration := range set.configurations {
-			biases = append(biases, peak-bits.OnesCount32(configuration))
+		for neuron, configuration := range set.configurations {
+			bias := peak - bits.OnesCount32(configuration)
+			if n.IsLost(n.FirstHidden(node) + neuron) {
+				bias = LostBias
+			}
+			biases = append(biases, bias)
 		}
 	}
 	return biases
 }
 
-// WriteWeights writes the full weight matrix in Matrix Market format.
+// WriteWeights writes the full weight matrix in Matrix Market format. That of a damaged
+// network is real and leaves out the lost synapses. Its numbers read back exactly.
 func (n *Network) WriteWeights(w io.Writer) error {
+	numbers, entries := "integer", n.SynapseCount()
+	if n.IsDamaged() {
+		numbers, entries = "real", n.survivingSynapses()
+	}
 	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, "%%%%MatrixMarket matrix coordinate integer symmetric\n%% The first %d neurons are the inputs.\n%d %[2]d %d\n",
-		n.graph.Inputs(), n.Neurons(), n.SynapseCount())
+	fmt.Fprintf(out, "%%%%MatrixMarket matrix coordinate %s symmetric\n", numbers)
+	fmt.Fprintf(out, "%% The first %d neurons are the inputs.\n", n.graph.Inputs())
+	fmt.Fprintf(out, "%d %[1]d %d\n", n.Neurons(), entries)
 	for s := range n.Synapses() {
-		if _, err := fmt.Fprintf(out, "%d %d %d\n", s.Row+1, s.Column+1, s.Weight); err != nil {
+		weight := n.RealWeight(s)
+		if weight == 0 {
+			continue
+		}
+		if _, err := fmt.Fprintf(out, "%d %d %v\n", s.Row+1, s.Column+1, weight); err != nil {
 			return err
 		}
 	}
 	return out.Flush()
+}
+
+func (n *Network) survivingSynapses() int {
+	count := 0
+	for s := range n.Synapses() {
+		if n.RealWeight(s) != 0 {
+			count++
+		}
+	}
+	return count
 }
 
 // WriteBiases writes the biases as a column in Matrix Market format.

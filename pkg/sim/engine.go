@@ -72,6 +72,14 @@ func New(net *network.Network, beta float64) Engine {
 	return NewFast(net, beta)
 }
 
+// refusal is the engine for a network that cannot be simulated. Every run gives the reason.
+type refusal struct{ reason error }
+
+// Run implements Engine.
+func (r refusal) Run(context.Context, network.State, Options, *rand.Rand) (Result, error) {
+	return Result{}, fmt.Errorf("sim: %w", r.reason)
+}
+
 func checkRun(inputs, hidden int, beta float64, state network.State, options Options) error {
 	switch {
 	case !(beta >= 0):

@@ -64,6 +64,9 @@ const heldFloor = 1 << 29
 // Its cost follows the number of inputs that could flip and of thermal events, and
 // its memory the number of edges.
 func NewFast(net *network.Network, beta float64) Engine {
+	if net.IsDamaged() {
+		return newWiredReference(net, beta)
+	}
 	g := net.Graph()
 	e := &fast{
 		net: net, probability: newOnProbability(beta),

@@ -44,6 +44,9 @@ type referenceNode struct {
 // NewReference returns the engine that updates one uniformly chosen neuron at a
 // time, at any inverse temperature. A sweep costs one step per neuron.
 func NewReference(net *network.Network, beta float64) Engine {
+	if net.IsDamaged() {
+		return newWiredReference(net, beta)
+	}
 	g := net.Graph()
 	e := &reference{
 		net: net, probability: newOnProbability(beta), rest: newRestTest(net),
@@ -131,20 +134,34 @@ func (e *reference) Run(ctx context.Context, state network.State, options Option
 	}
 	e.random.reseed(rng)
 	e.load(state, options)
-	atRest := func() bool { return e.probability.zeroTemperature() && e.rest.holds(state, options) }
+	err := runUpdates(ctx, e, e.net.Neurons(), options)
+	return Result{AtRest: e.atRest(), LastFlip: e.lastFlip}, err
+}
+
+func (e *reference) atRest() bool {
+	return e.probability.zeroTemperature() && e.rest.holds(e.state, e.options)
+}
+
+// updater is a reference engine, for an undamaged network or a damaged one.
+type updater interface {
+	update(steps int, start float64, clamped bool)
+	atRest() bool
+}
+
+// runUpdates takes a loaded engine through the clamped sweeps and the free ones.
+func runUpdates(ctx context.Context, e updater, neurons int, options Options) error {
 	// Rest is permanent, so an occasional look finds it without changing the result.
 	const sweepsPerLook = 64
-	err := e.advance(ctx, 0, options.ClampSweeps, true)
-	for now := 0.0; err == nil && now < options.Sweeps && (!options.StopAtRest || !atRest()); now += sweepsPerLook {
-		err = e.advance(ctx, now, min(sweepsPerLook, options.Sweeps-now), false)
+	err := advance(ctx, e, float64(neurons), 0, options.ClampSweeps, true)
+	for now := 0.0; err == nil && now < options.Sweeps && (!options.StopAtRest || !e.atRest()); now += sweepsPerLook {
+		err = advance(ctx, e, float64(neurons), now, min(sweepsPerLook, options.Sweeps-now), false)
 	}
-	return Result{AtRest: atRest(), LastFlip: e.lastFlip}, err
+	return err
 }
 
 // advance runs for a number of sweeps, in batches short enough to cancel.
-func (e *reference) advance(ctx context.Context, start, sweeps float64, clamped bool) error {
+func advance(ctx context.Context, e updater, neurons, start, sweeps float64, clamped bool) error {
 	const batch = 1 << 20
-	neurons := float64(e.net.Neurons())
 	steps := math.Round(sweeps * neurons)
 	for done := 0.0; done < steps && ctx.Err() == nil; done += batch {
 		e.update(int(min(batch, steps-done)), start+done/neurons, clamped)
