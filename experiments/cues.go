@@ -37,7 +37,7 @@ func (p *cueParams) newCues(task *Task, m model, level identity) *cueSeries {
 		params:            p,
 		model:             m,
 		corrupter:         newCorrupter(p.noise, m.graph, task.stream(noiseID)),
-		memoryStream:      task.stream(p.graphID.with("memory")),
+		memoryStream:      task.stream(p.memoryID()),
 		hiddenNoiseStream: task.stream(hiddenNoiseID),
 		dynamicsStream:    task.stream(dynamicsID),
 		stored:            m.knownStableState(),

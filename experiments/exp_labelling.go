@@ -42,7 +42,7 @@ type labellingRow struct {
 // the label of a noisy pattern, and the network corrects that guess.
 //
 // The network always has parity constraints and zero temperature, so of the chain of parameters a
-// config can set only the graph and the engine.
+// config can set only the graph, the engine and the damage.
 type labelling struct {
 	dynamicsParams
 	patternBits  int
@@ -84,6 +84,7 @@ func (p *labelling) declare(set *param.Set) {
 			"Automatically 0.5 if the values lie from -1 to 1, and 128 if they lie from 0 to 255.").
 		Added().
 		Shown("Least value that is on", "on from")
+	p.damage.declare(set)
 }
 
 func (p *labelling) resolve(setting *Setting) error {

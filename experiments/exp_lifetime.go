@@ -51,8 +51,10 @@ func (p *lifetime) run(ctx context.Context, task *Task) ([]lifetimeRow, error) {
 	}
 	trial := warmRun{model: m, engine: p.newEngine(m), sweeps: p.maxSweeps, stopIfMelted: true}
 	rng := task.stream(p.dynamicsID().with("lifetime"))
+	nextMemory := p.warmMemories(task, m)
 	row := lifetimeRow{Trials: task.Trials}
 	for range task.Trials {
+		trial.memory = nextMemory()
 		meltedAt, err := trial.run(ctx, rng)
 		if err != nil {
 			return nil, err

@@ -35,7 +35,7 @@ var recallKind = define((*recall).run, Kind{
 
 type recallRow struct {
 	Trials          int     `csv:"trials" doc:"The number of trials."`
-	Recovered       int     `csv:"recovered" doc:"Trials that ended at rest in the stored state; at finite temperature, within two standard deviations of the equilibrium error count."`
+	Recovered       int     `csv:"recovered" doc:"Trials that ended at rest in the stored state; at finite temperature, within two standard deviations of the undamaged network's equilibrium error count."`
 	WrongStates     int     `csv:"wrong_states" doc:"Trials that ended at rest in another state that satisfies every node."`
 	Stuck           int     `csv:"stuck" doc:"Trials that ended at rest with unsatisfied nodes."`
 	Timeouts        int     `csv:"timeouts" doc:"The remaining trials."`
@@ -44,7 +44,7 @@ type recallRow struct {
 	FinalErrors     int     `csv:"final_errors" doc:"Wrong inputs at the end, summed over trials."`
 	SweepsTotal     float64 `csv:"sweeps_total" doc:"Simulated time, summed over trials: up to the last input flip if a trial came to rest, otherwise the limit. For bp, iterations."`
 	SweepsRecovered float64 `csv:"sweeps_recovered" doc:"The same, over the recovered trials."`
-	EquilibriumMean float64 `csv:"equilibrium_mean" doc:"The mean error count of this network at equilibrium; 0 at zero temperature."`
+	EquilibriumMean float64 `csv:"equilibrium_mean" doc:"The mean error count of this network at equilibrium, without any damage; 0 at zero temperature."`
 	EquilibriumSD   float64 `csv:"equilibrium_sd" doc:"Its standard deviation."`
 }
 

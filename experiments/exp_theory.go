@@ -90,6 +90,7 @@ type prediction struct {
 	beta       float64
 	corruption float64
 	maxSweeps  float64
+	damage     damageParams
 }
 
 func (p *prediction) declare(set *param.Set) {
@@ -100,6 +101,12 @@ func (p *prediction) declare(set *param.Set) {
 	set.Real(&p.beta, "beta", "inf", 0, math.Inf(1), "β, the inverse temperature; inf is zero temperature.").
 		Shown("Inverse temperature, β", "β")
 	declareMaxSweeps(set, &p.maxSweeps, "100000")
+
+	firstOfDamage := len(*set)
+	p.damage.declare(set)
+	for i := firstOfDamage; i < len(*set); i++ {
+		(*set)[i].Meaning = "The theory covers only undamaged networks."
+	}
 }
 
 // ensembleID names the ensemble without a size. The theory draws on no random stream, so its

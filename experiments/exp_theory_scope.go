@@ -44,7 +44,7 @@ func (p *prediction) checkScope() error {
 		err := fmt.Errorf("the theory covers only lateral inhibition, not inhibition: %s", p.inhibition)
 		return param.Blame(err, "inhibition")
 	default:
-		return nil
+		return p.damage.refuse("the theory assumes the paper's exact weights", "simulate it with experiment: recall")
 	}
 }
 

@@ -30,7 +30,7 @@ var traceKind = define((*trace).run, Kind{
 type traceRow struct {
 	Trial       int     `csv:"trial" doc:"The number of the trial, from 0. There is a row for each trial and sample."`
 	Sweep       float64 `csv:"sweep" doc:"The time since the inputs were released."`
-	Energy      int     `csv:"energy" doc:"The paper's Eq. 1. With the coarse engine, its least value for these inputs."`
+	Energy      float64 `csv:"energy" doc:"The paper's Eq. 1, with the weights after any damage. With the coarse engine, its least value for these inputs."`
 	Distance    int     `csv:"distance" doc:"Inputs that differ from the stored state."`
 	Unsatisfied int     `csv:"unsatisfied" doc:"Unsatisfied nodes."`
 }

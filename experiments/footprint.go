@@ -20,6 +20,8 @@ type graphSize struct {
 	hidden        float64 // neurons of the parity network
 	pairs         float64 // of inputs that share a node
 	maxNodeDegree int
+
+	synapsesOfFile synapseCounts // zero for a graph that is drawn
 }
 
 // size returns the dimensions of the graph that the parameters choose.
@@ -63,6 +65,7 @@ func sizeOf(file graph.Outline) graphSize {
 		size.edges += float64(nodes * degree)
 		size.hidden += float64(float64(nodes) * parityNodeNeurons(degree))
 		size.pairs += float64(nodes * (degree * degree / 2))
+		size.synapsesOfFile.addNodes(float64(nodes), degree)
 	}
 	return size
 }

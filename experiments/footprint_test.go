@@ -1,6 +1,7 @@
 package experiments
 
 import (
+	"math"
 	"runtime"
 	"runtime/metrics"
 	"testing"
@@ -47,6 +48,9 @@ func TestMemoryEstimatesAreHighButNotFarTooHigh(t *testing.T) {
 			"n=60000 decoder=bp" + brief,
 			"graph=regular n=1200 constraints=learned" + brief,
 			"n=60000 engine=coarse corruption=0.01",
+			"n=1000 weight_noise=0.01 beta=5" + brief,
+			"n=1000 synapse_loss=0.01 inhibition=background" + brief,
+			"n=300 node_degree=fill(2..9) neuron_loss=0.01 engine=reference" + brief,
 		},
 		&capacityKind:  {"n=12000"},
 		&hopfieldKind:  {"n=1500"},
@@ -63,6 +67,26 @@ func TestMemoryEstimatesAreHighButNotFarTooHigh(t *testing.T) {
 			if tooLow || tooHigh {
 				t.Errorf("%s %s: estimated %.1f MB, used %.1f MB", kind.Name, settings, point.Memory/1e6, peak/1e6)
 			}
+		}
+	}
+}
+
+func TestTheExpectedSynapsesAreThoseOfTheNetwork(t *testing.T) {
+	// Over thousands of nodes, the count of a drawn graph scatters by a few percent at most.
+	for settings, tolerance := range map[string]float64{
+		"graph_file=irregular-100.alist": 0,
+		"n=120 graph=regular":            0,
+		"n=4000":                         0.1,
+		"n=4000 node_degree=fill(2..8)":  0.1,
+		"n=4000 inhibition=background":   0.1,
+		"n=4000 input_degree=4":          0.1,
+	} {
+		params, task := startRecall(t, 0, settings)
+		counts := params.expectedSynapses()
+		got := counts.toInputs + counts.inhibitory
+		want := float64(must(params.network(task)).SynapseCount())
+		if math.Abs(got-want) > tolerance*want {
+			t.Errorf("%s: expected %v synapses, but there are %v", settings, got, want)
 		}
 	}
 }

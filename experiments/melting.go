@@ -14,10 +14,27 @@ import (
 // run away, and the memory is then said to have melted.
 func mostErrorsUnmelted(n int) int { return max(4, n/10) }
 
-// warmRun leaves a network in its known stable state, and watches the errors come and go.
+// warmMemories returns a function that gives the memory for each warm run of a task in turn. All
+// memories of an undamaged parity network are alike, so the zero state stands for them. Those of a
+// damaged one differ, so they are drawn: they are the memories of the task's recalls.
+func (p *dynamicsParams) warmMemories(task *Task, m model) func() gf2.Vector {
+	if p.memory != randomMemory || !p.damage.isPresent() {
+		return m.knownStableState
+	}
+	stableStates := p.nullSpace(task, m.graph)
+	rng := task.stream(p.memoryID())
+	return func() gf2.Vector {
+		memory := gf2.NewVector(m.graph.Inputs())
+		stableStates.Sample(memory, rng)
+		return memory
+	}
+}
+
+// warmRun leaves a network in a memory, and watches the errors come and go.
 type warmRun struct {
 	model  model
 	engine sim.Engine
+	memory gf2.Vector
 	sweeps float64
 	// stopIfMelted ends the run soon after the memory has melted.
 	stopIfMelted bool
@@ -28,7 +45,7 @@ type warmRun struct {
 // run returns the time at which the memory melted, or infinity if it lasted.
 func (r warmRun) run(ctx context.Context, rng *rand.Rand) (meltedAt float64, err error) {
 	state := r.model.newState()
-	r.model.imprint(state, r.model.knownStableState())
+	r.model.imprint(state, r.memory)
 	engineCtx, stopEngine := context.WithCancel(ctx)
 	defer stopEngine()
 

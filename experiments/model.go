@@ -57,11 +57,11 @@ func (m model) unsatisfied(pattern gf2.Vector) int {
 }
 
 // energy returns the paper's Eq. 1. For a bare graph, it takes the hidden layer to be at its least energy.
-func (m model) energy(state network.State) int {
+func (m model) energy(state network.State) float64 {
 	if m.hasNeurons() {
-		return m.net.Energy(state)
+		return m.net.RealEnergy(state)
 	}
-	return m.unsatisfied(state.Inputs) - m.graph.Edges()
+	return float64(m.unsatisfied(state.Inputs) - m.graph.Edges())
 }
 
 // outcome classifies a run that tried to recall stored and left the inputs final.

@@ -4,8 +4,6 @@ import (
 	"context"
 	"math"
 	"math/rand/v2"
-
-	"example.com/acam/pkg/sim"
 )
 
 const (
@@ -23,32 +21,27 @@ type occupancy struct {
 }
 
 // measureOccupancy returns the occupancy of a task's network. The experiment equilibrium reports
-// it, and a recall at finite temperature is judged by the very same run.
+// it, and a recall at finite temperature is judged by the very same run of the undamaged network.
 func (p *dynamicsParams) measureOccupancy(ctx context.Context, task *Task, sweeps float64) (occupancy, error) {
 	m, err := p.engineModel(ctx, task)
 	if err != nil {
 		return occupancy{}, err
 	}
-	id := p.dynamicsID().with("equilibrium", p.engine, sweeps)
+	id := p.damage.identify(p.dynamicsID().with("equilibrium", p.engine, sweeps))
 	return buildOnce(task, id, func(rng *rand.Rand) (occupancy, error) {
-		return observeUntilUnmelted(ctx, m, p.newEngine(m), sweeps, rng)
+		nextMemory := p.warmMemories(task, m)
+		run := warmRun{model: m, engine: p.newEngine(m), memory: nextMemory(), sweeps: sweeps}
+		return observeUntilUnmelted(ctx, run, rng)
 	})
 }
 
 // observeUntilUnmelted repeats an equilibrium run until the memory lasts through one, or until the
-// attempts are used up.
-func observeUntilUnmelted(
-	ctx context.Context, m model, engine sim.Engine, sweeps float64, rng *rand.Rand,
-) (occupancy, error) {
+// attempts are used up. Every attempt has the same memory, so the repeats do not select a sturdy one.
+func observeUntilUnmelted(ctx context.Context, run warmRun, rng *rand.Rand) (occupancy, error) {
 	var result occupancy
 	for attempt := 1; attempt <= mostEquilibriumRuns; attempt++ {
-		run := warmRun{
-			model:  m,
-			engine: engine,
-			sweeps: sweeps,
-			// The last attempt is reported even if it melts, so it must be whole.
-			stopIfMelted: attempt < mostEquilibriumRuns,
-		}
+		// The last attempt is reported even if it melts, so it must be whole.
+		run.stopIfMelted = attempt < mostEquilibriumRuns
 		sweepsByErrors, melted, err := observe(ctx, run, rng)
 		if err != nil {
 			return occupancy{}, err

@@ -47,8 +47,8 @@ func (p *decoderParams) resolve(setting *Setting) error {
 
 func (p *decoderParams) resolveNetworkDecoder(setting *Setting) error {
 	err := p.reserveEngine(setting)
-	// A parity network with too many neurons can still be studied without them.
-	if tooLarge, ok := errors.AsType[*param.Conflict](err); ok && p.isParity() {
+	// An undamaged parity network with too many neurons can still be studied without them.
+	if tooLarge, ok := errors.AsType[*param.Conflict](err); ok && p.isParity() && !p.damage.isPresent() {
 		tooLarge.Cause = fmt.Errorf("%w. engine: coarse, the other decoders, capacity and expansion work at any degree",
 			tooLarge.Cause)
 	}
@@ -56,6 +56,10 @@ func (p *decoderParams) resolveNetworkDecoder(setting *Setting) error {
 }
 
 func (p *decoderParams) resolveRival(setting *Setting) error {
+	reason := fmt.Sprintf("decoder %s has no weights and no hidden neurons", p.decoder)
+	if err := p.damage.refuse(reason, "pair the damage with the network under cases"); err != nil {
+		return err
+	}
 	if !p.isCold() || p.hiddenNoise != 0 || p.inhibition != lateralInhibition {
 		err := fmt.Errorf("decoder %s has no temperature and no hidden neurons, so beta, hidden_noise and inhibition "+
 			"must keep their defaults; pair them with the network under cases", p.decoder)

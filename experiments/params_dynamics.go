@@ -28,8 +28,8 @@ const (
 	knownMemory  = "known" // a result can say this, but a config cannot
 )
 
-// maxRandomMemoryInputs is the size above which the automatic memory is the zero state. A random
-// one needs the null space, whose cost is cubic.
+// maxRandomMemoryInputs is the size above which the automatic memory of an undamaged network is the
+// zero state. A random one needs the null space, whose cost is cubic.
 const maxRandomMemoryInputs = 5000
 
 // The values of engine, besides the automatic one.
@@ -44,14 +44,15 @@ var engineCaveats = map[string]string{coarseEngine: "The coarse engine is approx
 // longestRun bounds every time in sweeps, so that sums of times stay exact enough.
 const longestRun = 1e12
 
-// dynamicsParams is the third link of the chain of parameters. To a network it adds how the
-// neurons run, and the stable state that they start from or should come back to.
+// dynamicsParams is the third link of the chain of parameters. To a network it adds any damage, how
+// the neurons run, and the stable state that they start from or should come back to.
 type dynamicsParams struct {
 	networkParams
 	inhibition string
 	memory     string
 	engine     string
 	beta       float64
+	damage     damageParams
 }
 
 // declare leaves out beta, whose default and column differ between experiments. They call declareBeta.
@@ -62,12 +63,14 @@ func (p *dynamicsParams) declare(set *param.Set) {
 			"(supplement section 7).")
 	set.Choice(&p.memory, "memory", []string{param.Auto, randomMemory, zeroMemory, newMemory},
 		"The stable state to recall. In a parity network all are alike, and it is automatically random up to "+
-			"n = 5000. Other constraints recall the one that is known. With learned ones, new is a state that "+
-			"was never presented: found by enumeration or, with separate learning, planted.")
+			"n = 5000. With damage they differ, and it is random at any n. Other constraints recall the one that "+
+			"is known. With learned ones, new is a state that was never presented: found by enumeration or, "+
+			"with separate learning, planted.")
 	engine := set.Choice(&p.engine, "engine", []string{param.Auto, referenceEngine, coarseEngine},
 		"The fastest exact engine; one random neuron at a time, which samples the same process; "+
 			"or the approximate engine that simulates only the inputs of a parity network (coarse.md).")
 	engine.Caveats = engineCaveats
+	p.damage.declare(set)
 }
 
 func (p *dynamicsParams) declareBeta(set *param.Set, fallback string) {
@@ -114,6 +117,9 @@ func (p *dynamicsParams) resolveMemory(setting *Setting) error {
 	}
 
 	switch p.memory {
+	case zeroMemory:
+		return p.damage.refuse("memory: zero stands for a random memory only while all memories are alike",
+			"use memory: random")
 	case randomMemory:
 		return p.reserveNullSpace(setting, "memory")
 	case newMemory:
@@ -129,7 +135,7 @@ func (p *dynamicsParams) automaticMemory() string {
 		return newMemory
 	case !p.isParity():
 		return knownMemory
-	case p.n <= maxRandomMemoryInputs:
+	case p.n <= maxRandomMemoryInputs || p.damage.isPresent():
 		return randomMemory
 	default:
 		return zeroMemory
@@ -159,9 +165,33 @@ func (p *dynamicsParams) reserveEngine(setting *Setting) error {
 	setting.reserve(p.size().engineBytes(p.engine, p.beta))
 	p.warnOfWeakInputs(setting)
 	if p.isCoarse() {
+		return p.damage.refuse("engine coarse has no weights and no hidden neurons", "use engine: auto")
+	}
+	if err := p.reserveNeurons(setting); err != nil {
+		return err
+	}
+	return p.reserveDamagedWeights(setting)
+}
+
+// reserveDamagedWeights reserves the weights that an engine stores if there is damage, and refuses
+// too many. They come on top of the undamaged engine, which a warm recall needs for its equilibrium.
+func (p *dynamicsParams) reserveDamagedWeights(setting *Setting) error {
+	if !p.damage.isPresent() {
 		return nil
 	}
-	return p.reserveNeurons(setting)
+	size := p.size()
+	counts := p.expectedSynapses()
+	setting.reserve(size.damagedEngineBytes(counts))
+
+	synapses := counts.toInputs + counts.inhibitory
+	neurons := size.inputs + size.hidden
+	if synapses > network.MaxDamagedSynapses || neurons > network.MaxDamagedNeurons {
+		err := fmt.Errorf("a damaged network stores every weight, and this one has about %.3g synapses and %.3g neurons; "+
+			"the limits are %d and %d. Lower n or the node degree",
+			synapses, neurons, network.MaxDamagedSynapses, network.MaxDamagedNeurons)
+		return param.Blame(err, p.damage.kinds()...)
+	}
+	return nil
 }
 
 // weakDegree is the greatest degree of a weak input: one whose nodes cannot outvote an error. Weak
@@ -179,7 +209,8 @@ func (p *dynamicsParams) warnOfWeakInputs(setting *Setting) {
 	}
 }
 
-// dynamicsID extends networkID by all that the running of the neurons depends on, but the engine.
+// dynamicsID extends networkID by all that the running of the neurons depends on, but the engine
+// and the damage.
 func (p *dynamicsParams) dynamicsID() identity {
 	id := p.networkID().with("dynamics", p.inhibition, p.beta)
 	if p.memory == newMemory {
@@ -188,7 +219,10 @@ func (p *dynamicsParams) dynamicsID() identity {
 	return id
 }
 
-// network returns the network of a task as it runs: with its inhibition and any planted memory.
+// memoryID is the identity of the random memories, which depend only on the graph.
+func (p *dynamicsParams) memoryID() identity { return p.graphID.with("memory") }
+
+// network returns the network of a task as it runs: with its inhibition, any planted memory and any damage.
 func (p *dynamicsParams) network(task *Task) (builtNetwork, error) {
 	built, err := p.networkParams.network(task)
 	if err != nil {
@@ -200,7 +234,19 @@ func (p *dynamicsParams) network(task *Task) (builtNetwork, error) {
 	if p.inhibition == backgroundInhibition {
 		built.Network = built.WithInhibition(network.Background)
 	}
+	if p.damage.isPresent() {
+		// The identity leaves out the amounts, so that more damage adds to that of less.
+		rng := task.stream(p.networkID().with("damage"))
+		built.Network = built.WithDamage(p.damage.inLibraryTerms(), rng)
+	}
 	return built, nil
+}
+
+// undamaged returns the same parameters without the damage.
+func (p *dynamicsParams) undamaged() *dynamicsParams {
+	intact := *p
+	intact.damage = damageParams{}
+	return &intact
 }
 
 // plantMemory returns a copy of the task's network in which a random pattern is stable.

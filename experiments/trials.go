@@ -12,7 +12,8 @@ import (
 type trialSeries struct {
 	cues    *cueSeries
 	decoder decoder
-	// equilibrium judges the trials at finite temperature, where nothing comes to rest.
+	// equilibrium judges the trials at finite temperature, where nothing comes to rest. It is that of
+	// the undamaged network, because damage can move a network's own far from the memory.
 	equilibrium equilibriumErrors
 	// lastCue is a copy of the inputs that the last trial started from, after a call of keepCues.
 	lastCue gf2.Vector
@@ -44,7 +45,7 @@ func (p *decoderParams) newTrials(ctx context.Context, task *Task, level identit
 	cues := p.newCues(task, m, level)
 	trials := &trialSeries{cues: cues, decoder: p.newDecoder(cues)}
 	if !p.isCold() {
-		occupancy, err := p.measureOccupancy(ctx, task, p.maxSweeps)
+		occupancy, err := p.undamaged().measureOccupancy(ctx, task, p.maxSweeps)
 		if err != nil {
 			return nil, err
 		}

@@ -49,6 +49,10 @@ var columnsInRange = map[valueRange][]string{
 
 // rangeOf returns the numbers that a column of an experiment can hold.
 func rangeOf(column string, kind *experiments.Kind) valueRange {
+	takesDamage := slices.Contains(kind.Params().Names(), "weight_noise")
+	if column == "energy" && takesDamage {
+		return anyNumber
+	}
 	for allowed, columns := range columnsInRange {
 		if slices.Contains(columns, column) {
 			return allowed

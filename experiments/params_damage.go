@@ -1,0 +1,87 @@
+package experiments
+
+import (
+	"fmt"
+
+	"example.com/acam/internal/param"
+	"example.com/acam/pkg/network"
+)
+
+// The values of damage, which says which synapses are noisy or lost.
+const (
+	damageToAll    = "all"
+	damageToInputs = "inputs"
+)
+
+// damageParams says how the weights and neurons of a network differ from the paper's. It is a part
+// of dynamicsParams. Its zero value is no damage.
+type damageParams struct {
+	weightNoise float64
+	synapseLoss float64
+	neuronLoss  float64
+	synapses    string
+}
+
+func (p *damageParams) declare(set *param.Set) {
+	set.Fraction(&p.weightNoise, "weight_noise", "0", 0,
+		"Damage: each weight is multiplied by 1 + weight_noise × x, where x is standard normal and the same in "+
+			"both directions. Damage is drawn once for each instance (model.md).").
+		Added().
+		ShownInPercent("Weight noise (%)", "weight noise")
+	set.Fraction(&p.synapseLoss, "synapse_loss", "0", 0,
+		"Damage: the probability that each synapse is lost, in both directions.").
+		Added().
+		ShownInPercent("Synapses lost (%)", "synapse loss")
+	set.Fraction(&p.neuronLoss, "neuron_loss", "0", 0,
+		"Damage: the probability that each hidden neuron is lost.").
+		Added().
+		ShownInPercent("Hidden neurons lost (%)", "neuron loss")
+	set.Choice(&p.synapses, "damage", []string{damageToAll, damageToInputs},
+		"The synapses that weight_noise and synapse_loss reach: all, or only those between inputs and hidden "+
+			"neurons, which spares inhibition.").
+		Added()
+}
+
+// kinds returns the names of the parameters that ask for some damage.
+func (p *damageParams) kinds() []string {
+	var names []string
+	if p.weightNoise > 0 {
+		names = append(names, "weight_noise")
+	}
+	if p.synapseLoss > 0 {
+		names = append(names, "synapse_loss")
+	}
+	if p.neuronLoss > 0 {
+		names = append(names, "neuron_loss")
+	}
+	return names
+}
+
+func (p *damageParams) isPresent() bool { return len(p.kinds()) > 0 }
+
+// refuse returns nil if there is no damage. Otherwise it blames the damage, with a reason why it
+// cannot be had and some advice.
+func (p *damageParams) refuse(reason, advice string) error {
+	if !p.isPresent() {
+		return nil
+	}
+	return param.Blame(fmt.Errorf("%s, so it cannot take damage; %s", reason, advice), p.kinds()...)
+}
+
+// identify extends the identity of something that tasks share, where it depends on the damage.
+func (p *damageParams) identify(id identity) identity {
+	if !p.isPresent() {
+		return id
+	}
+	return id.with("damaged", p.weightNoise, p.synapseLoss, p.neuronLoss, p.synapses)
+}
+
+// inLibraryTerms returns the damage as package network takes it.
+func (p *damageParams) inLibraryTerms() network.Damage {
+	return network.Damage{
+		WeightNoise:     p.weightNoise,
+		SynapseLoss:     p.synapseLoss,
+		NeuronLoss:      p.neuronLoss,
+		SpareInhibition: p.synapses == damageToInputs,
+	}
+}
