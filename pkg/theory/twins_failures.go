@@ -84,7 +84,7 @@ func (m *Model) recordSurroundings(ctx context.Context, corruption float64) (sur
 		}
 		around.periods = append(around.periods, period{r.sweeps - r.sweepsBefore, slices.Clone(r.toggling)})
 	}
-	if r.errors > leftOver*corruption+leastCorruption {
+	if r.errors > float64(leftOver*corruption)+leastCorruption {
 		return surroundings{}, fmt.Errorf("a corruption of %.4g%% is near the threshold or above it, "+
 			"where recall fails without any twins", 100*corruption)
 	}
