@@ -65,11 +65,16 @@ func lacksData(config string) bool {
 	return err != nil
 }
 
+// quickTheory chooses a regular graph, whose theory takes a thirtieth of the time of the paper's ensemble.
+const quickTheory = "--set input_degree=5 --set node_degree=6"
+
 // shortened returns a form of a command that ends quickly.
 func shortened(command string) string {
 	switch {
 	case tooLong.MatchString(command):
 		return command + " --help"
+	case strings.HasPrefix(command, "runexp run ") && strings.Contains(command, "theory.yaml"):
+		return command + " --set instances=2 --set trials=2 " + quickTheory
 	case strings.HasPrefix(command, "runexp run "):
 		return command + " --set instances=2 --set trials=2"
 	default:

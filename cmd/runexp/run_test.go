@@ -172,7 +172,11 @@ func TestEveryStartingConfigAndExampleRunsAndPlots(t *testing.T) {
 		t.Fatal("found no examples")
 	}
 	for _, name := range experiments.Names() {
-		w.write(name+".yaml", w.run("init "+name, 0))
+		starter := w.run("init "+name, 0)
+		if name == "theory" { // a regular graph takes a thirtieth of the time of the paper's ensemble
+			starter = strings.Replace(starter, "params:\n", "params:\n  input_degree: 5\n  node_degree: 6\n", 1)
+		}
+		w.write(name+".yaml", starter)
 		configs = append(configs, name+".yaml")
 	}
 	output := w.runArgs(append([]string{"run", "--set", "instances=1", "--set", "trials=1"}, configs...), 0)
