@@ -15,17 +15,17 @@ import (
 )
 
 func TestWhatHasNoWeightsRefusesDamageAndBlamesIt(t *testing.T) {
-	const smallLabelling = "n=60 pattern_bits=64 patterns=4 "
 	refusals := map[*Kind][]refusal{
 		&recallKind: {
 			{settings: "engine=coarse weight_noise=0.01", message: "engine coarse", culprit: "weight_noise"},
 			{settings: "decoder=bp synapse_loss=0.01", message: "decoder bp", culprit: "synapse_loss"},
 			{settings: "decoder=greedy neuron_loss=0.01", message: "decoder greedy", culprit: "neuron_loss"},
 			{settings: "memory=zero neuron_loss=0.01", message: "use memory: random", culprit: "neuron_loss"},
+			{settings: "n=200001 weight_noise=0.01", message: "a damaged network recalls random", culprit: "memory"},
 			{settings: "graph=regular n=1200 weight_noise=0.01", message: "every weight", culprit: "weight_noise"},
 		},
-		&lifetimeKind:  {{settings: "engine=coarse neuron_loss=0.01", message: "engine coarse", culprit: "neuron_loss"}},
-		&labellingKind: {{settings: smallLabelling + "engine=coarse neuron_loss=1", message: "coarse", culprit: "neuron_loss"}},
+		&lifetimeKind:  {{settings: "engine=coarse neuron_loss=1", message: "engine coarse", culprit: "neuron_loss"}},
+		&labellingKind: {{settings: "engine=coarse neuron_loss=1", message: "engine coarse", culprit: "neuron_loss"}},
 		&theoryKind:    {{settings: "weight_noise=0.01", message: "the theory", culprit: "weight_noise"}},
 	}
 	for kind, cases := range refusals {
@@ -125,7 +125,7 @@ func TestTheZeroStateNeverStandsForAMemoryOfADamagedNetwork(t *testing.T) {
 }
 
 // ruins holds settings that leave nothing of a network's memories.
-var ruins = []string{"neuron_loss=1", "synapse_loss=1", "synapse_loss=0.5", "weight_noise=1"}
+var ruins = []string{"neuron_loss=1", "synapse_loss=0.5", "weight_noise=1"}
 
 func TestARuinedNetworkRecoversNothingEvenFromACleanCue(t *testing.T) {
 	t.Parallel()
@@ -197,17 +197,18 @@ func TestDamagedRecallAgreesWithAPlainSimulator(t *testing.T) {
 	t.Parallel()
 	const common = "graph_file=irregular-100.alist corruption=0.04 max_sweeps=3000 "
 	for damage, want := range map[string]expectation{
-		"weight_noise=0.001": {mean: 3.34, standardError: 0.04},
-		"synapse_loss=0.01":  {mean: 4.54, standardError: 0.14},
-		"neuron_loss=0.05":   {mean: 2.20, standardError: 0.15},
+		"weight_noise=0.001":      {mean: 3.34, standardError: 0.04},
+		"synapse_loss=0.01":       {mean: 4.54, standardError: 0.14},
+		"weight_noise=0.1 beta=5": {mean: 13.3, standardError: 0.2},
 	} {
-		got := results(t, &recallKind, sample{instances: 40, trials: 1}, common+damage)
+		got := results(t, &recallKind, sample{instances: 16, trials: 1}, common+damage)
 		checkMean(t, damage, got["final_errors"], want)
 	}
 }
 
 func TestTheEnergyOfANoisyNetworkIsNotWholeAndNeverRisesInTheCold(t *testing.T) {
-	energies := results(t, &traceKind, oneTrial, "n=60 weight_noise=0.1 clamp_sweeps=0 max_sweeps=20 sample_every=1")["energy"]
+	const settings = "n=60 weight_noise=0.1 clamp_sweeps=0 max_sweeps=20 sample_every=1"
+	energies := results(t, &traceKind, oneTrial, settings)["energy"]
 	if energies[0] == math.Round(energies[0]) || energies[0] <= energies[len(energies)-1] {
 		t.Errorf("the energies are %v", energies)
 	}

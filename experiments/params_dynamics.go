@@ -121,7 +121,7 @@ func (p *dynamicsParams) resolveMemory(setting *Setting) error {
 		return p.damage.refuse("memory: zero stands for a random memory only while all memories are alike",
 			"use memory: random")
 	case randomMemory:
-		return p.reserveNullSpace(setting, "memory")
+		return p.reserveRandomMemories(setting)
 	case newMemory:
 		return p.reserveNewMemory(setting)
 	default:
@@ -140,6 +140,15 @@ func (p *dynamicsParams) automaticMemory() string {
 	default:
 		return zeroMemory
 	}
+}
+
+// reserveRandomMemories reserves the null space, from which random memories are drawn.
+func (p *dynamicsParams) reserveRandomMemories(setting *Setting) error {
+	err := p.reserveNullSpace(setting, "memory")
+	if tooLarge, ok := errors.AsType[*param.Conflict](err); ok && p.damage.isPresent() {
+		tooLarge.Cause = fmt.Errorf("a damaged network recalls random memories, and %w", tooLarge.Cause)
+	}
+	return err
 }
 
 // reserveNewMemory reserves a stable state that learning was never shown. With separate learning

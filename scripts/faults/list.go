@@ -4,6 +4,9 @@ package main
 var faults = []fault{
 	{"experiments/occupancy.go", "2*e.deviation", "2.1*e.deviation"},
 	{"experiments/occupancy.go", "attempt < mostEquilibriumRuns", "attempt <= mostEquilibriumRuns"},
+	{"experiments/trials.go", "p.undamaged().measureOccupancy(", "p.measureOccupancy("},
+	{"experiments/params_damage.go", "p.synapseLoss, p.neuronLoss, p.synapses)", "p.synapseLoss, p.synapses)"},
+	{"experiments/params_dynamics.go", "p.networkID().with(\"damage\")", "p.damage.identify(p.networkID())"},
 	{"experiments/noise.go", "nudge = 1 + 1e-14", "nudge = 1"},
 	{"experiments/noise.go", "rng.IntN(bitsLeft) < flipsLeft", "rng.IntN(bitsLeft) <= flipsLeft"},
 	{"experiments/params_graph.go", "errors.AsType[*girth.Error](err); ok", "errors.AsType[*girth.Error](err); !ok"},
