@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"example.com/acam/pkg/gf2"
+	"example.com/acam/pkg/network"
 )
 
 // benchmarkRecall runs whole trials and reports simulated neuron updates a second.
@@ -57,5 +58,21 @@ func BenchmarkCoarse(b *testing.B) {
 				r.trial(w.flips, w.sweeps)
 			}
 		})
+	}
+}
+
+// BenchmarkDamage locates the temperature at which the two engines are equally fast on noisy weights.
+func BenchmarkDamage(b *testing.B) {
+	net := parityFromFile(b, "irregular-500.alist").WithDamage(network.Damage{WeightNoise: 0.01}, seeded(1))
+	for _, beta := range []float64{2, 2.5, 3, 3.5, 4, 5, cold} {
+		for _, e := range engines {
+			b.Run(fmt.Sprintf("beta=%v/%s", beta, e.name), func(b *testing.B) {
+				r := newRecall(b, net, e.build, beta)
+				b.ReportAllocs()
+				for b.Loop() {
+					r.trial(20, 3000)
+				}
+			})
+		}
 	}
 }

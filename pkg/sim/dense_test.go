@@ -12,24 +12,25 @@ import (
 // description without any of the field formulas that the engines use.
 type dense struct {
 	inputs  int
-	weights [][]int
-	biases  []int
+	weights [][]float64
+	biases  []float64
+	lost    int // a bit for each lost neuron of a tiny network
 }
 
 func newDense(net *network.Network) dense {
 	g := net.Graph()
-	d := dense{inputs: g.Inputs(), biases: make([]int, net.Neurons())}
+	d := dense{inputs: g.Inputs(), biases: make([]float64, net.Neurons())}
 	for range net.Neurons() {
-		d.weights = append(d.weights, make([]int, net.Neurons()))
+		d.weights = append(d.weights, make([]float64, net.Neurons()))
 	}
 	for node := range g.Nodes() {
 		inputs, configurations := g.InputsOf(node), net.Permitted(node).Configurations()
 		first := g.Inputs() + net.FirstHidden(node)
 		for a, configuration := range configurations {
 			h := first + a
-			d.biases[h] = len(inputs)
+			d.biases[h] = float64(len(inputs))
 			for k, input := range inputs {
-				weight := -1
+				weight := -1.0
 				if configuration>>k&1 == 1 {
 					weight = 1
 					d.biases[h]--
@@ -37,20 +38,34 @@ func newDense(net *network.Network) dense {
 				d.weights[h][input], d.weights[input][h] = weight, weight
 			}
 			if net.Inhibition() == network.Background {
-				d.biases[h] -= len(inputs) - 1
+				d.biases[h] -= float64(len(inputs) - 1)
 				continue
 			}
 			for b := range configurations {
 				if a != b {
-					d.weights[h][first+b] = -(len(inputs) - 1)
+					d.weights[h][first+b] = -float64(len(inputs) - 1)
 				}
 			}
 		}
 	}
+	if net.IsDamaged() {
+		d.damage(net)
+	}
 	return d
 }
 
-func (d dense) field(neuron int, on func(int) bool) int {
+// damage passes each weight through the network's damage.
+func (d *dense) damage(net *network.Network) {
+	for row := d.inputs; row < len(d.weights); row++ {
+		d.lost |= asInt(net.IsLost(row-d.inputs)) << row
+		for column, weight := range d.weights[row][:row] {
+			damaged := net.RealWeight(network.Synapse{Row: row, Column: column, Weight: int(weight)})
+			d.weights[row][column], d.weights[column][row] = damaged, damaged
+		}
+	}
+}
+
+func (d dense) field(neuron int, on func(int) bool) float64 {
 	field := d.biases[neuron]
 	for other, weight := range d.weights[neuron] {
 		if on(other) {
@@ -60,8 +75,8 @@ func (d dense) field(neuron int, on func(int) bool) int {
 	return field
 }
 
-func (d dense) energy(on func(int) bool) int {
-	twice := 0
+func (d dense) energy(on func(int) bool) float64 {
+	twice := 0.0
 	for neuron, bias := range d.biases {
 		if on(neuron) {
 			twice -= d.field(neuron, on) + bias
@@ -116,13 +131,16 @@ func newChain(d dense, beta, tie float64) chain {
 	for state := range c.flip {
 		c.flip[state] = make([]float64, c.neurons)
 		for neuron := range c.neurons {
-			field := float64(d.field(neuron, numberBits(state)))
+			field := d.field(neuron, numberBits(state))
 			if state>>neuron&1 == 1 {
 				field = -field
 			}
 			c.flip[state][neuron] = 1 / (1 + math.Exp(-beta*field))
 			if field == 0 {
 				c.flip[state][neuron] = tie
+			}
+			if d.lost>>neuron&1 == 1 {
+				c.flip[state][neuron] = 0
 			}
 		}
 	}

@@ -6,6 +6,9 @@
 // The reference engine applies this rule literally. The fast engine samples the
 // same process and skips the updates that cannot matter. The coarse engine is
 // approximate: it simulates only the inputs.
+//
+// The reference and fast engines also take a damaged network, whose weights they then
+// store. Its lost neurons are switched off at the start of a run, and stay off.
 package sim
 
 import (
@@ -60,11 +63,12 @@ type Result struct {
 }
 
 // hotBeta is the inverse temperature below which so many neurons are switching
-// that the fast engine has nothing to skip (BenchmarkTemperatures).
+// that the fast engine has nothing to skip (BenchmarkTemperatures and BenchmarkDamage).
 const hotBeta = 2.25
 
 // New returns the faster engine for the inverse temperature beta, which is
 // math.Inf(1) at zero temperature. Both are exact for every network.
+// If Network.CheckDamage refuses the network, every run returns that error.
 func New(net *network.Network, beta float64) Engine {
 	if beta < hotBeta {
 		return NewReference(net, beta)

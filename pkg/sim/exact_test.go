@@ -2,6 +2,7 @@ package sim
 
 import (
 	"math"
+	"math/rand/v2"
 	"testing"
 
 	"gonum.org/v1/gonum/mat"
@@ -30,12 +31,12 @@ func TestReferenceFieldsMatchDenseWeights(t *testing.T) {
 				} else {
 					got = e.hidden[neuron-d.inputs].field()
 				}
-				if want := d.field(neuron, stateBits(state)); got != want {
-					t.Fatalf("neuron %d has field %d, dense weights give %d", neuron, got, want)
+				if want := d.field(neuron, stateBits(state)); float64(got) != want {
+					t.Fatalf("neuron %d has field %d, dense weights give %v", neuron, got, want)
 				}
 			}
-			if got, want := net.Energy(state), d.energy(stateBits(state)); got != want {
-				t.Fatalf("energy %d, dense weights give %d", got, want)
+			if got, want := net.Energy(state), d.energy(stateBits(state)); float64(got) != want {
+				t.Fatalf("energy %d, dense weights give %v", got, want)
 			}
 		}
 	}
@@ -65,21 +66,32 @@ func TestStateDistributionMatchesExactChain(t *testing.T) {
 	for example := range examples {
 		net := randomTinyNetwork(rng)
 		beta := []float64{cold, 0.6, cold, 2}[example%4]
-		exact := newChain(newDense(net), beta, paperTie)
-		start := rng.IntN(1 << net.Neurons())
-		if rng.IntN(2) == 0 { // a start nearer to those of a recall
-			start &= 1<<net.Graph().Inputs() - 1 | 1<<rng.IntN(net.Neurons())
-		}
-		options := Options{ClampSweeps: float64(rng.IntN(3)), Sweeps: []float64{1, 3, 8}[rng.IntN(3)], Held: gf2.NewVector(net.Graph().Inputs())}
-		held := asInt(example%5 == 0)
-		options.Held.Set(0, held == 1)
-		for _, e := range engines {
-			poisson := e.name == "fast"
-			p := exact.evolve(exact.certain(start), options.ClampSweeps, 1<<net.Graph().Inputs()-1, poisson)
-			p = exact.evolve(p, options.Sweeps, held, poisson)
-			if z := misfit(finalStates(t, net, e.build(net, beta), start, 6000, options), p); !(z < sigmas) {
-				t.Errorf("example %d, %s engine, beta %v: misfit of %.1f standard errors", example, e.name, beta, z)
-			}
+		compareWithExactChain(t, example, net, beta, rng)
+	}
+}
+
+// compareWithExactChain runs both engines on a tiny network, from a random start for a random time.
+func compareWithExactChain(t *testing.T, example int, net *network.Network, beta float64, rng *rand.Rand) {
+	t.Helper()
+	d := newDense(net)
+	exact := newChain(d, beta, paperTie)
+	start := rng.IntN(1 << net.Neurons())
+	if rng.IntN(2) == 0 { // a start nearer to those of a recall
+		start &= 1<<d.inputs - 1 | 1<<rng.IntN(net.Neurons())
+	}
+	options := Options{
+		ClampSweeps: float64(rng.IntN(3)),
+		Sweeps:      []float64{1, 3, 8}[rng.IntN(3)],
+		Held:        gf2.NewVector(d.inputs),
+	}
+	held := asInt(example%5 == 0)
+	options.Held.Set(0, held == 1)
+	for _, e := range engines {
+		poisson := e.name == "fast"
+		p := exact.evolve(exact.certain(start&^d.lost), options.ClampSweeps, 1<<d.inputs-1, poisson)
+		p = exact.evolve(p, options.Sweeps, held, poisson)
+		if z := misfit(finalStates(t, net, e.build(net, beta), start, 6000, options), p); !(z < sigmas) {
+			t.Errorf("example %d, %s engine, beta %v: misfit of %.1f standard errors", example, e.name, beta, z)
 		}
 	}
 }
@@ -182,7 +194,7 @@ func TestEquilibriumIsBoltzmann(t *testing.T) {
 	for _, beta := range []float64{1, 1.8} {
 		p, partition := make([]float64, 1<<net.Neurons()), 0.0
 		for state := range p {
-			p[state] = math.Exp(-beta * float64(d.energy(numberBits(state))))
+			p[state] = math.Exp(-beta * d.energy(numberBits(state)))
 			partition += p[state]
 		}
 		for state := range p {

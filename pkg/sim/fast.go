@@ -62,10 +62,11 @@ const heldFloor = 1 << 29
 // NewFast returns the event-driven engine. It samples the same process as the
 // reference engine, in continuous time, for any network and inverse temperature.
 // Its cost follows the number of inputs that could flip and of thermal events, and
-// its memory the number of edges.
+// its memory the number of edges. For a damaged network, its cost follows the flips
+// of all neurons, and its memory the number of synapses (see Network.WithDamage).
 func NewFast(net *network.Network, beta float64) Engine {
 	if net.IsDamaged() {
-		return newWiredReference(net, beta)
+		return newWiredFast(net, beta)
 	}
 	g := net.Graph()
 	e := &fast{

@@ -2,7 +2,7 @@ package sim
 
 import "math/bits"
 
-// queue keeps the inputs in their bins.
+// queue keeps the inputs in their bins. The engine for damaged networks keeps every neuron in it.
 type queue struct {
 	inputs   []coarseInput
 	bins     [bins][]int32
@@ -17,7 +17,7 @@ type coarseInput struct {
 }
 
 // bins is their number, and stands for no bin. Bin b holds rates up to 2^-b, and the last all that
-// are lower too. Ten million inputs in the first keep the total within 64 bits.
+// are lower too. Thirty million inputs in the first keep the total within 64 bits.
 const (
 	bins   = 40
 	lowest = 1. / (1 << (bins - 1))
@@ -58,4 +58,15 @@ func (q *queue) move(i int32, bin uint8) {
 		in.place, q.bins[bin] = int32(len(q.bins[bin])), append(q.bins[bin], i)
 		q.occupied, q.total = q.occupied|1<<bin, q.total+1<<(bins-1-bin)
 	}
+}
+
+// clear empties every bin.
+func (q *queue) clear() {
+	for i := range q.inputs {
+		q.inputs[i].bin = bins
+	}
+	for b := range q.bins {
+		q.bins[b] = q.bins[b][:0]
+	}
+	q.occupied, q.total = 0, 0
 }

@@ -70,7 +70,7 @@ func (r *wiredRestTest) searchNode() bool {
 	for position, input := range r.node.inputs {
 		r.least[position] = r.wiring.neurons[input].cost()
 	}
-	if r.node.width == len(r.node.inputs) {
+	if len(r.node.lateral) == 0 {
 		r.addIndependentMoves()
 		return true
 	}
@@ -86,7 +86,7 @@ func (r *wiredRestTest) addIndependentMoves() {
 		if w.neurons[neuron].cost() > 0 {
 			continue
 		}
-		toInputs, _ := r.node.row(neuron)
+		toInputs := r.node.inputRow(neuron)
 		for position, input := range r.node.inputs {
 			change := -w.neurons[neuron].sign * w.neurons[input].sign * toInputs[position]
 			r.least[position] += min(change, 0)

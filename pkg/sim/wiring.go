@@ -27,18 +27,28 @@ type wiredNeuron struct {
 // cost returns the rise in energy if the neuron flips.
 func (n *wiredNeuron) cost() float64 { return float64(n.sign * n.field) }
 
-// wiredNode has a row of weights for each of its neurons: those to the node's inputs, and then,
-// with lateral inhibition, those to the node's neurons.
+// wiredNode has two matrices of weights, each with a row for each of its neurons.
 type wiredNode struct {
 	inputs     []int32
-	first, end int // its neurons
-	width      int // of a row
-	weights    []float64
+	first, end int       // its neurons
+	toInputs   []float64 // a column for each of its inputs
+	lateral    []float64 // a column for each of its neurons; empty with background inhibition
 }
 
-func (n *wiredNode) row(neuron int) (toInputs, lateral []float64) {
-	row := n.weights[(neuron-n.first)*n.width:][:n.width]
-	return row[:len(n.inputs)], row[len(n.inputs):]
+func (n *wiredNode) inputRow(neuron int) []float64 {
+	return n.toInputs[(neuron-n.first)*len(n.inputs):][:len(n.inputs)]
+}
+
+func (n *wiredNode) lateralRow(neuron int) []float64 {
+	if len(n.lateral) == 0 {
+		return nil
+	}
+	size := n.end - n.first
+	return n.lateral[(neuron-n.first)*size:][:size]
+}
+
+func (n *wiredNode) lateralWeight(neuron, other int) float64 {
+	return n.lateral[(neuron-n.first)*(n.end-n.first)+other-n.first]
 }
 
 func newWiring(net *network.Network) *wiring {
@@ -57,11 +67,11 @@ func newWiring(net *network.Network) *wiring {
 		node.inputs = g.InputsOf(j)
 		node.first = w.inputs + net.FirstHidden(j)
 		node.end = w.inputs + net.FirstHidden(j+1)
-		node.width = len(node.inputs)
+		size := node.end - node.first
+		node.toInputs = make([]float64, size*len(node.inputs))
 		if net.Inhibition() == network.Lateral {
-			node.width += node.end - node.first
+			node.lateral = make([]float64, size*size)
 		}
-		node.weights = make([]float64, (node.end-node.first)*node.width)
 		for neuron := node.first; neuron < node.end; neuron++ {
 			w.nodeOf[neuron-w.inputs] = int32(j)
 			w.isFixed[neuron] = net.IsLost(neuron - w.inputs)
@@ -77,14 +87,12 @@ func (w *wiring) node(hiddenNeuron int) *wiredNode { return &w.nodes[w.nodeOf[hi
 
 func (w *wiring) connect(hiddenNeuron, other int, weight float64) {
 	node := w.node(hiddenNeuron)
-	toInputs, lateral := node.row(hiddenNeuron)
 	if other < w.inputs {
-		toInputs[node.position(other)] = weight
+		node.inputRow(hiddenNeuron)[node.position(other)] = weight
 		return
 	}
-	_, reverse := node.row(other)
-	lateral[other-node.first] = weight
-	reverse[hiddenNeuron-node.first] = weight
+	node.lateralRow(hiddenNeuron)[other-node.first] = weight
+	node.lateralRow(other)[hiddenNeuron-node.first] = weight
 }
 
 // position returns the place of an input among those of the node.
@@ -125,7 +133,7 @@ func (w *wiring) flipInput(input int) {
 		position := node.position(input)
 		members := w.neurons[node.first:node.end]
 		for i := range members {
-			members[i].field += float64(change * node.weights[i*node.width+position])
+			members[i].field += float64(change * node.toInputs[i*len(node.inputs)+position])
 		}
 	}
 }
@@ -134,10 +142,17 @@ func (w *wiring) flipHidden(neuron int) {
 	change := -w.neurons[neuron].sign
 	w.neurons[neuron].sign = change
 	node := w.node(neuron)
-	toInputs, lateral := node.row(neuron)
+	toInputs := node.inputRow(neuron)
 	for position, input := range node.inputs {
 		w.neurons[input].field += float64(change * toInputs[position])
 	}
+	w.inhibit(node, neuron)
+}
+
+// inhibit tells the other neurons of a node that one of them has flipped.
+func (w *wiring) inhibit(node *wiredNode, neuron int) {
+	change := w.neurons[neuron].sign
+	lateral := node.lateralRow(neuron)
 	members := w.neurons[node.first:][:len(lateral)]
 	for i, weight := range lateral {
 		members[i].field += float64(change * weight)
