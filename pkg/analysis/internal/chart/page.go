@@ -46,6 +46,15 @@ func NewPage(height float64) *Page {
 	}
 }
 
+// NewLegiblePage returns a blank page of any width, whose axes have Legible text.
+func NewLegiblePage(width, height float64) *Page {
+	page := NewPage(height)
+	page.Width = width
+	page.numberStyle = page.numberStyle.Legible()
+	page.labelStyle = page.labelStyle.Legible()
+	return page
+}
+
 // Digest identifies what the page shows. Unlike its files, it is the same on every processor.
 func (p *Page) Digest() string {
 	const digestBytes = 8

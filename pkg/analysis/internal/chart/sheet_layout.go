@@ -58,14 +58,13 @@ func (s Sheet) hasFixedHeight() bool { return s.Height != 0 }
 
 // newLayout copies a sheet, so that wrapping leaves the caller's texts as they are.
 func newLayout(s Sheet) *layout {
-	const smallestLegibleSize = 7
 	s.Panels = slices.Clone(s.Panels)
 	s.Notes = slices.Clone(s.Notes)
 	if s.Scale != nil {
 		scale := *s.Scale
 		s.Scale = &scale
 	}
-	style := Style{Size: s.FontSize, smallestSize: min(smallestLegibleSize, s.FontSize)}
+	style := Style{Size: s.FontSize}.Legible()
 	return &layout{
 		Sheet: s,
 		page:  &Page{Width: s.Width, numberStyle: style, labelStyle: style},

@@ -99,3 +99,10 @@ func (s Style) widestLine(text string) float64 {
 	}
 	return widest
 }
+
+// Legible returns the style with subscripts and superscripts of at least 7 points, or of its own size if that is less.
+func (s Style) Legible() Style {
+	const smallestLegibleSize = 7
+	s.smallestSize = min(smallestLegibleSize, s.size())
+	return s
+}
