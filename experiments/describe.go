@@ -32,6 +32,10 @@ func (k *Kind) Result(t *table.Table) stats.Result {
 	if t.Has("identified") && t.Has("stored") && t.Has("trial") {
 		result.Outcomes = func() stats.Result { return outcomesOfPictures(result) }
 	}
+	if t.Has("drifting_nodes") { // a raster's measures are counts within single recalls
+		counts := result
+		result.Outcomes = func() stats.Result { return counts }
+	}
 	return result
 }
 

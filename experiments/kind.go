@@ -14,7 +14,7 @@ func Kinds() []*Kind {
 		// Recall and capacity of the paper's network.
 		&recallKind, &thresholdKind, &capacityKind, &expansionKind, &worstCaseKind, &nearestKind, &minimaKind,
 		// Its course in time.
-		&timingKind, &traceKind, &equilibriumKind, &lifetimeKind,
+		&timingKind, &traceKind, &rasterKind, &equilibriumKind, &lifetimeKind,
 		// Predictions for large networks.
 		&theoryKind,
 		// Labelling, and other memories.

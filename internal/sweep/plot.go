@@ -54,6 +54,9 @@ func (r *reader) readPlot(node *yaml.Node, experiment *experiments.Kind) plotblo
 		given:       r.readMapping(node, section{name: "plot", keys: plotblock.Params().Names()}),
 		keyOfColumn: map[string]string{},
 	}
+	if hasFixedPlot(experiment) {
+		p.keepOnlyPageKeys()
+	}
 	var plot plotblock.Plot
 	for _, key := range plotblock.KeysOf(&plot) {
 		p.readKey(key)
@@ -115,6 +118,18 @@ func (p *plotReader) checkDistribution() {
 		return
 	}
 	p.refuse("a distribution", "x", "y")
+}
+
+// hasFixedPlot reports whether an experiment is always drawn in a layout of its own.
+func hasFixedPlot(experiment *experiments.Kind) bool { return experiment.Name == "raster" }
+
+// keepOnlyPageKeys refuses the keys that a fixed layout cannot honour.
+func (p *plotReader) keepOnlyPageKeys() {
+	for _, key := range plotblock.Params().Names() {
+		if !slices.Contains([]string{"title", "width_mm", "height_mm"}, key) {
+			p.refuse("a raster takes only title, width_mm and height_mm, and", key)
+		}
+	}
 }
 
 // refuse reports and forgets those of the keys that were given.

@@ -50,6 +50,7 @@ func TestEachKindOfPlotRefusesWhatItCannotDraw(t *testing.T) {
 		"recall\nplot: {x_range: 1}":                 "a lower and then a higher end",
 		"recall\nplot: {x_range: [low, 1]}":          `"low" is not a number, a percentage or auto`,
 		"timing\nplot: {kind: distribution, x: n}":   "a distribution has no x",
+		"raster\nplot: {title: A, log_x: true}":      "height_mm, and has no log_x",
 		"trace\nplot: {x: n}":                        `x: "n" is not one of`,
 		"recall\nplot: {colors: ['#0072b2ff', red]}": `"#0072b2ff" is not a name such as navy`,
 	}

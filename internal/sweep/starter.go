@@ -70,6 +70,11 @@ func sampleValue(p param.Param) string {
 }
 
 func writeCommentedPlot(w io.Writer, kind *experiments.Kind) {
+	if hasFixedPlot(kind) {
+		fmt.Fprintln(w, "\n## Optional. The other keys are width_mm and height_mm.")
+		fmt.Fprintln(w, "# plot: {title: My recall}")
+		return
+	}
 	measures := stats.Names(kind.Measures)
 	explanation := fmt.Sprintf("Optional. x, series and panels name parameters; y is one of %s. "+
 		"runexp plot --help lists every key.", strings.Join(measures, ", "))

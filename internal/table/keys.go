@@ -13,6 +13,7 @@ var keysWithinTask = map[string][]string{
 	"node":        {"sweep", "configuration"},
 	"paths":       {"trial", "step"},
 	"pictures":    {"trial", "pixel"},
+	"raster":      {"subject", "node", "neuron", "sweep"},
 	"stuckcue":    {"input", "node"},
 	"timing":      {"trial"},
 	"trace":       {"trial", "sweep"},

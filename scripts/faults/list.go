@@ -10,6 +10,8 @@ var faults = []fault{
 	{"experiments/noise.go", "nudge = 1 + 1e-14", "nudge = 1"},
 	{"experiments/noise.go", "rng.IntN(bitsLeft) < flipsLeft", "rng.IntN(bitsLeft) <= flipsLeft"},
 	{"experiments/params_graph.go", "errors.AsType[*girth.Error](err); ok", "errors.AsType[*girth.Error](err); !ok"},
+	{"experiments/exp_raster.go", "previous = now", "previous = 0"},
+	{"experiments/exp_raster_recording.go", "cmp.Compare(scores[b], scores[a])", "cmp.Compare(scores[a], scores[b])"},
 	{"experiments/exp_theory.go", "p.ensembleID().with(\"beta\", p.beta)", "p.ensembleID().with(\"beta\")"},
 	{"experiments/exp_theory.go", " && !row.NearThreshold", ""},
 	{"experiments/shared.go", "slices.Delete(s.recent, 0, 1)", "s.recent[:len(s.recent)-1]"},
@@ -140,6 +142,7 @@ var faults = []fault{
 	{"pkg/analysis/internal/figures/automatic_curves.go", "const amongAllTrials = true", "const amongAllTrials = false"},
 	{"pkg/analysis/internal/figures/automatic_theory.go", "len(points) == 1", "len(points) == 0"},
 	{"pkg/analysis/internal/figures/automatic_axes.go", "return number * stats.Scale(c.percent), nil", "return number + 0*stats.Scale(c.percent), nil"},
+	{"pkg/analysis/internal/figures/automatic_raster_panels.go", "isWrongInput(stretch) && isOn", "isWrongInput(stretch) && !isOn"},
 	{"pkg/analysis/internal/figures/automatic_pictures.go", "x > 0 && pixels[i-1] == 1", "i > 0 && pixels[i-1] == 1"},
 
 	{"pkg/analysis/internal/measured/kinds.go", "key := strings.Join(header, \"\\n\")", "key := strings.Join(header[:1], \"\\n\")"},

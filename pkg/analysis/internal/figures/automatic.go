@@ -23,6 +23,9 @@ const (
 
 // Automatic plots any result. What the user's choices leave open follows from the parameters that the result sweeps.
 func Automatic(result stats.Result, choices plotblock.Plot) (*chart.Page, error) {
+	if isRaster(result) {
+		return drawRasters(result, choices)
+	}
 	holdsPictures := result.Has("pixel")
 	if holdsPictures && choices.IsZero() {
 		return drawPictures(result)

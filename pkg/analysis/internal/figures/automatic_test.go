@@ -32,7 +32,9 @@ func TestNoTextOverlapsLeavesThePageOrIsBelowSevenPoints(t *testing.T) {
 		page, err := Automatic(result, choices)
 		if err != nil {
 			// A heat map may have too many panels, and a legend on the right may leave them no room.
-			mayBeRefused := choices.Kind == plotblock.Heatmap || choices.Legend == "right"
+			// Pictures may take too many lines.
+			drawsPictures := kind.Name == "pictures" && choices.IsZero()
+			mayBeRefused := choices.Kind == plotblock.Heatmap || choices.Legend == "right" || drawsPictures
 			if !mayBeRefused {
 				t.Errorf("%s: %v", name, err)
 			}

@@ -34,11 +34,14 @@ var columnsInRange = map[valueRange][]string{
 		"minima", "new_states", "node_errors", "outcome", "patterns", "pixel", "poor_subsets", "presented_states",
 		"runs", "separation", "smallest_stuck", "stable_states", "stage", "state", "step", "successes", "to_a", "to_b",
 		"to_not_a", "to_not_b", "towards_neighbour", "trial", "trials_alike", "unsatisfied", "violated", "wrong_states",
+		"all_inputs", "drifting_nodes", "subject", "unsatisfied_nodes", "value",
 	},
-	wholeNumber: {"energy", "excited", "identified", "input", "node", "overlap_a", "overlap_b", "preferred", "winner"},
+	wholeNumber: {
+		"energy", "excited", "identified", "input", "neuron", "node", "overlap_a", "overlap_b", "preferred", "winner",
+	},
 	amount: {
 		"corruption_total", "equilibrium_mean", "equilibrium_sd", "expansion_total", "melting_beta", "neurons",
-		"sweep", "sweeps_observed", "sweeps_recovered", "sweeps_spent", "sweeps_total", "synapses", "twins",
+		"sweep", "sweeps_observed", "sweeps_recovered", "sweeps_spent", "sweeps_total", "synapses", "twins", "until",
 	},
 	truthValue: {"active", "corrupted", "exact", "in_subset", "near_threshold", "satisfied", "stored"},
 	share:      {"errors_left", "expansion_max", "expansion_min", "expansion_worst", "threshold"},
