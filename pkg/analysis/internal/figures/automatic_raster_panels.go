@@ -22,7 +22,7 @@ type rasterOfPoint struct {
 
 func (r rasterOfPoint) draw(cell chart.Box) {
 	const (
-		mostNameLines = 2
+		mostNameLines = 4
 		headingHeight = 14
 		axisHeight    = 32
 		// The close-up gets what these two shares of the panels' height leave.
