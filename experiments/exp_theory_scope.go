@@ -19,6 +19,7 @@ func (p *prediction) resolve(setting *Setting) error {
 	if err := p.checkScope(); err != nil {
 		return err
 	}
+	p.chooseAutomaticSize()
 	// No graph is drawn, so what the network would reserve for one is left behind.
 	if err := p.networkParams.resolve(&Setting{}); err != nil {
 		return err
@@ -29,6 +30,22 @@ func (p *prediction) resolve(setting *Setting) error {
 	setting.reserve(theoryBytes)
 	p.warnOfPoorPredictions(setting)
 	return nil
+}
+
+// chooseAutomaticSize raises an automatic n to the next at which the two layers can have equally many
+// edges. Few predictions depend on n, so degrees must not be refused for a size that nobody asked for.
+func (p *prediction) chooseAutomaticSize() {
+	if p.n != param.Unset {
+		return
+	}
+	p.applyPreset()
+	ensemble := p.newEnsemble()
+	for n := p.n; n < 2*p.n; n++ {
+		if ensemble.Check(n) == nil {
+			p.n = n
+			return
+		}
+	}
 }
 
 func (p *prediction) checkScope() error {

@@ -32,6 +32,15 @@ func TestTheoryRefusesWhatLiesOutsideIt(t *testing.T) {
 	}
 }
 
+func TestTheoryChoosesASizeThatItsDegreesAllow(t *testing.T) {
+	if n := cellOf(bind(t, &theoryKind, 1, "input_degree=5 node_degree=6"), "n"); n != "504" {
+		t.Errorf("n is %s, want 504", n)
+	}
+	if _, err := tryBind(&theoryKind, 1, "input_degree=5 node_degree=6 n=500"); err == nil {
+		t.Error("a size that the user gave was changed")
+	}
+}
+
 func TestTheoryWarnsWhereItIsPoor(t *testing.T) {
 	tests := map[string]bool{
 		"input_degree=4": false,
