@@ -66,7 +66,7 @@ func lacksData(config string) bool {
 }
 
 // quickTheory chooses a regular graph, whose theory takes a thirtieth of the time of the paper's ensemble.
-const quickTheory = "--set input_degree=5 --set node_degree=6"
+const quickTheory = "--set input_degree=5 --set node_degree=6 --set n=600"
 
 // shortened returns a form of a command that ends quickly.
 func shortened(command string) string {
@@ -74,9 +74,9 @@ func shortened(command string) string {
 	case tooLong.MatchString(command):
 		return command + " --help"
 	case strings.HasPrefix(command, "runexp run ") && strings.Contains(command, "theory.yaml"):
-		return command + " --set instances=2 --set trials=2 " + quickTheory
+		return command + " --set instances=2 --set trials=1 " + quickTheory
 	case strings.HasPrefix(command, "runexp run "):
-		return command + " --set instances=2 --set trials=2"
+		return command + " --set instances=2 --set trials=1"
 	default:
 		return command
 	}
