@@ -182,5 +182,9 @@ var faults = []fault{
 	{"pkg/sim/coarse.go", " && !options.holds(int(i))", ""},
 	{"pkg/sim/coarse.go", "math.IsInf(e.beta, 1)", "!math.IsNaN(e.beta)"},
 	{"pkg/sim/rest.go", " && !options.holds(input)", " && input >= 0"},
+	{"pkg/sim/wiredfast.go", "e.random.exponential() / rate", "e.random.exponential() / rate * 1.03"},
+	{"pkg/sim/wiredguest.go", " && slices.Max(lateral) <= 0", " && slices.Max(lateral) <= 1000"},
+	{"pkg/sim/wiredrest.go", "cost <= 0 && !w.isFixed[input]", "cost < 0 && !w.isFixed[input]"},
+	{"pkg/network/damage.go", "-2*portable.Log(square)", "-2.2*portable.Log(square)"},
 	{"pkg/sim/outcome.go", "AtRest: r.AtRest", "AtRest: true"},
 }
