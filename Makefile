@@ -83,7 +83,7 @@ docs: build ## Regenerate the schema, the config reference and the table of clai
 pictures: build ## Run the cookbook, and keep its pictures (needs dataset-fashion-mnist)
 	scripts/pictures.sh $(RUNEXP)
 
-bench: ## Measure the three engines side by side
+bench: ## Measure the engines side by side, with and without damage
 	$(GO) run ./scripts/bench
 
 bench-scale: build ## Measure large networks, large sweeps and two workers against one

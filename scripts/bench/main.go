@@ -1,7 +1,7 @@
 //go:build unix
 
-// Command bench measures the three engines beside each other. They take turns, so that a
-// machine whose speed varies slows all alike.
+// Command bench measures the three engines beside each other, and the two exact ones on damaged
+// networks. They take turns, so that a machine whose speed varies slows all alike.
 package main
 
 import (
@@ -26,6 +26,9 @@ type workload struct {
 	beta       float64
 	corruption float64 // the share of inputs that are wrong in the cue
 	sweeps     float64 // after which a trial ends, unless it has come to rest
+
+	damage       network.Damage
+	outlastsRest bool // a trial runs all its sweeps, even at rest
 }
 
 var workloads = []workload{
@@ -69,6 +72,8 @@ func benchmark(graphPath string, timeEach time.Duration) error {
 		cells := compareEngines(net, w, timeEach).cells()
 		fmt.Fprintln(out, strings.Join(cells, "\t"))
 	}
+	fmt.Fprintln(out)
+	compareOnDamage(out, net, timeEach)
 	return out.Flush()
 }
 
@@ -90,13 +95,17 @@ func compareEngines(net *network.Network, w workload, timeEach time.Duration) co
 	c.coarse.warmUp(warmUpTrials)
 	c.coarseWarmUp = cpuTime() - start
 
-	for turn := 1; turn <= turns; turn++ {
-		timeSoFar := timeEach * time.Duration(turn) / turns
-		c.reference.runUntil(timeSoFar)
-		c.fast.runUntil(timeSoFar)
-		c.coarse.runUntil(timeSoFar)
-	}
+	takeTurns(timeEach, c.reference, c.fast, c.coarse)
 	return c
+}
+
+// takeTurns gives each meter the same CPU time, in alternating parts.
+func takeTurns(timeEach time.Duration, meters ...*meter) {
+	for turn := 1; turn <= turns; turn++ {
+		for _, m := range meters {
+			m.runUntil(timeEach * time.Duration(turn) / turns)
+		}
+	}
 }
 
 // header names the columns that cells fills.

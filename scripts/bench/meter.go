@@ -73,7 +73,7 @@ func (m *meter) runUntil(total time.Duration) {
 }
 
 func (m *meter) step() {
-	options := sim.Options{Sweeps: m.sweepsPerStep, StopAtRest: true}
+	options := sim.Options{Sweeps: m.sweepsPerStep, StopAtRest: !m.workload.outlastsRest}
 	if m.sweepsLeft <= 0 {
 		m.startTrial()
 		options.ClampSweeps = sim.EquilibrationSweeps
