@@ -130,6 +130,8 @@ var faults = []fault{
 	{"pkg/analysis/internal/claims/criteria.go", "case estimate.High >= bound", "case !(estimate.High < bound)"},
 	{"pkg/analysis/internal/claims/variants.go", "remedyWorks != Holds", "remedyWorks == Undecided"},
 	{"pkg/analysis/internal/claims/applications.go", "allOf(overHalf(recoveredBy", "min(overHalf(recoveredBy"},
+	{"pkg/analysis/internal/claims/damage.go", "below(coldAndNoisy, fewRecalls)", "below(coldAndNoisy, 2)"},
+	{"pkg/analysis/internal/claims/damage.go", "large.Minus(small)", "small.Minus(large)"},
 	{"pkg/analysis/internal/claims/exponents.go", "logRatio(start.High, end.Low)", "logRatio(start.Low, end.Low)"},
 
 	{"pkg/analysis/internal/figures/forest.go", "float64(f.rows-1) - row", "row"},

@@ -216,4 +216,30 @@ var otherWorlds = map[string][]world{
 	expanderOvertakesClique.Statement: {
 		after(equate("figE15_clique", "log2_states", "synapses")).expect(Fails),
 	},
+	weightNoiseNeedsWarmth.Statement: {
+		after(set("figE16_noise", "recovered", "1").where("weight_noise", "0.001")).expect(Fails),
+		after(set("figE16_noise", "recovered", "0").where("beta", "5")).expect(Fails),
+		after(set("figE16_noise", "recovered", "0").where("beta", "inf")).expect(Fails),
+	},
+	lostInhibitionDoesMostHarm.Statement: {
+		after(set("figE16_synapses", "recovered", "1").where("beta", "inf")).expect(Fails),
+		after(set("figE16_synapses", "recovered", "0").where("beta", "5")).expect(Fails),
+	},
+	backgroundInhibitionBearsLoss.Statement: {
+		after(exchange("figE16_synapses", "inhibition", "lateral", "background")).expect(Fails),
+	},
+	sizeBuysNoTolerance.Statement: {
+		after(set("figE16_large", "final_errors", "400").where("weight_noise", "0.04")).expect(Holds),
+		after(largeNetworksBearNoise("10000")...).expect(Fails),
+		after(largeNetworksBearNoise("30000")...).expect(Fails),
+	},
+}
+
+// largeNetworksBearNoise makes the large networks correct every error up to a weight noise of 6%, and end barely
+// worse than their cues at 8%, with one time limit.
+func largeNetworksBearNoise(limit string) []edit {
+	return []edit{
+		set("figE16_large", "final_errors", "0").where("max_sweeps", limit),
+		set("figE16_large", "final_errors", "41").where("max_sweeps", limit).where("weight_noise", "0.08"),
+	}
 }
