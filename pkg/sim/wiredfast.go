@@ -17,11 +17,7 @@ import (
 // soon as its rate exceeds the bound, but to a slower one only when it is drawn. At zero temperature a neuron
 // that cannot flip belongs in no bin, so a frozen network costs nothing.
 type wiredFast struct {
-	*wiring
-	beta   float64
-	rule   flipRule
-	random random
-	rest   *wiredRestTest
+	wiredEngine
 
 	queue       queue
 	binsPerCost float64
@@ -32,8 +28,7 @@ type wiredFast struct {
 	hosting    []int32    // the nodes that have a guest
 	mayBeGuest []bool     // by neuron
 
-	onFlip        func(sweep float64, input int)
-	now, lastFlip float64
+	now float64 // in sweeps
 }
 
 // slowestBin is the last bin in use. Its neurons are drawn once in 2^slowestBin sweeps.
@@ -51,15 +46,14 @@ func newWiredFast(net *network.Network, beta float64) Engine {
 	if err := net.CheckDamage(); err != nil {
 		return refusal{err}
 	}
-	w := newWiring(net)
-	e := &wiredFast{wiring: w, beta: beta, rule: newFlipRule(beta), rest: newWiredRestTest(w)}
-	e.limits = make([]float64, len(w.neurons))
-	e.activities = make([]activity, len(w.nodes))
-	e.hosting = make([]int32, 0, len(w.nodes))
+	e := &wiredFast{wiredEngine: newWiredEngine(net, beta)}
+	e.limits = make([]float64, len(e.neurons))
+	e.activities = make([]activity, len(e.nodes))
+	e.hosting = make([]int32, 0, len(e.nodes))
 	e.findPossibleGuests()
-	e.queue.inputs = make([]coarseInput, len(w.neurons))
+	e.queue.inputs = make([]coarseInput, len(e.neurons))
 	for bin := range slowestBin + 1 {
-		e.queue.bins[bin] = make([]int32, 0, len(w.neurons))
+		e.queue.bins[bin] = make([]int32, 0, len(e.neurons))
 	}
 
 	// The rate is at most 1, at most 1/2 from a cost of zero up, and always below exp(-β·cost).
@@ -74,20 +68,16 @@ func newWiredFast(net *network.Network, beta float64) Engine {
 
 // Run implements Engine.
 func (e *wiredFast) Run(ctx context.Context, state network.State, options Options, rng *rand.Rand) (Result, error) {
-	if err := checkRun(e.inputs, e.net.HiddenNeurons(), e.beta, state, options); err != nil {
+	if err := e.begin(state, options, rng); err != nil {
 		return Result{}, err
 	}
-	e.random.reseed(rng)
-	e.load(state, options)
 	e.loadActivities()
-	e.onFlip = options.OnFlip
-	e.lastFlip = 0
 	err := e.runPhases(ctx, options)
 	e.store(state)
 	if err != nil {
 		return Result{}, err
 	}
-	return Result{AtRest: e.rule.isCold && e.rest.holds(), LastFlip: e.lastFlip}, nil
+	return Result{AtRest: e.atRest(), LastFlip: e.lastFlip}, nil
 }
 
 // runPhases runs the hidden layer alone until time 0, and then the inputs too.
@@ -172,10 +162,7 @@ func (e *wiredFast) updateInput(input int, u float64) {
 			e.promote(neuron, e.neurons[neuron].cost())
 		}
 	}
-	e.lastFlip = e.now
-	if e.onFlip != nil {
-		e.onFlip(e.now, input)
-	}
+	e.reportFlip(e.now, input)
 }
 
 // promote moves a neuron to a faster bin, if at this cost its rate could exceed its bound.
