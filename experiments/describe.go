@@ -32,7 +32,8 @@ func (k *Kind) Result(t *table.Table) stats.Result {
 	if t.Has("identified") && t.Has("stored") && t.Has("trial") {
 		result.Outcomes = func() stats.Result { return outcomesOfPictures(result) }
 	}
-	if t.Has("drifting_nodes") { // a raster's measures are counts within single recalls
+	// A raster's measures are counts within single recalls, so its table prints them as counts.
+	if t.Has("drifting_nodes") {
 		counts := result
 		result.Outcomes = func() stats.Result { return counts }
 	}

@@ -51,7 +51,7 @@ const (
 	mostRasterRows = 1 + (1+mostShownInputs)*(1+inputLooks) + mostWatchedNodes*(1+mostShownOfNode)*closeUpLooks
 )
 
-// recording holds the looks at one recall.
+// recording holds the looks at one recall. A look is a copy of some neurons' states at one time.
 type recording struct {
 	net          *network.Network
 	stored       gf2.Vector
@@ -242,7 +242,8 @@ func (r *recording) shownNeurons(node *watchedNode) []int {
 	return highestScoring(neurons, timesOn, min(wanted, mostShownOfNode))
 }
 
-// highestScoring keeps at most so many candidates, in their order. Of equal scores, the earlier candidate wins.
+// highestScoring returns the candidates with the highest scores, in their original order. The scores are
+// indexed by candidate. Of equal scores, the earlier candidate wins.
 func highestScoring(candidates, scores []int, most int) []int {
 	ranked := slices.Clone(candidates)
 	slices.SortStableFunc(ranked, func(a, b int) int { return cmp.Compare(scores[b], scores[a]) })

@@ -42,8 +42,8 @@ func (p *damageParams) declare(set *param.Set) {
 		Added()
 }
 
-// kinds returns the names of the parameters that ask for some damage.
-func (p *damageParams) kinds() []string {
+// givenNames returns the names of the parameters that ask for some damage.
+func (p *damageParams) givenNames() []string {
 	var names []string
 	if p.weightNoise > 0 {
 		names = append(names, "weight_noise")
@@ -57,7 +57,7 @@ func (p *damageParams) kinds() []string {
 	return names
 }
 
-func (p *damageParams) isPresent() bool { return len(p.kinds()) > 0 }
+func (p *damageParams) isPresent() bool { return len(p.givenNames()) > 0 }
 
 // refuse returns nil if there is no damage. Otherwise it blames the damage, with a reason why it
 // cannot be had and some advice.
@@ -65,7 +65,7 @@ func (p *damageParams) refuse(reason, advice string) error {
 	if !p.isPresent() {
 		return nil
 	}
-	return param.Blame(fmt.Errorf("%s, so it cannot take damage; %s", reason, advice), p.kinds()...)
+	return param.Blame(fmt.Errorf("%s, so it cannot take damage; %s", reason, advice), p.givenNames()...)
 }
 
 // identify extends the identity of something that tasks share, where it depends on the damage.

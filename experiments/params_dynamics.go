@@ -198,7 +198,7 @@ func (p *dynamicsParams) reserveDamagedWeights(setting *Setting) error {
 		err := fmt.Errorf("a damaged network stores every weight, and this one has about %.3g synapses and %.3g neurons; "+
 			"the limits are %d and %d. Lower n or the node degree",
 			synapses, neurons, network.MaxDamagedSynapses, network.MaxDamagedNeurons)
-		return param.Blame(err, p.damage.kinds()...)
+		return param.Blame(err, p.damage.givenNames()...)
 	}
 	return nil
 }
@@ -244,7 +244,7 @@ func (p *dynamicsParams) network(task *Task) (builtNetwork, error) {
 		built.Network = built.WithInhibition(network.Background)
 	}
 	if p.damage.isPresent() {
-		// The identity leaves out the amounts, so that more damage adds to that of less.
+		// The identity leaves out the amounts, so that greater damage includes lesser damage.
 		rng := task.stream(p.networkID().with("damage"))
 		built.Network = built.WithDamage(p.damage.inLibraryTerms(), rng)
 	}

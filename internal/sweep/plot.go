@@ -54,7 +54,7 @@ func (r *reader) readPlot(node *yaml.Node, experiment *experiments.Kind) plotblo
 		given:       r.readMapping(node, section{name: "plot", keys: plotblock.Params().Names()}),
 		keyOfColumn: map[string]string{},
 	}
-	if hasFixedPlot(experiment) {
+	if isRaster(experiment) {
 		p.keepOnlyPageKeys()
 	}
 	var plot plotblock.Plot
@@ -120,10 +120,10 @@ func (p *plotReader) checkDistribution() {
 	p.refuse("a distribution", "x", "y")
 }
 
-// hasFixedPlot reports whether an experiment is always drawn in a layout of its own.
-func hasFixedPlot(experiment *experiments.Kind) bool { return experiment.Name == "raster" }
+// isRaster reports whether an experiment is raster, which is always drawn in a layout of its own.
+func isRaster(experiment *experiments.Kind) bool { return experiment.Name == "raster" }
 
-// keepOnlyPageKeys refuses the keys that a fixed layout cannot honour.
+// keepOnlyPageKeys refuses the keys that a raster's fixed layout cannot honour.
 func (p *plotReader) keepOnlyPageKeys() {
 	for _, key := range plotblock.Params().Names() {
 		if !slices.Contains([]string{"title", "width_mm", "height_mm"}, key) {

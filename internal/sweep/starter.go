@@ -70,7 +70,7 @@ func sampleValue(p param.Param) string {
 }
 
 func writeCommentedPlot(w io.Writer, kind *experiments.Kind) {
-	if hasFixedPlot(kind) {
+	if isRaster(kind) {
 		fmt.Fprintln(w, "\n## Optional. The other keys are width_mm and height_mm.")
 		fmt.Fprintln(w, "# plot: {title: My recall}")
 		return

@@ -33,11 +33,12 @@ const (
 // and biases leaves the neuron off, at any β from 0.001 up.
 const LostBias = -1_000_000
 
-// weightSteps is the number of steps into which the grid of damaged weights divides 1.
+// Damaged weights are rounded to multiples of 1/weightSteps.
 const weightSteps = 1 << 26
 
 // WithDamage returns the same network with random damage, in place of any that it had. If the
-// damage has no size, it returns n itself. CheckDamage says whether the result can be simulated.
+// noise and both losses are zero, it returns n itself, with whatever damage n has. CheckDamage says
+// whether the result can be simulated.
 //
 // It takes one word from rng, which fixes the draws of every neuron and synapse, whatever the damage
 // and the inhibition. So, from the same stream, more noise scales the same deviations, and

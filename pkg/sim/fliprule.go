@@ -10,12 +10,12 @@ import (
 // 1/(1+exp(β·cost)), where the cost is the rise in energy.
 type flipRule struct {
 	beta      float64
-	steepCost float64 // above which the probability is below steepProbability
+	steepCost float64 // the cost above which the probability is below steepProbability
 	isCold    bool
 }
 
-// coldestBeta stands for any greater β. Weights lie on a grid of 2^-26, and at that cost it gives a probability
-// of exactly 0. Unlike infinity, it can multiply a cost of zero.
+// coldestBeta stands for any greater β. Weights lie on a grid of 2^-26, so no positive cost is less than
+// that, and even that cost then has a probability of exactly 0. Unlike infinity, it can multiply a cost of zero.
 const coldestBeta = 1e15
 
 // Most updates have a high cost and fail at once, since 1/(1+exp(steepExponent)) < steepProbability.

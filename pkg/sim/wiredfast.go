@@ -20,9 +20,9 @@ type wiredFast struct {
 	wiredEngine
 
 	queue       queue
-	binsPerCost float64
+	binsPerCost float64           // how often exp(-β·cost) halves in one unit of cost
 	binLimits   [bins + 1]float64 // by bin: the least cost at which its bound holds
-	limits      []float64         // by neuron: that of its bin, or -Inf if it may not flip
+	limits      []float64         // by neuron: the limit of its bin, or -Inf if it may not flip
 
 	activities []activity // by node
 	hosting    []int32    // the nodes that have a guest
@@ -31,7 +31,7 @@ type wiredFast struct {
 	now float64 // in sweeps
 }
 
-// slowestBin is the last bin in use. Its neurons are drawn once in 2^slowestBin sweeps.
+// slowestBin is the last bin in use. Its neurons are drawn once in 2^slowestBin sweeps, on average.
 const slowestBin = 15
 
 // binRates holds the bound of each bin.
@@ -57,6 +57,8 @@ func newWiredFast(net *network.Network, beta float64) Engine {
 	}
 
 	// The rate is at most 1, at most 1/2 from a cost of zero up, and always below exp(-β·cost).
+	// The last limit serves the cold neurons that are in no bin. It lies between zero and the least
+	// positive cost, so they return to the queue as soon as they can flip.
 	e.binsPerCost = e.rule.beta / math.Ln2
 	e.binLimits[0] = math.Inf(-1)
 	e.binLimits[1] = 0
@@ -181,6 +183,8 @@ func (e *wiredFast) place(neuron int, cost float64) {
 	e.limits[neuron] = e.binLimits[bin]
 }
 
+// binFor returns a bin whose bound holds at a cost. It returns bins, which stands for no bin, if the
+// neuron cannot flip.
 func (e *wiredFast) binFor(cost float64) uint8 {
 	halvings := cost * e.binsPerCost
 	switch {

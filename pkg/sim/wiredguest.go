@@ -8,10 +8,10 @@ import "slices"
 // soon off again. The second is called the guest, and the first its host. A guest's inhibition is left out
 // of the stored fields, and added to a field when that is read. It only slows the neurons that are off, so
 // their bounds hold without it. A guest therefore comes and goes without a pass over the node. It stays
-// in its bin, where it is ignored, and is instead updated once a sweep from the list of hosting nodes.
+// in its bin, where it is ignored. It is instead drawn from the list of hosting nodes, once a sweep on average.
 type activity struct {
 	count int32 // of the active neurons, without the guest
-	sum   int32 // the XOR of their numbers, which names the host if there is just one
+	xor   int32 // of their numbers, which names the host if there is just one
 	guest int32 // or noGuest
 	place int32 // among the hosting nodes, if it has a guest
 }
@@ -38,7 +38,7 @@ func (e *wiredFast) loadActivities() {
 		for neuron := e.nodes[j].first; neuron < e.nodes[j].end; neuron++ {
 			if e.neurons[neuron].sign > 0 {
 				e.activities[j].count++
-				e.activities[j].sum ^= int32(neuron)
+				e.activities[j].xor ^= int32(neuron)
 			}
 		}
 	}
@@ -62,19 +62,19 @@ func (e *wiredFast) updateHidden(neuron int, u float64) {
 		e.place(neuron, min(cost, storedCost))
 		return
 	}
-	isGuest := guest == noGuest && active.count == 1 && cell.sign < 0 && e.mayBeGuest[neuron]
+	becomesGuest := guest == noGuest && active.count == 1 && cell.sign < 0 && e.mayBeGuest[neuron]
 	e.flipTowardsInputs(node, neuron)
-	if isGuest {
+	if becomesGuest {
 		active.guest = int32(neuron)
 		active.place = int32(len(e.hosting))
 		e.hosting = append(e.hosting, j)
-		host := int(active.sum)
+		host := int(active.xor)
 		e.promote(host, e.neurons[host].field+node.lateralWeight(host, neuron))
 		return
 	}
 	e.absorbGuest(j)
 	active.count += int32(cell.sign)
-	active.sum ^= int32(neuron)
+	active.xor ^= int32(neuron)
 	e.inhibitAndPromote(node, neuron)
 	e.place(neuron, -cost)
 }
@@ -97,7 +97,7 @@ func (e *wiredFast) absorbGuest(j int32) {
 	guest := int(active.guest)
 	e.inhibit(&e.nodes[j], guest)
 	active.count++
-	active.sum ^= active.guest
+	active.xor ^= active.guest
 	e.place(guest, e.neurons[guest].cost())
 	e.stopHosting(j)
 }

@@ -5,9 +5,9 @@ import "slices"
 // wiredRestTest decides whether a damaged network at zero temperature is at rest.
 //
 // While no input flips, the nodes are independent, and each can reach only some states by moves that do
-// not go uphill. The test visits those states, and finds the least support that the node can give each of its
-// inputs. The network is at rest if the sum of those is positive for every free input. A node never gains
-// states, so rest is permanent.
+// not go uphill. The test visits those states, and finds the least that the node can add to the cost of flipping
+// each of its inputs. The network is at rest if every free input's cost is positive even when all its nodes add
+// their least. The states that a node can reach never grow in number, so rest is permanent.
 type wiredRestTest struct {
 	wiring    *wiring
 	leastCost []float64 // by input
@@ -79,7 +79,8 @@ func (r *wiredRestTest) searchNode() bool {
 	return r.visit()
 }
 
-// addIndependentMoves serves a node without lateral weights, whose neurons each move or stay by themselves.
+// addIndependentMoves fills least for a node without lateral weights. Its neurons do not affect each other,
+// so the least cost of an input comes from making every possible flip that lowers it.
 func (r *wiredRestTest) addIndependentMoves() {
 	w := r.wiring
 	for neuron := r.node.first; neuron < r.node.end; neuron++ {
