@@ -55,29 +55,12 @@ func drawFigE10(results table.Results) *chart.Page {
 // drawPhaseDiagram draws the fraction recovered as a heat map over corruption and β. The cells are the coarse engine's.
 // Where the exact engine ran too, a ring in the cell is filled with its result.
 func drawPhaseDiagram(page *chart.Page, area chart.Box, coarse, exact table.Rows) chart.Frame {
-	const (
-		colourBarRoom = 34
-		colourBarGap  = 5
-		ringRadius    = 3
-	)
+	const ringRadius = 3
 	corruptions := newPhaseAxis(coarse, "corruption")
 	betas := newPhaseAxis(coarse, "beta")
+	frame := drawRecallMap(page, area, coarse, coarseTitleOf(coarse, "n"), corruptions, betas)
+
 	recovered := measured.Of(coarse, "recovered")
-	var cells []chart.Cell
-	for _, point := range coarse.GroupBy("beta", "corruption") {
-		cells = append(cells, chart.Cell{
-			Column: corruptions.cellOf(point[0]),
-			Row:    betas.cellOf(point[0]),
-			Value:  recovered.Estimate(point).Value,
-		})
-	}
-
-	area.W -= colourBarRoom
-	scale := measureAxis(recovered)
-	page.Heat(area, corruptions.axis, betas.axis, scale, cells)
-	page.ColourBar(chart.At(area.X+area.W+colourBarGap, area.Y), area.H, scale)
-	frame := page.Plot(area, chart.Plot{Title: coarseTitleOf(coarse, "n"), X: corruptions.axis, Y: betas.axis})
-
 	for _, point := range exact.GroupBy("beta", "corruption") {
 		cellColumn := corruptions.cellOf(point[0])
 		cellRow := betas.cellOf(point[0])
@@ -89,44 +72,6 @@ func drawPhaseDiagram(page *chart.Page, area chart.Box, coarse, exact table.Rows
 		page.Circle(centre, ringRadius, fill, chart.Solid(chart.White, 0.7))
 	}
 	return frame
-}
-
-// phaseAxis is an axis of the phase diagram. It has a cell for each value of a column, in increasing order.
-type phaseAxis struct {
-	column  string
-	values  []string // as the rows spell them
-	numbers []float64
-	axis    chart.Axis
-}
-
-func newPhaseAxis(rows table.Rows, column string) phaseAxis {
-	axis := columnAxis(column)
-	axis.Ordered = true
-	var values []string
-	var numbers []float64
-	for _, sameValue := range rows.Along(column) {
-		values = append(values, sameValue[0].Text(column))
-		numbers = append(numbers, sameValue[0].Float(column))
-		axis.Names = append(axis.Names, tickText(sameValue[0], column))
-	}
-	return phaseAxis{column: column, values: values, numbers: numbers, axis: axis.Cells()}
-}
-
-// cellOf returns the number of the cell that holds a row's value, or −1 if there is none.
-func (a phaseAxis) cellOf(row table.Row) int {
-	return slices.Index(a.values, row.Text(a.column))
-}
-
-// placeOf returns where a value lies on the axis, by interpolating between the centres of its cells. It reports
-// whether the value lies between any two.
-func (a phaseAxis) placeOf(value float64) (place float64, found bool) {
-	for cell := 1; cell < len(a.numbers); cell++ {
-		below, above := a.numbers[cell-1], a.numbers[cell]
-		if below <= value && value <= above {
-			return float64(cell-1) + (value-below)/(above-below), true
-		}
-	}
-	return 0, false
 }
 
 // phaseDiagramCutsPlot shows recall at those temperatures of the phase diagram at which the exact engine ran too.

@@ -149,28 +149,9 @@ func damageStyle(row table.Row) chart.Series {
 
 // drawWorkingWindow draws the fraction recovered as a heat map over weight noise and β.
 func drawWorkingWindow(page *chart.Page, area chart.Box, rows table.Rows) {
-	const (
-		colourBarRoom = 34
-		colourBarGap  = 5
-	)
 	noises := newPhaseAxis(rows, "weight_noise")
 	noises.axis.Label = weightNoiseLabel
-	betas := newPhaseAxis(rows, "beta")
-	recovered := measured.Of(rows, "recovered")
-	var cells []chart.Cell
-	for _, point := range rows.GroupBy("beta", "weight_noise") {
-		cells = append(cells, chart.Cell{
-			Column: noises.cellOf(point[0]),
-			Row:    betas.cellOf(point[0]),
-			Value:  recovered.Estimate(point).Value,
-		})
-	}
-
-	area.W -= colourBarRoom
-	scale := measureAxis(recovered)
-	page.Heat(area, noises.axis, betas.axis, scale, cells)
-	page.ColourBar(chart.At(area.X+area.W+colourBarGap, area.Y), area.H, scale)
-	page.Plot(area, chart.Plot{Title: settingsText(rows.First(), "n"), X: noises.axis, Y: betas.axis})
+	drawRecallMap(page, area, rows, settingsText(rows.First(), "n"), noises, newPhaseAxis(rows, "beta"))
 }
 
 // errorsBySizePlot shows the share of inputs that end wrong against weight noise, with a colour for each size. Curves
