@@ -229,7 +229,7 @@ var otherWorlds = map[string][]world{
 		after(exchange("figE16_synapses", "inhibition", "lateral", "background")).expect(Fails),
 	},
 	sizeBuysNoTolerance.Statement: {
-		after(set("figE16_large", "final_errors", "400").where("weight_noise", "0.04")).expect(Holds),
+		after(set("figE16_large", "final_errors", "400").where("weight_noise", "0.05")).expect(Holds),
 		after(largeNetworksBearNoise("10000")...).expect(Fails),
 		after(largeNetworksBearNoise("30000")...).expect(Fails),
 	},

@@ -17,9 +17,9 @@ var figE16 = Figure{
 		"with the undamaged networks at the left. Cold is zero temperature, and in (a) all three cold curves lie at " +
 		"zero. Where inhibition is spared, only the synapses of the inputs are damaged. A recall has 5000 sweeps, " +
 		"or 100000 with the slower background inhibition. (d) Recall against weight noise and temperature, which " +
-		"falls upwards. (e) The errors that remain in networks of three sizes, after 30000 sweeps and after 10000. " +
+		"falls upwards. (e) The errors that remain in networks of two sizes, after 30000 sweeps and after 10000. " +
 		"Below the grey line, recall has improved on the cue. In (d) and (e), inhibition is within nodes and is not " +
-		"spared. Bars are 95% intervals; those of a zero in (e) are long because the larger sizes have 10 networks.",
+		"spared. Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE16_noise", "recall", "inhibition", "damage", "beta", "weight_noise"),
