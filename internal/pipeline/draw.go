@@ -67,7 +67,7 @@ func (p *Pipeline) stageFigures(update *update, work figureWork) error {
 	for _, result := range update.results {
 		draft.New[result.config.Name] = result.rows.Rows()
 	}
-	work.figures = slices.DeleteFunc(work.figures, func(figure analysis.Figure) bool { return !draft.Drawable(figure) })
+	work.figures = drawable(draft, work.figures)
 
 	files, names, err := p.assemble(draft, work)
 	if err != nil {
@@ -135,11 +135,11 @@ func (p *Pipeline) assemble(draft analysis.Draft, work figureWork) (files []anal
 	return append(files, slices.Concat(drawings...)...), names, nil
 }
 
-// drawable returns those of the figures for which the folder has the results.
-func (p *Pipeline) drawable(figures []analysis.Figure) []analysis.Figure {
+// drawable returns those of the figures for which a draft has the results.
+func drawable(draft analysis.Draft, figures []analysis.Figure) []analysis.Figure {
 	var kept []analysis.Figure
 	for _, figure := range figures {
-		if analysis.Drawable(p.Folder, figure) {
+		if draft.Drawable(figure) {
 			kept = append(kept, figure)
 		}
 	}

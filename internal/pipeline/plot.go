@@ -80,7 +80,7 @@ func (p *Pipeline) redrawEverything() error {
 	if len(results) == 0 {
 		return fmt.Errorf("%s has no results to plot; runexp paper or runexp run makes some", p.resultsFolder())
 	}
-	figures := p.drawable(analysis.Figures())
+	figures := drawable(analysis.Draft{Folder: p.Folder}, analysis.Figures())
 	if len(figures) > 0 {
 		if err := p.refuseDamagedResults(); err != nil {
 			return err
