@@ -64,15 +64,22 @@ func replace(file stagedFile) (replacement, error) {
 	if err != nil {
 		return replacement{}, err
 	}
-	if file.isRemoval() {
-		_ = os.Remove(file.path) // backUp may have moved it away already
-		return replaced, nil
-	}
-	if err := os.Rename(file.temporary, file.path); err != nil {
+	if err := file.putInPlace(); err != nil {
 		replaced.undo()
 		return replacement{}, err
 	}
 	return replaced, nil
+}
+
+func (f stagedFile) putInPlace() error {
+	if !f.isRemoval() {
+		return os.Rename(f.temporary, f.path)
+	}
+	err := os.Remove(f.path)
+	if errors.Is(err, os.ErrNotExist) {
+		return nil // backUp has moved it away already
+	}
+	return err
 }
 
 // backUp gives the file at a path, if there is one, a second name. That needs no space on the disk.

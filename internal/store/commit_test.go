@@ -57,6 +57,15 @@ func TestCommitRemovesFilesAndLeavesNothingElse(t *testing.T) {
 	}
 }
 
+func TestARemovalFailsUnlessTheFileIsGoneAfterwards(t *testing.T) {
+	t.Chdir(t.TempDir())
+	writeFile(t, "stubborn/content", "")
+	if err := (stagedFile{path: "stubborn"}).putInPlace(); err == nil {
+		t.Error("what could not be removed gave no error")
+	}
+	mustSucceed(t, stagedFile{path: "absent"}.putInPlace())
+}
+
 // The two batches go through the files in opposite orders, so without the lock they would mix.
 func TestCommitsAtOneTimeAreNotMixed(t *testing.T) {
 	t.Chdir(t.TempDir())
