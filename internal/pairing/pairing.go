@@ -64,6 +64,11 @@ func (p *Pairs) HebbianMap() (*label.Map, error) {
 	return &hebbian.Map, nil
 }
 
+// RidgeMap returns the map that errs least on cues with a given share of flipped bits.
+func (p *Pairs) RidgeMap(corruption float64) (*label.Map, error) {
+	return label.NewRidge(p.Patterns, p.Labels, corruption)
+}
+
 // PseudoinverseMap returns the map that gives every pattern exactly its label.
 func (p *Pairs) PseudoinverseMap() (*label.Map, error) {
 	return label.NewPseudoinverse(p.Patterns, p.Labels)

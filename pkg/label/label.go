@@ -3,9 +3,10 @@
 // Figure 6 and supplement section 12).
 //
 // Bits stand for +1 and -1. With the P patterns as the columns of X and their labels
-// as the columns of Y, both maps have the form U = A·Xᵀ and label x by the signs of
-// Ux. They keep A and the patterns instead of U, so that Xᵀx is a matter of counting
+// as the columns of Y, every map has the form U = A·Xᵀ and labels x by the signs of
+// Ux. As a rule it keeps A and the patterns instead of U, so that Xᵀx is a matter of counting
 // bits: one label costs P·(M/64 + N) operations for M pattern bits and N label bits.
+// Map.WeightsOnly gives a map that keeps U and no patterns.
 package label
 
 import (
@@ -23,8 +24,21 @@ import (
 type Map struct {
 	patternBits, labelBits int
 	patterns               []gf2.Vector
-	columns                [][]float64 // of A
+	columns                [][]float64 // of A, or of U if weightsOnly
+	weightsOnly            bool        // if so, there are no patterns
+	zeroUpTo               float64     // the greatest sum that counts as zero
 }
+
+// Gonum rounds differently on each processor, so the last digits of the weights differ. Only the signs
+// of sums leave a map. Sums of exactly zero are common, as when two equal inputs have opposite targets,
+// and their signs would be those of the rounding. So a sum must exceed a margin that is far above the
+// rounding, and far below a typical sum of 1. Processors then disagree only on a sum that is within
+// rounding of the margin itself, which nothing favours.
+const (
+	roundingOfSums = 1e-9
+	// Least squares takes inputs that are nearly dependent, and those magnify the rounding.
+	roundingOfLeastSquares = 1e-6
+)
 
 // Apply overwrites label with the signs of Ux. A sum of zero gives a zero bit.
 func (m *Map) Apply(label, pattern gf2.Vector) error {
@@ -32,24 +46,66 @@ func (m *Map) Apply(label, pattern gf2.Vector) error {
 		return err
 	}
 	sums := make([]float64, m.labelBits)
-	for p, stored := range m.patterns {
-		floats.AddScaled(sums, overlap(stored, pattern), m.columns[p])
+	for c, factor := range m.columnFactors(pattern) {
+		floats.AddScaled(sums, factor, m.columns[c])
 	}
 	for k, sum := range sums {
-		// A sum that is zero but for rounding must not depend on the processor.
-		label.Set(k, sum > 1e-9)
+		label.Set(k, sum > m.zeroUpTo)
 	}
 	return nil
+}
+
+// columnFactors returns what each of the map's columns is multiplied by: x for those of U, and Xᵀx for those of A.
+func (m *Map) columnFactors(pattern gf2.Vector) []float64 {
+	if m.weightsOnly {
+		return signs(pattern)
+	}
+	overlaps := make([]float64, len(m.patterns))
+	for p, stored := range m.patterns {
+		overlaps[p] = overlap(stored, pattern)
+	}
+	return overlaps
 }
 
 // Weights returns the synapses U, with a row per label bit and a column per pattern
 // bit.
 func (m *Map) Weights() *mat.Dense {
 	u := mat.NewDense(m.labelBits, m.patternBits, nil)
+	if m.weightsOnly {
+		for i, column := range m.columns {
+			u.SetCol(i, column)
+		}
+		return u
+	}
 	for p, pattern := range m.patterns {
 		u.RankOne(u, 1, mat.NewVecDense(m.labelBits, m.columns[p]), mat.NewVecDense(m.patternBits, signs(pattern)))
 	}
 	return u
+}
+
+// WeightsOnly returns a map that gives the same labels, but holds the synapses U and no copy of
+// any pattern. It takes 8·M·N bytes, and one label costs M·N operations.
+func (m *Map) WeightsOnly() *Map {
+	u := m.Weights()
+	columns := make([][]float64, m.patternBits)
+	for i := range columns {
+		columns[i] = mat.Col(nil, i, u)
+	}
+	return &Map{
+		patternBits: m.patternBits,
+		labelBits:   m.labelBits,
+		columns:     columns,
+		weightsOnly: true,
+		zeroUpTo:    m.zeroUpTo,
+	}
+}
+
+func checkCounts(patterns, labels []gf2.Vector) error {
+	if len(patterns) == 0 || len(patterns) != len(labels) {
+		return fmt.Errorf("got %d patterns and %d labels; need one label for each of at least one pattern",
+			len(patterns), len(labels))
+	}
+	return nil
 }
 
 func (m *Map) checkLengths(pattern, label gf2.Vector) error {
@@ -73,13 +129,13 @@ func NewOnline(patternBits, labelBits int) (*Hebbian, error) {
 	if min(patternBits, labelBits) < 1 {
 		return nil, errors.New("patterns and labels need at least one bit")
 	}
-	return &Hebbian{Map{patternBits: patternBits, labelBits: labelBits}}, nil
+	return &Hebbian{Map{patternBits: patternBits, labelBits: labelBits, zeroUpTo: roundingOfSums}}, nil
 }
 
 // NewHebbian returns the Hebbian map that has learned labels[p] for patterns[p].
 func NewHebbian(patterns, labels []gf2.Vector) (*Hebbian, error) {
-	if len(patterns) == 0 || len(patterns) != len(labels) {
-		return nil, fmt.Errorf("got %d patterns and %d labels; need one label for each of at least one pattern", len(patterns), len(labels))
+	if err := checkCounts(patterns, labels); err != nil {
+		return nil, err
 	}
 	h, err := NewOnline(patterns[0].Len(), labels[0].Len())
 	for p := 0; p < len(patterns) && err == nil; p++ {
