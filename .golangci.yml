@@ -40,6 +40,7 @@ linters:
             - "**/internal/stats/**"
             - "**/internal/param/**"
             - "**/internal/patterns/**"
+            - "**/internal/retrieval/**"
           deny:
             - {pkg: example.com/acam/internal/pipeline}
             - {pkg: example.com/acam/internal/check}
@@ -55,6 +56,7 @@ linters:
             - "**/internal/stats/**"
             - "**/internal/param/**"
             - "**/internal/patterns/**"
+            - "**/internal/retrieval/**"
           deny:
             - {pkg: example.com/acam/experiments}
         library:
