@@ -2,7 +2,6 @@ package experiments
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -45,15 +44,11 @@ type labellingRow struct {
 // config can set only the graph, the engine and the damage.
 type labelling struct {
 	dynamicsParams
-	patternBits  int
-	patterns     int
-	mapRule      string
-	corruption   float64
-	maxSweeps    float64
-	patternsPath string
-	onFrom       float64 // NaN if automatic
-
-	ownPatterns *patternsFile // set by resolve; nil for random patterns
+	patternParams
+	ridgeParams
+	mapRule    string
+	corruption float64
+	maxSweeps  float64
 }
 
 func (p *labelling) declare(set *param.Set) {
@@ -62,12 +57,12 @@ func (p *labelling) declare(set *param.Set) {
 	indexOfN := slices.Index(set.Names(), "n")
 	(*set)[indexOfN].Meaning = "N, the number of input neurons of the labelling network. Automatically 480."
 
-	set.Count(&p.patternBits, "pattern_bits", "10000", 64, 1e6, "M, the length of a pattern.")
-	set.Count(&p.patterns, "patterns", "2000", 1, mostPatterns,
-		"P, the number of patterns, each labelled by its own stable state of the parity network. "+
-			"Of patterns_file, the first so many, or all that it has.")
-	set.Choice(&p.mapRule, "map", []string{hebbianRule, pseudoinverseRule, nearestRule},
-		"The feedforward map (supplement section 12), or as a ceiling a search for the nearest stored pattern.")
+	p.declarePatternBits(set, "10000", "M, the length of a pattern.")
+	p.declarePatternCount(set, "2000",
+		"P, the number of patterns, each labelled by its own stable state of the parity network.")
+	set.Choice(&p.mapRule, "map", []string{hebbianRule, pseudoinverseRule, nearestRule, ridgeRule},
+		"The feedforward map (supplement section 12), or as a ceiling a search for the nearest stored pattern. "+
+			"The ridge map is the least-squares map for noisy cues, and also takes linearly dependent patterns.")
 	set.Fraction(&p.corruption, "corruption", "0.1", 0, "The fraction of the M bits that are flipped.").
 		ShownInPercent("Corruption (% of pattern bits)", "corruption")
 	declareMaxSweeps(set, &p.maxSweeps, "100000")
@@ -75,16 +70,9 @@ func (p *labelling) declare(set *param.Set) {
 		"The exact engine, or the approximate one (coarse.md).").
 		Added()
 	engine.Caveats = engineCaveats
-	set.File(&p.patternsPath, "patterns_file",
-		"Your own patterns in place of random ones, relative to the config: a table, .npy or .npz file with one a row, "+
-			"an IDX file, or a folder of PNG images. It replaces pattern_bits.").
-		Added()
-	set.Real(&p.onFrom, "on_from", param.Auto, -1e9, 1e9,
-		"The least value in patterns_file that is an on bit. "+
-			"Automatically 0.5 if the values lie from -1 to 1, and 128 if they lie from 0 to 255.").
-		Added().
-		Shown("Least value that is on", "on from")
+	p.declarePatternsFile(set)
 	p.damage.declare(set)
+	p.declareTunedFor(set)
 }
 
 func (p *labelling) resolve(setting *Setting) error {
@@ -92,6 +80,9 @@ func (p *labelling) resolve(setting *Setting) error {
 		return err
 	}
 	if err := p.resolvePatterns(setting); err != nil {
+		return err
+	}
+	if err := p.checkIndependent(); err != nil {
 		return err
 	}
 	warnOfCleanCues(setting, p.corruption, p.patternBits)
@@ -114,39 +105,15 @@ func (p *labelling) resolveNetwork(setting *Setting) error {
 	return p.reserveNullSpace(setting, "n")
 }
 
-// resolvePatterns reads and checks the user's own patterns, if there are any.
-func (p *labelling) resolvePatterns(setting *Setting) error {
-	if p.patternsPath == "" {
-		if !math.IsNaN(p.onFrom) {
-			return param.Blame(errors.New("on_from needs a patterns_file"), "on_from")
-		}
+// checkIndependent refuses patterns of the user's that the pseudoinverse cannot tell apart.
+func (p *labelling) checkIndependent() error {
+	if p.ownPatterns == nil || p.mapRule != pseudoinverseRule {
 		return nil
 	}
-	file, err := setting.Files.openPatterns(p.patternsPath, p.onFrom)
-	if err != nil {
+	if err := p.ownPatterns.checkIndependentIfQuick(p.patterns); err != nil {
 		return param.Blame(err, "patterns_file")
-	}
-	p.ownPatterns = file
-	p.patterns = min(p.patterns, len(file.Patterns))
-	p.patternBits = file.patternBits()
-
-	setting.patternsHash, err = file.hashOfDistinct(p.patterns)
-	if err != nil {
-		return param.Blame(err, "patterns_file")
-	}
-	if p.mapRule == pseudoinverseRule {
-		if err := file.checkIndependentIfQuick(p.patterns); err != nil {
-			return param.Blame(err, "patterns_file")
-		}
 	}
 	return nil
-}
-
-func (p *labelling) patternsFileHash() string {
-	if p.ownPatterns == nil {
-		return ""
-	}
-	return p.ownPatterns.hash
 }
 
 // reservePairs reserves the pairs of a pattern and its label, and the map between them. It refuses
@@ -161,10 +128,13 @@ func (p *labelling) reservePairs(setting *Setting) error {
 	}
 	setting.reserve(pairsBytes(p.patterns, p.patternBits, p.n))
 
-	if p.mapRule == pseudoinverseRule {
+	switch p.mapRule {
+	case ridgeRule:
+		setting.reserve(leastSquaresBytes(p.patterns, p.patternBits, p.n))
+	case pseudoinverseRule:
 		if p.patterns > p.patternBits {
-			err := fmt.Errorf("too many patterns: the pseudoinverse holds at most %d of %[1]d bits, not %d",
-				p.patternBits, p.patterns)
+			err := fmt.Errorf("too many patterns: the pseudoinverse holds at most %d of %[1]d bits, not %d; "+
+				"map: ridge takes more, though it labels them only roughly", p.patternBits, p.patterns)
 			return param.Blame(err, "patterns", "pattern_bits")
 		}
 		setting.reserve(pseudoinverseBytes(p.patterns, p.n))
@@ -179,13 +149,14 @@ func (p *labelling) pairsID() identity { return p.graphID.with("pairs", p.patter
 // labeller returns the pairs of a task, whose graph is g, and the map that has learned them.
 func (p *labelling) labeller(task *Task, g *graph.Bipartite) (labeller, error) {
 	states := p.nullSpace(task, g)
-	id := p.pairsID().with(p.mapRule)
-	if p.ownPatterns != nil {
-		id = id.with(p.ownPatterns.hash, p.ownPatterns.OnFrom)
+	id := p.withOwnPatterns(p.pairsID().with(p.mapRule))
+	tunedFor := p.ridgeCorruption(p.corruption)
+	if p.mapRule == ridgeRule {
+		id = id.with("tuned for", tunedFor)
 	}
 	return buildOnce(task, id, func(*rand.Rand) (labeller, error) {
 		pairs := p.drawPairs(states, task.stream(p.pairsID()))
-		built, err := newLabeller(pairs, p.mapRule)
+		built, err := newLabeller(pairs, p.mapRule, tunedFor)
 		if p.ownPatterns != nil {
 			err = p.ownPatterns.placeDependence(err)
 		}

@@ -25,12 +25,17 @@ func TestLabellingCorrectsWhatTheMapsGetWrong(t *testing.T) {
 // fashionImages is where Debian's dataset-fashion-mnist puts the test images of Xiao, Rasul and Vollgraf.
 const fashionImages = "/usr/share/datasets/fashion-mnist/t10k-images-idx3-ubyte.gz"
 
-// The expected shares of wrong label bits come from NumPy, with labels of its own.
-func TestFashionMNISTDefeatsOnlyTheHebbianMap(t *testing.T) {
+func skipWithoutFashionImages(t *testing.T) {
+	t.Helper()
 	skipIfShort(t)
 	if _, err := os.Stat(fashionImages); err != nil && os.Getenv("ACAM_ALL_TESTS") == "" {
 		t.Skip(err)
 	}
+}
+
+// The expected shares of wrong label bits come from NumPy, with labels of its own.
+func TestFashionMNISTDefeatsOnlyTheHebbianMap(t *testing.T) {
+	skipWithoutFashionImages(t)
 	t.Parallel()
 	const labelBits = 480
 	size := sample{instances: 6, trials: 50}
@@ -45,6 +50,50 @@ func TestFashionMNISTDefeatsOnlyTheHebbianMap(t *testing.T) {
 		got := results(t, &labellingKind, size, "patterns=50 max_sweeps=0 patterns_file="+fashionImages+" "+settings)
 		wrongShares := per(size.trials*labelBits, got["errors_before"])
 		checkMean(t, settings, wrongShares, expectation{mean: want, standardError: want / 30})
+	}
+}
+
+// The expected shares of wrong label bits come from NumPy, with labels of its own.
+func TestRidgeErrsLessThanThePseudoinverseOnFashionMNIST(t *testing.T) {
+	skipWithoutFashionImages(t)
+	t.Parallel()
+	const labelBits = 480
+	size := sample{instances: 5, trials: 60}
+	for settings, want := range map[string]float64{
+		"map=pseudoinverse corruption=0.05": 0.117,
+		"map=pseudoinverse corruption=0.1":  0.220,
+		"map=pseudoinverse corruption=0.2":  0.332,
+		"map=ridge corruption=0.05":         0.077,
+		"map=ridge corruption=0.1":          0.153,
+		"map=ridge corruption=0.2":          0.255,
+	} {
+		got := results(t, &labellingKind, size, "patterns=200 max_sweeps=0 patterns_file="+fashionImages+" "+settings)
+		wrongShares := per(size.trials*labelBits, got["errors_before"])
+		checkMean(t, settings, wrongShares, expectation{mean: want, standardError: want / 50})
+	}
+}
+
+func TestTunedForFollowsTheCorruptionAndChangesOnlyTheRidgeMap(t *testing.T) {
+	wrongBits := func(settings string) float64 {
+		size := sample{instances: 1, trials: 20}
+		got := results(t, &labellingKind, size, "n=240 pattern_bits=64 patterns=60 max_sweeps=0 "+settings)
+		return got.first("errors_before")
+	}
+	for _, test := range []struct {
+		settings, tunedFor string
+		isAutomatic        bool
+	}{
+		{"map=ridge corruption=0", "0.01", true},
+		{"map=ridge corruption=0.1", "0.1", true},
+		{"map=ridge corruption=0.1", "0.3", false},
+		{"map=ridge corruption=0.5", "0.4", true},
+		{"map=pseudoinverse corruption=0.1", "0.3", true},
+	} {
+		automatic := wrongBits(test.settings)
+		tuned := wrongBits(test.settings + " tuned_for=" + test.tunedFor)
+		if (automatic == tuned) != test.isAutomatic {
+			t.Errorf("%s: %v wrong bits, and %v if tuned for %s", test.settings, automatic, tuned, test.tunedFor)
+		}
 	}
 }
 

@@ -2,7 +2,6 @@ package experiments
 
 import (
 	"context"
-	"math"
 
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
@@ -38,28 +37,20 @@ const unidentified = -1
 // pictures runs the trials of labelling, and gives a row for each pixel of each.
 type pictures struct {
 	labelling
-	width int // only figures use it
+	widthParams // only figures use it
 }
 
 func (p *pictures) declare(set *param.Set) {
 	p.labelling.declare(set)
-	set.Count(&p.width, "width", param.Auto, 1, 1e6,
-		"The pixels in a row. Automatically as in the images of patterns_file, or those of a square.")
+	p.declareWidth(set)
 }
 
 func (p *pictures) resolve(setting *Setting) error {
 	if err := p.labelling.resolve(setting); err != nil {
 		return err
 	}
-	p.width = orAuto(p.width, p.automaticWidth())
+	p.resolveWidth(&p.patternParams)
 	return setting.reserveRows(float64(p.patternBits))
-}
-
-func (p *pictures) automaticWidth() int {
-	if p.ownPatterns != nil && p.ownPatterns.Width > 0 {
-		return p.ownPatterns.Width
-	}
-	return int(math.Ceil(math.Sqrt(float64(p.patternBits))))
 }
 
 func (p *pictures) run(ctx context.Context, task *Task) ([]picturesRow, error) {

@@ -136,5 +136,6 @@ func (f *patternsFile) placeDependence(err error) error {
 
 func (f *patternsFile) dependenceError(dependent int) error {
 	return fmt.Errorf("%s: this pattern is linearly dependent on those before it, so the pseudoinverse cannot "+
-		"give it a label of its own; remove it, or set patterns: %d", f.Place(dependent), dependent)
+		"give it a label of its own; remove it, set patterns: %d, or use map: ridge, which takes such patterns",
+		f.Place(dependent), dependent)
 }

@@ -65,6 +65,7 @@ func TestOwnPatternsMustBeDistinctAndForThePseudoinverseIndependent(t *testing.T
 	for settings, wantAccepted := range map[string]bool{
 		"map=pseudoinverse patterns=2": true,
 		"map=pseudoinverse patterns=3": false,
+		"map=ridge patterns=3":         true,
 		"map=hebbian patterns=3":       true,
 		"map=hebbian patterns=4":       false,
 	} {

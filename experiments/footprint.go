@@ -201,6 +201,17 @@ func pseudoinverseBytes(pairs, labelBits int) float64 {
 	return bytesOf(overlaps, perOverlap) + bytesOf(allLabelBits, perLabelBit)
 }
 
+// leastSquaresBytes covers the linear system of a ridge or least-squares map. It has an equation for each
+// pair or for each input bit, whichever are fewer. Dependent inputs need two copies of its factor.
+func leastSquaresBytes(pairs, inputBits, outputBits int) float64 {
+	const (
+		perOverlap   = 24
+		perOutputBit = 16
+	)
+	equations := float64(min(pairs, inputBits))
+	return bytesOf(equations*equations, perOverlap) + bytesOf(equations*float64(outputBits), perOutputBit)
+}
+
 // hopfieldBytes covers a classic Hopfield network, which has a weight for each pair of neurons.
 func hopfieldBytes(neurons int) float64 {
 	const perWeight = 5

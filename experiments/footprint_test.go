@@ -52,10 +52,14 @@ func TestMemoryEstimatesAreHighButNotFarTooHigh(t *testing.T) {
 			"n=1000 synapse_loss=0.01 inhibition=background" + brief,
 			"n=300 node_degree=fill(2..9) neuron_loss=0.01 engine=reference" + brief,
 		},
-		&capacityKind:  {"n=12000"},
-		&hopfieldKind:  {"n=1500"},
-		&cliqueKind:    {"vertices=1000 max_sweeps=3"},
-		&labellingKind: {"pattern_bits=20000 patterns=1000", "pattern_bits=1000 patterns=500 map=pseudoinverse"},
+		&capacityKind: {"n=12000"},
+		&hopfieldKind: {"n=1500"},
+		&cliqueKind:   {"vertices=1000 max_sweeps=3"},
+		&labellingKind: {
+			"pattern_bits=20000 patterns=1000",
+			"pattern_bits=1000 patterns=500 map=pseudoinverse",
+			"pattern_bits=400 patterns=500 map=ridge",
+		},
 	} {
 		for _, settings := range variants {
 			point := bind(t, kind, 1, settings)

@@ -12,6 +12,7 @@ import (
 const (
 	hebbianRule       = "hebbian"
 	pseudoinverseRule = "pseudoinverse"
+	ridgeRule         = "ridge"
 	nearestRule       = "nearest"
 )
 
@@ -21,7 +22,8 @@ type labeller struct {
 	mapping *label.Map // nil for the rule that searches for the nearest pattern
 }
 
-func newLabeller(pairs *pairing.Pairs, rule string) (labeller, error) {
+// newLabeller learns the pairs by a rule. Only the ridge map uses tunedFor, the share of flips that it expects.
+func newLabeller(pairs *pairing.Pairs, rule string, tunedFor float64) (labeller, error) {
 	var mapping *label.Map
 	var err error
 	switch rule {
@@ -29,6 +31,8 @@ func newLabeller(pairs *pairing.Pairs, rule string) (labeller, error) {
 		mapping, err = pairs.HebbianMap()
 	case pseudoinverseRule:
 		mapping, err = pairs.PseudoinverseMap()
+	case ridgeRule:
+		mapping, err = pairs.RidgeMap(tunedFor)
 	}
 	return labeller{pairs: pairs, mapping: mapping}, err
 }

@@ -167,7 +167,8 @@ func (h *Hebbian) Add(pattern, label gf2.Vector) error {
 // can be at most M. Building it solves one Cholesky system, at a cost of order P³.
 func NewPseudoinverse(patterns, labels []gf2.Vector) (*Map, error) {
 	if len(patterns) > 0 && len(patterns) > patterns[0].Len() {
-		return nil, fmt.Errorf("too many patterns: the pseudoinverse holds at most %d of %[1]d bits, not %d", patterns[0].Len(), len(patterns))
+		return nil, fmt.Errorf("too many patterns: the pseudoinverse holds at most %d of %[1]d bits, not %d; "+
+			"label.NewRidge takes more", patterns[0].Len(), len(patterns))
 	}
 	h, err := NewHebbian(patterns, labels)
 	if err != nil {
@@ -206,7 +207,8 @@ type dependenceError struct{ pattern int }
 
 func (e dependenceError) Error() string {
 	return fmt.Sprintf("the patterns are linearly dependent, so they have no exact pseudoinverse map: "+
-		"pattern %d is a sum of multiples of earlier ones, such as the inverse of one", e.pattern)
+		"pattern %d is a sum of multiples of earlier ones, such as the inverse of one; label.NewRidge takes such patterns",
+		e.pattern)
 }
 
 // FirstDependent returns what the function of that name would, without its cost.

@@ -131,11 +131,12 @@ func TestImpossiblePatternsAreRefused(t *testing.T) {
 		inverse.Flip(i)
 	}
 	for want, patterns := range map[string][]gf2.Vector{
-		"pattern 2 is a duplicate of pattern 0": {v[0], v[1], v[0]},
-		"at most 64 of 64 bits, not 70":         randomVectors(rng, 70, 64),
-		"linearly dependent":                    {v[0], v[1], inverse},
-		"a pattern of 5 bits":                   {v[0], gf2.NewVector(5)},
-		"got 0 patterns":                        {},
+		"pattern 2 is a duplicate of pattern 0":         {v[0], v[1], v[0]},
+		"at most 64 of 64 bits, not 70; label.NewRidge": randomVectors(rng, 70, 64),
+		"NewRidge takes such patterns":                  {v[0], inverse},
+		"linearly dependent":                            {v[0], v[1], inverse},
+		"a pattern of 5 bits":                           {v[0], gf2.NewVector(5)},
+		"got 0 patterns":                                {},
 	} {
 		if _, err := NewPseudoinverse(patterns, labels[:len(patterns)]); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
