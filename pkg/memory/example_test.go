@@ -20,6 +20,26 @@ func ExampleMemory() {
 	// Output: hello <nil>
 }
 
+func ExampleRetriever() {
+	ctx := context.Background()
+	bits := func(text string) []bool { return memory.Bits(fmt.Appendf(nil, "%-16s", text)) }
+	patterns := [][]bool{bits("hippocampus"), bits("cerebellum"), bits("olfactory bulb")}
+	labeller, err := memory.NewLabeller(ctx, patterns, memory.Options{Ridge: 0.05, Tolerance: 0.1})
+	if err != nil {
+		log.Fatal(err)
+	}
+	retriever, err := memory.NewRetriever(labeller)
+	if err != nil {
+		log.Fatal(err)
+	}
+	pattern, err := retriever.Retrieve(ctx, bits("cerebelium"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%s\n", memory.Bytes(pattern))
+	// Output: cerebellum
+}
+
 func ExampleLabeller() {
 	bits := func(text string) []bool { return memory.Bits(fmt.Appendf(nil, "%-16s", text)) }
 	patterns := [][]bool{bits("hippocampus"), bits("cerebellum"), bits("olfactory bulb")}

@@ -15,10 +15,16 @@ import (
 // Labeller recognises noisy copies of some patterns, as in the paper's Figure 6. A linear map sends
 // each pattern to a stable state of its own, and the network cleans up what the map gives.
 type Labeller struct {
-	memory    *Memory
-	pairs     *pairing.Pairs
-	mapping   *label.Map
-	tolerance float64
+	recogniser
+	pairs *pairing.Pairs
+}
+
+// recogniser is the part that a Labeller and a Retriever share. It takes a cue to a stable state.
+type recogniser struct {
+	memory      *Memory
+	mapping     *label.Map
+	patternBits int
+	tolerance   float64
 }
 
 // Options chooses a Labeller. The zero value suits most patterns.
@@ -31,6 +37,11 @@ type Options struct {
 	// taken for. Zero stands for 0.25. Without such a test, a map of few patterns takes nearly any
 	// cue for one of them. Lower it if foreign cues can be that similar to the patterns.
 	Tolerance float64
+	// Ridge, if above zero, chooses the ridge map. It is the share of wrong bits to expect in a cue, such as
+	// 0.05, and must be less than 0.5. That map tolerates more noise than the pseudoinverse on correlated
+	// patterns, such as images, and it takes linearly dependent ones. But it recognises them only if most
+	// are independent, as no linear map can do better.
+	Ridge float64
 }
 
 // UnrecalledError lists the patterns that a Labeller does not recognise even without noise.
@@ -38,7 +49,8 @@ type UnrecalledError struct{ Indices []int }
 
 func (e *UnrecalledError) Error() string {
 	return fmt.Sprintf("%d of the patterns are not recognised even without noise, of which the first is pattern %d; "+
-		"the Hebbian map needs patterns that are long, few and uncorrelated", len(e.Indices), e.Indices[0])
+		"the Hebbian map needs patterns that are long, few and uncorrelated, "+
+		"and the ridge map patterns of which most are linearly independent", len(e.Indices), e.Indices[0])
 }
 
 const (
@@ -58,11 +70,14 @@ func NewLabeller(ctx context.Context, patterns [][]bool, options Options) (*Labe
 		return nil, fmt.Errorf("need a tolerance from 0 to 1 and up to %d patterns, not %v and %d",
 			mostPatterns, options.Tolerance, len(patterns))
 	}
+	if options.Hebbian && options.Ridge != 0 {
+		return nil, errors.New("the options Hebbian and Ridge each choose a map, so set only one")
+	}
 	m, err := New(labelBits, options.Seed)
 	if err != nil {
 		return nil, err
 	}
-	l := &Labeller{memory: m, tolerance: cmp.Or(options.Tolerance, defaultTolerance)}
+	l := &Labeller{recogniser: recogniser{memory: m, tolerance: cmp.Or(options.Tolerance, defaultTolerance)}}
 	if err := l.learn(patterns, options); err != nil {
 		return nil, err
 	}
@@ -86,12 +101,50 @@ func (l *Labeller) learn(patterns [][]bool, options Options) (err error) {
 		Pattern:   func(index int) gf2.Vector { return gf2.FromBools(patterns[index]) },
 	}, rng)
 
-	if options.Hebbian {
+	switch {
+	case options.Hebbian:
 		l.mapping, err = l.pairs.HebbianMap()
-	} else {
-		l.mapping, err = l.pairs.PseudoinverseMap()
+	case options.Ridge != 0:
+		l.mapping, err = ridgeMap(l.pairs, options.Ridge)
+	default:
+		l.mapping, err = pseudoinverseMap(l.pairs)
 	}
-	return err
+	if err != nil {
+		return err
+	}
+	l.patternBits = len(patterns[0])
+	return nil
+}
+
+// ridgeMap refuses a repeated pattern, which the map would take but could not give two labels.
+func ridgeMap(pairs *pairing.Pairs, corruption float64) (*label.Map, error) {
+	indexByBits := map[string]int{}
+	for i, pattern := range pairs.Patterns {
+		bits := pattern.String()
+		earlier, isRepeated := indexByBits[bits]
+		if isRepeated {
+			return nil, fmt.Errorf("pattern %d is a duplicate of pattern %d", i, earlier)
+		}
+		indexByBits[bits] = i
+	}
+	return pairs.RidgeMap(corruption)
+}
+
+// pseudoinverseMap words the pseudoinverse's refusals in terms of Options.
+func pseudoinverseMap(pairs *pairing.Pairs) (*label.Map, error) {
+	const advice = "Options{Ridge: 0.05} takes such patterns, and recognises them if most are independent"
+	count := len(pairs.Patterns)
+	if count > 0 && count > pairs.Patterns[0].Len() {
+		return nil, fmt.Errorf("too many patterns: the pseudoinverse holds at most %d of %[1]d bits, not %d; %s",
+			pairs.Patterns[0].Len(), count, advice)
+	}
+	mapping, err := pairs.PseudoinverseMap()
+	var dependence interface{ FirstDependent() int }
+	if errors.As(err, &dependence) {
+		return nil, fmt.Errorf("the patterns are linearly dependent: pattern %d is a sum of multiples of earlier ones; %s",
+			dependence.FirstDependent(), advice)
+	}
+	return mapping, err
 }
 
 // findUnrecalled returns the indices of the patterns that are not identified as themselves.
@@ -111,26 +164,31 @@ func (l *Labeller) findUnrecalled(ctx context.Context, patterns [][]bool) ([]int
 
 // Identify returns the index of the pattern that a cue is a noisy copy of, or -1 and ErrNotRecognised.
 func (l *Labeller) Identify(ctx context.Context, cue []bool) (int, error) {
-	patternBits := l.pairs.Patterns[0].Len()
-	if len(cue) != patternBits {
-		return -1, fmt.Errorf("the cue has %d bits, but the patterns have %d", len(cue), patternBits)
-	}
 	noisy := gf2.FromBools(cue)
-	guess := gf2.NewVector(leastInputs)
-	if err := l.mapping.Apply(guess, noisy); err != nil {
-		return -1, err
-	}
-	state, err := l.memory.settle(ctx, guess, gf2.Vector{})
+	state, err := l.stableState(ctx, noisy)
 	if err != nil {
 		return -1, err
 	}
 	index, found := l.pairs.IndexOf(state)
-	if !found {
-		return -1, ErrNotRecognised
-	}
-	differences := noisy.Distance(l.pairs.Patterns[index])
-	if float64(differences) > l.tolerance*float64(patternBits) {
+	if !found || l.isTooFar(noisy, l.pairs.Patterns[index]) {
 		return -1, ErrNotRecognised
 	}
 	return index, nil
+}
+
+// stableState returns the state in which the network comes to rest from the map's guess, or ErrNotRecognised.
+func (r *recogniser) stableState(ctx context.Context, cue gf2.Vector) (gf2.Vector, error) {
+	if cue.Len() != r.patternBits {
+		return gf2.Vector{}, fmt.Errorf("the cue has %d bits, but the patterns have %d", cue.Len(), r.patternBits)
+	}
+	guess := gf2.NewVector(leastInputs)
+	if err := r.mapping.Apply(guess, cue); err != nil {
+		return gf2.Vector{}, err
+	}
+	return r.memory.settle(ctx, guess, gf2.Vector{})
+}
+
+// isTooFar reports whether a cue differs from a pattern by more than the tolerance.
+func (r *recogniser) isTooFar(cue, pattern gf2.Vector) bool {
+	return float64(cue.Distance(pattern)) > r.tolerance*float64(r.patternBits)
 }

@@ -1,7 +1,8 @@
 // Package memory is the short way to use the network. A Memory stores messages as stable states
-// and restores them from noisy or partial copies. A Labeller recognises the caller's own patterns.
+// and restores them from noisy or partial copies. A Labeller recognises the caller's own patterns,
+// and a Retriever gives them back without keeping a copy.
 //
-// Both run the paper's neurons at zero temperature, with the exact engine. They are safe for
+// All run the paper's neurons at zero temperature, with the exact engine. They are safe for
 // concurrent use, and the same arguments give the same answer in every run and release.
 package memory
 

@@ -31,3 +31,12 @@ func TestTheManualsProgramRunsFromAnotherModule(t *testing.T) {
 		t.Errorf("%v: %s", err, out)
 	}
 }
+
+func TestTheManualShowsTheRetrieversExample(t *testing.T) {
+	_, code, found := strings.Cut(string(must(os.ReadFile("../../docs/library.md"))), "```go\n")
+	code, _, _ = strings.Cut(code, "```")
+	examples := strings.ReplaceAll(string(must(os.ReadFile("example_test.go"))), "\n\t", "\n")
+	if !found || !strings.Contains(examples, code) {
+		t.Errorf("the manual's code is not that of an example:\n%s", code)
+	}
+}

@@ -157,7 +157,10 @@ var faults = []fault{
 	{"pkg/baseline/greedy.go", "portable.Exponential(rng)", "1.05 * portable.Exponential(rng)"},
 
 	{"pkg/memory/labeller.go", "cmp.Or(options.Tolerance, ", "cmp.Or(0.25, options.Tolerance, "},
-	{"pkg/memory/labeller.go", "> l.tolerance*", ">= l.tolerance*"},
+	{"pkg/memory/labeller.go", "> r.tolerance*", ">= r.tolerance*"},
+	{"pkg/memory/retriever.go", "l.mapping.WeightsOnly()", "l.mapping"},
+	{"pkg/label/ridge.go", "/ (signal * signal)", "/ signal"},
+	{"pkg/label/overlaps.go", "const cutOff = 1e-11", "const cutOff = 1e-2"},
 	{"pkg/memory/memory.go", " || message.NextOne(m.bits, message.Len()) < message.Len()", ""},
 	{"pkg/memory/memory.go", "m.net.Unsatisfied(inputs) > 0 || ", ""},
 	{"pkg/memory/memory.go", "StopAtRest: true, Held: held", "StopAtRest: true"},
