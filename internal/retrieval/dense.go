@@ -3,21 +3,21 @@ package retrieval
 import (
 	"context"
 	"math/rand/v2"
-	"slices"
 
-	"example.com/acam/internal/base/portable"
 	"example.com/acam/pkg/gf2"
 )
 
-// denseBeta is the inverse temperature b.
-const denseBeta = 8
-
 // Dense is the dense associative memory (Krotov and Hopfield 2016; Ramsauer and others 2021). It has a
-// hidden neuron for each pattern, whose weights are that pattern. Its output is sign(S softmax(b Sᵀs)).
+// hidden neuron for each pattern, whose weights are that pattern. A step takes the state s to
+// sign(S softmax(b Sᵀs)), where b is the inverse temperature.
+//
+// Here b is infinite, so the softmax is shared equally by the patterns nearest to the cue. Under random
+// flips the nearest pattern is the likeliest, so no b recalls exactly more often. On 200 Fashion-MNIST
+// images a smaller b gains less than 0.01 in overlap, and one of 0.01 blends the images. One step is enough,
+// since a stored pattern is its own nearest.
 type Dense struct {
 	patternBits int
 	patterns    []gf2.Vector
-	beta        float64
 }
 
 // NewDense stores patterns of one length.
@@ -26,41 +26,48 @@ func NewDense(patterns []gf2.Vector) (*Dense, error) {
 	if err != nil {
 		return nil, err
 	}
-	dense := &Dense{patternBits: patternBits, beta: denseBeta}
+	dense := &Dense{patternBits: patternBits}
 	for _, pattern := range patterns {
 		dense.patterns = append(dense.patterns, pattern.Clone())
 	}
 	return dense, nil
 }
 
-// Recall takes one step from the cue.
+// Recall takes one step from the cue. A field of zero takes its bit from the first of the nearest patterns.
+// So a cue midway between two patterns gives one of them, where any other rule would give a blend.
 func (d *Dense) Recall(ctx context.Context, output, cue gf2.Vector, _ *rand.Rand) error {
 	if err := checkRecall(ctx, d.patternBits, output, cue); err != nil {
 		return err
 	}
-	overlaps := make([]int, len(d.patterns))
-	for p, pattern := range d.patterns {
-		overlaps[p] = d.patternBits - 2*pattern.Distance(cue)
-	}
-	greatest := slices.Max(overlaps)
-	fields := make([]float64, d.patternBits)
-	for p, pattern := range d.patterns {
-		// The softmax would divide every activity by their sum, which changes no sign.
-		activity := portable.Exp(d.beta * float64(overlaps[p]-greatest))
-		if activity < zeroField {
-			continue
+	nearest := d.nearestTo(cue)
+	output.CopyFrom(nearest[0])
+	for i := range d.patternBits {
+		field := 0
+		for _, pattern := range nearest {
+			field += sign(pattern, i)
 		}
-		for i := range fields {
-			fields[i] += float64(activity * float64(sign(pattern, i)))
-		}
-	}
-	output.CopyFrom(d.patterns[slices.Index(overlaps, greatest)])
-	for i, field := range fields {
-		if field > zeroField || field < -zeroField {
+		if field != 0 {
 			output.Set(i, field > 0)
 		}
 	}
 	return nil
+}
+
+// nearestTo returns the patterns that differ from the cue in the fewest bits.
+func (d *Dense) nearestTo(cue gf2.Vector) []gf2.Vector {
+	var nearest []gf2.Vector
+	least := d.patternBits
+	for _, pattern := range d.patterns {
+		distance := pattern.Distance(cue)
+		if distance < least {
+			least = distance
+			nearest = nearest[:0]
+		}
+		if distance == least {
+			nearest = append(nearest, pattern)
+		}
+	}
+	return nearest
 }
 
 // Synapses returns 2FP.

@@ -25,7 +25,7 @@ type MESH struct {
 
 // NewMESH stores patterns of one length on a scaffold that it draws from rng. The scaffold's size is its
 // number of hidden neurons, N_H. The authors' map to them is the pseudoinverse, but the ridge map
-// tolerates more noise.
+// tolerates more noise. There is no limit on the patterns: beyond 816, the scaffold gains label units.
 func NewMESH(patterns []gf2.Vector, scaffoldSize int, buildMap MapBuilder, rng *rand.Rand) (*MESH, error) {
 	patternBits, err := lengthOf(patterns)
 	if err != nil {
@@ -79,7 +79,13 @@ func MESHScaffoldSize(patternBits, patterns int) int {
 func MESHBytes(patternBits, patterns, scaffoldSize int) float64 {
 	labelUnits := labelUnitsFor(patterns)
 	scaffold := vectorBytes(labelCount(labelUnits), scaffoldSize) + matrixBytes(2*labelUnits, scaffoldSize)
-	maps := matrixBytes(2*patterns, scaffoldSize+patternBits)
-	overlaps := matrixBytes(2*patterns, patterns)
-	return scaffold + maps + overlaps
+	return scaffold + mapBytes(patterns, patternBits, scaffoldSize) + mapBytes(patterns, scaffoldSize, patternBits)
+}
+
+// mapBytes estimates the memory that is needed to fit a linear map to some pairs of vectors.
+func mapBytes(pairs, inputBits, outputBits int) float64 {
+	equations := min(pairs, inputBits)
+	system := matrixBytes(3*equations, equations)
+	solution := matrixBytes(3*equations, outputBits)
+	return system + solution + vectorBytes(2*pairs, inputBits+outputBits)
 }

@@ -14,6 +14,10 @@ import (
 const activeUnits = 3
 
 // fewestLabelUnits is the number of label units that the authors use. It gives 816 labels.
+//
+// No number is best at every load. With the synapses of a Hopfield network of 784 neurons, 48 units raise
+// the exact recall of 200 Fashion-MNIST images at 10% flips from 0.7 to 0.8. But they leave fewer hidden
+// neurons, and lower that of 400 random patterns at 5% from 0.97 to 0.7.
 const fewestLabelUnits = 18
 
 // meshLabel lists the label units that are on, in increasing order.
@@ -77,7 +81,8 @@ func shuffledLabels(labelUnits int, rng *rand.Rand) []meshLabel {
 	return labels
 }
 
-// correct returns the hidden state after one pass through the label units.
+// correct returns the hidden state after one pass through the label units. From about 200 hidden neurons
+// upwards every label is stable, so further passes would change nothing.
 func (s *scaffold) correct(hidden gf2.Vector) gf2.Vector { return s.stateOf(s.labelOf(hidden)) }
 
 // stateOf returns sign(Wl).

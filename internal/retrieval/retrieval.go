@@ -29,11 +29,8 @@ type Memory interface {
 }
 
 // mostSweeps ends a recall that has not come to rest. In a sweep, each neuron is updated once on average.
+// An overloaded Hopfield network of 784 neurons needs about 80, unless a tie keeps a neuron flipping.
 const mostSweeps = 1000
-
-// zeroField is the size below which a sum of real numbers counts as zero. Rounding differs
-// between processors, but by far less than this.
-const zeroField = 1e-9
 
 // lengthOf returns the number of bits that every pattern has.
 func lengthOf(patterns []gf2.Vector) (int, error) {

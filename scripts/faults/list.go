@@ -70,6 +70,10 @@ var faults = []fault{
 	{"internal/progress/terminal.go", "t.drawnWidth < t.columns()", "t.drawnWidth > 0"},
 	{"internal/progress/stage.go", "time.Duration(s.total-s.done)", "time.Duration(s.total)"},
 
+	{"internal/retrieval/projection.go", "support < -zeroField", "support < 0"},
+	{"internal/retrieval/dense.go", "if field != 0 {", "if true {"},
+	{"internal/retrieval/mesh.go", "m.scaffold.correct(hidden)", "hidden"},
+
 	{"internal/runner/plan.go", "card = task.Point\n", "card = task.Instance\n"},
 	{"internal/runner/plan.go", "SortByInstance(due.pending)", ""},
 	{"internal/runner/stopping.go", "(instances + 3) / 4", "(instances + 2) / 4"},
