@@ -58,10 +58,10 @@ func checkRecall(ctx context.Context, patternBits int, output, cue gf2.Vector) e
 // sign returns bit i of a vector as +1 or -1.
 func sign(v gf2.Vector, i int) int { return 2*int(v.Bit(i)) - 1 }
 
-// vectorBytes estimates the bytes of some bit vectors, with their headers.
+// vectorBytes estimates the bytes of some bit vectors, with their headers and the growth of their list.
 func vectorBytes(count, bits int) float64 {
-	const header = 48
-	return float64(float64(count) * float64(bits/8+header))
+	const overhead = 112
+	return float64(float64(count) * float64(bits/8+overhead))
 }
 
 // matrixBytes returns the bytes of a matrix of float64.
