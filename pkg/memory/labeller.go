@@ -22,6 +22,7 @@ type Labeller struct {
 // recogniser is the part that a Labeller and a Retriever share. It takes a cue to a stable state.
 type recogniser struct {
 	memory      *Memory
+	layer       *randomLayer // nil if the map reads the cue itself
 	mapping     *label.Map
 	patternBits int
 	tolerance   float64
@@ -39,8 +40,11 @@ type Options struct {
 	Tolerance float64
 	// Ridge, if above zero, chooses the ridge map. It is the share of wrong bits to expect in a cue, such as
 	// 0.05, and must be less than 0.5. That map tolerates more noise than the pseudoinverse on correlated
-	// patterns, such as images, and it takes linearly dependent ones. But it recognises them only if most
-	// are independent, as no linear map can do better.
+	// patterns, such as images, and it takes linearly dependent ones.
+	//
+	// If up to 2000 patterns are dependent and that map leaves some unrecognised, they are learned again
+	// behind a layer of random threshold neurons: 8 for each pattern, and at least 1024. That layer is our
+	// addition to the paper's scheme. The map behind it is plain least squares, whatever the value of Ridge.
 	Ridge float64
 }
 
@@ -50,7 +54,8 @@ type UnrecalledError struct{ Indices []int }
 func (e *UnrecalledError) Error() string {
 	return fmt.Sprintf("%d of the patterns are not recognised even without noise, of which the first is pattern %d; "+
 		"the Hebbian map needs patterns that are long, few and uncorrelated, "+
-		"and the ridge map patterns of which most are linearly independent", len(e.Indices), e.Indices[0])
+		"and the ridge map may need a lower Ridge or, beyond %d patterns, that most are linearly independent",
+		len(e.Indices), e.Indices[0], mostPatternsForLayer)
 }
 
 const (
@@ -80,6 +85,11 @@ func NewLabeller(ctx context.Context, patterns [][]bool, options Options) (*Labe
 	l := &Labeller{recogniser: recogniser{memory: m, tolerance: cmp.Or(options.Tolerance, defaultTolerance)}}
 	if err := l.learn(patterns, options); err != nil {
 		return nil, err
+	}
+	if options.Ridge != 0 {
+		if err := l.addLayerIfNeeded(ctx, patterns); err != nil {
+			return nil, err
+		}
 	}
 	unrecalled, err := l.findUnrecalled(ctx, patterns)
 	if err != nil {
@@ -116,6 +126,40 @@ func (l *Labeller) learn(patterns [][]bool, options Options) (err error) {
 	return nil
 }
 
+// addLayerIfNeeded learns again behind a random layer if the patterns are linearly dependent and the map
+// fails on one. It stops at the first failure, because a recall that fails is slow.
+func (l *Labeller) addLayerIfNeeded(ctx context.Context, patterns [][]bool) error {
+	if len(patterns) > mostPatternsForLayer {
+		return nil
+	}
+	areIndependent := len(patterns) <= l.patternBits && label.FirstDependent(l.pairs.Patterns) < 0
+	if areIndependent {
+		return nil
+	}
+	for i, pattern := range patterns {
+		identified, err := l.Identify(ctx, pattern)
+		if err != nil && !errors.Is(err, ErrNotRecognised) {
+			return err
+		}
+		if identified != i {
+			return l.learnBehindLayer()
+		}
+	}
+	return nil
+}
+
+// learnBehindLayer replaces the map by a random layer and a map from its responses to the same labels.
+// That map has no ridge penalty, which would blur patterns that differ in a single bit.
+func (l *Labeller) learnBehindLayer() (err error) {
+	l.layer = newRandomLayer(l.pairs.Patterns, rand.New(rand.NewPCG(l.memory.seed, layerStream)))
+	responses := make([]gf2.Vector, len(l.pairs.Patterns))
+	for i, pattern := range l.pairs.Patterns {
+		responses[i] = l.layer.respond(pattern)
+	}
+	l.mapping, err = label.NewLeastSquares(responses, l.pairs.Labels)
+	return err
+}
+
 // ridgeMap refuses a repeated pattern, which the map would take but could not give two labels.
 func ridgeMap(pairs *pairing.Pairs, corruption float64) (*label.Map, error) {
 	indexByBits := map[string]int{}
@@ -132,7 +176,7 @@ func ridgeMap(pairs *pairing.Pairs, corruption float64) (*label.Map, error) {
 
 // pseudoinverseMap words the pseudoinverse's refusals in terms of Options.
 func pseudoinverseMap(pairs *pairing.Pairs) (*label.Map, error) {
-	const advice = "Options{Ridge: 0.05} takes such patterns, and recognises them if most are independent"
+	const advice = "Options{Ridge: 0.05} takes such patterns"
 	count := len(pairs.Patterns)
 	if count > 0 && count > pairs.Patterns[0].Len() {
 		return nil, fmt.Errorf("too many patterns: the pseudoinverse holds at most %d of %[1]d bits, not %d; %s",
@@ -181,8 +225,12 @@ func (r *recogniser) stableState(ctx context.Context, cue gf2.Vector) (gf2.Vecto
 	if cue.Len() != r.patternBits {
 		return gf2.Vector{}, fmt.Errorf("the cue has %d bits, but the patterns have %d", cue.Len(), r.patternBits)
 	}
+	input := cue
+	if r.layer != nil {
+		input = r.layer.respond(cue)
+	}
 	guess := gf2.NewVector(leastInputs)
-	if err := r.mapping.Apply(guess, cue); err != nil {
+	if err := r.mapping.Apply(guess, input); err != nil {
 		return gf2.Vector{}, err
 	}
 	return r.memory.settle(ctx, guess, gf2.Vector{})

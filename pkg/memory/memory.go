@@ -70,6 +70,7 @@ const (
 	graphStream = iota
 	recallStream
 	labelStream
+	layerStream
 )
 
 // Network returns the neurons, for use with the other packages.

@@ -10,6 +10,7 @@ import (
 // Retriever gives a whole pattern back from a noisy copy, out of weights alone. It has the map and the
 // network of a Labeller, and a read-out: a second linear map, from the network's state back to the pattern.
 // It holds no pattern and no label. Its weights take 7680 bytes for each bit of a pattern's length.
+// With the random layer of Options.Ridge they take half of that, and about 4 kB for each of the layer's neurons.
 //
 // If the network reaches the right label, the output is exact for up to about as many patterns as the
 // network has inputs, which is 480. Beyond that it has wrong bits, and no error says so: on random

@@ -162,6 +162,8 @@ var faults = []fault{
 
 	{"pkg/memory/labeller.go", "cmp.Or(options.Tolerance, ", "cmp.Or(0.25, options.Tolerance, "},
 	{"pkg/memory/labeller.go", "> r.tolerance*", ">= r.tolerance*"},
+	{"pkg/memory/layer.go", "sum+neuron.bias > 0", "sum > 0"},
+	{"pkg/memory/layer.go", "pattern.Get(i) != patterns[0].Get(i)", "pattern.Len() > 0"},
 	{"pkg/memory/retriever.go", "l.mapping.WeightsOnly()", "l.mapping"},
 	{"pkg/label/ridge.go", "/ (signal * signal)", "/ signal"},
 	{"pkg/label/overlaps.go", "const cutOff = 1e-11", "const cutOff = 1e-2"},
