@@ -52,9 +52,10 @@ func TestMemoryEstimatesAreHighButNotFarTooHigh(t *testing.T) {
 			"n=1000 synapse_loss=0.01 inhibition=background" + brief,
 			"n=300 node_degree=fill(2..9) neuron_loss=0.01 engine=reference" + brief,
 		},
-		&capacityKind: {"n=12000"},
-		&hopfieldKind: {"n=1500"},
-		&cliqueKind:   {"vertices=1000 max_sweeps=3"},
+		&capacityKind:  {"n=12000"},
+		&hopfieldKind:  {"n=1500"},
+		&cliqueKind:    {"vertices=1000 max_sweeps=3"},
+		&retrievalKind: {"patterns=400 corruption=0"},
 		&labellingKind: {
 			"pattern_bits=20000 patterns=1000",
 			"pattern_bits=1000 patterns=500 map=pseudoinverse",

@@ -18,7 +18,7 @@ func Kinds() []*Kind {
 		// Predictions for large networks.
 		&theoryKind,
 		// Labelling, and other memories.
-		&labellingKind, &picturesKind, &hopfieldKind, &cliqueKind, &hammingKind,
+		&labellingKind, &picturesKind, &retrievalKind, &hopfieldKind, &cliqueKind, &hammingKind,
 		// Illustrations.
 		&pathsKind, &landscapeKind, &codewordsKind, &wiringKind, &nodeKind, &flipKind, &learningKind, &stuckCueKind,
 	}

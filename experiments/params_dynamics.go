@@ -81,10 +81,11 @@ func (p *dynamicsParams) declareBeta(set *param.Set, fallback string) {
 }
 
 // declareMaxSweeps declares the time limit, which experiments outside the chain have too.
-func declareMaxSweeps(set *param.Set, field *float64, fallback string) {
-	set.Real(field, "max_sweeps", fallback, 0, longestRun,
-		"The time limit of a trial, in sweeps of one update per neuron.").
-		Shown("Time limit (sweeps)", "time limit")
+func declareMaxSweeps(set *param.Set, field *float64, fallback string) *param.Param {
+	limit := set.Real(field, "max_sweeps", fallback, 0, longestRun,
+		"The time limit of a trial, in sweeps of one update per neuron.")
+	limit.Shown("Time limit (sweeps)", "time limit")
+	return limit
 }
 
 // resolve checks the network, the engine and the memory. An experiment that runs the engine must

@@ -59,31 +59,59 @@ func drawPictures(result stats.Result) (*chart.Page, error) {
 }
 
 // choosePictureLines gives each point of the first instance a line of stored patterns, a line of cues, and a line for
-// what each map identified. The maps saw the same cues, so they share the first two.
+// what each map or model made of them. Those that saw the same cues share the first two.
 func choosePictureLines(result stats.Result) []pictureLine {
 	rows := result.Rows()
 	firstInstance := rows.Where(table.InstanceColumn, rows.First().Text(table.InstanceColumn))
-	swept := withoutColumns(result.Swept(), []string{"map"})
-	cueSettings := slices.Concat([]string{"corruption"}, withoutColumns(swept, []string{"corruption"}))
+	// These parameters leave the patterns and the cues as they are.
+	ofOutputs := []string{"map", "tuned_for", "model", "scaffold_size"}
+	ofCues := withoutColumns(result.Swept(), ofOutputs)
+	cueSettings := slices.Concat([]string{"corruption"}, withoutColumns(ofCues, []string{"corruption"}))
+	outputSettings := withoutColumns(result.Swept(), ofCues)
 
 	var lines []pictureLine
-	for _, point := range firstInstance.GroupBy(swept...) {
-		byMap := point.GroupBy("map")
-		sharedTrials := firstPictureTrials(byMap[0])
-		cueName := labeller(result.Quantity).settingsText(point[0], cueSettings...)
-		lines = append(lines,
-			pictureLine{name: "stored", column: "stored", trials: sharedTrials},
-			pictureLine{name: cueName, column: "corrupted", trials: sharedTrials},
-		)
-		for _, rowsOfMap := range byMap {
-			lines = append(lines, pictureLine{
-				name:   "identified by " + rowsOfMap[0].Text("map"),
-				column: "identified",
-				trials: firstPictureTrials(rowsOfMap),
-			})
+	for _, point := range firstInstance.GroupBy(ofCues...) {
+		// Labelling draws other cues than the models do.
+		for _, sameCues := range []table.Rows{point.Filter(isLookedUp), point.Filter(isModelsOutput)} {
+			if len(sameCues) == 0 {
+				continue
+			}
+			outputs := sameCues.GroupBy(outputSettings...)
+			sharedTrials := firstPictureTrials(outputs[0])
+			cueName := labeller(result.Quantity).settingsText(point[0], cueSettings...)
+			lines = append(lines,
+				pictureLine{name: "stored", column: "stored", trials: sharedTrials},
+				pictureLine{name: cueName, column: "corrupted", trials: sharedTrials},
+			)
+			for _, output := range outputs {
+				name := outputName(result, output[0], outputSettings)
+				lines = append(lines, pictureLine{name: name, column: "identified", trials: firstPictureTrials(output)})
+			}
 		}
 	}
 	return lines
+}
+
+// isModelsOutput reports whether a row shows what a model gave back.
+func isModelsOutput(row table.Row) bool {
+	return table.Rows{row}.Table().Has("model") && row.Text("model") != "none"
+}
+
+// isLookedUp reports whether a row shows a pattern that was looked up by its label.
+func isLookedUp(row table.Row) bool { return !isModelsOutput(row) }
+
+// outputName names the map or the model of a row, and adds its other settings.
+func outputName(result stats.Result, row table.Row, settings []string) string {
+	name := "identified by " + row.Text("map")
+	others := withoutColumns(settings, []string{"model", "map"})
+	if isModelsOutput(row) {
+		name = row.Text("model")
+		others = withoutColumns(settings, []string{"model"})
+	}
+	if len(others) == 0 {
+		return name
+	}
+	return name + ", " + labeller(result.Quantity).settingsText(row, others...)
 }
 
 func firstPictureTrials(rows table.Rows) []table.Rows {
@@ -108,7 +136,7 @@ func (line pictureLine) draw(page *chart.Page, top, slotSide float64) {
 	}
 }
 
-// drawPicture draws one column of a trial in white on black. A pattern that was wrongly identified gets a cross.
+// drawPicture draws one column of a trial in white on black. An output with any wrong pixel gets a cross.
 func drawPicture(page *chart.Page, box chart.Box, pixels table.Rows, column string) {
 	if pixels[0].Int(column) < 0 { // the network did not end in the label of any pattern
 		page.Rectangle(box, chart.Pale(chart.Silver), noOutline)

@@ -31,3 +31,17 @@ func TestMapsShareTheLinesOfTheirPatternsAndCues(t *testing.T) {
 	}
 	expectList(t, "lines", columns, "stored", "corrupted", "identified", "identified")
 }
+
+func TestModelsShareTheirCuesWithEachOtherButNotWithLabelling(t *testing.T) {
+	result := resultFromLines("pictures", "map corruption model instance trial pixel",
+		"ridge 0.1 mesh 0 0 0",
+		"ridge 0.1 none 0 0 0",
+		"ridge 0.1 dense 0 0 0",
+	)
+	var names []string
+	for _, line := range choosePictureLines(result) {
+		names = append(names, line.name)
+	}
+	const cues = "corruption = 10%"
+	expectList(t, "lines", names, "stored", cues, "identified by ridge", "stored", cues, "mesh", "dense")
+}

@@ -34,7 +34,7 @@ var columnsInRange = map[valueRange][]string{
 		"minima", "new_states", "node_errors", "outcome", "patterns", "pixel", "poor_subsets", "presented_states",
 		"runs", "separation", "smallest_stuck", "stable_states", "stage", "state", "step", "successes", "to_a", "to_b",
 		"to_not_a", "to_not_b", "towards_neighbour", "trial", "trials_alike", "unsatisfied", "violated", "wrong_states",
-		"all_inputs", "drifting_nodes", "subject", "unsatisfied_nodes", "value",
+		"all_inputs", "drifting_nodes", "scaffold", "subject", "unsatisfied_nodes", "value",
 	},
 	wholeNumber: {
 		"energy", "excited", "identified", "input", "neuron", "node", "overlap_a", "overlap_b", "preferred", "winner",
@@ -42,8 +42,9 @@ var columnsInRange = map[valueRange][]string{
 	amount: {
 		"corruption_total", "equilibrium_mean", "equilibrium_sd", "expansion_total", "melting_beta", "neurons",
 		"sweep", "sweeps_observed", "sweeps_recovered", "sweeps_spent", "sweeps_total", "synapses", "twins", "until",
+		"bits_per_synapse",
 	},
-	truthValue: {"active", "corrupted", "exact", "in_subset", "near_threshold", "satisfied", "stored"},
+	truthValue: {"active", "corrupted", "exact", "in_subset", "near_threshold", "own_patterns", "satisfied", "stored"},
 	share:      {"errors_left", "expansion_max", "expansion_min", "expansion_worst", "threshold"},
 
 	predictedAmount: {"melting_barrier", "melting_time"},
@@ -118,5 +119,6 @@ var otherLimits = []limit{
 	// A part is no larger than the whole.
 	atMost("corruption_total", "trials"),
 	atMost("expansion_total", "trials"),
+	atMost("overlap_total", "trials"),
 	atMost("sweeps_spent", "sweeps_observed"),
 }
