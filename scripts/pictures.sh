@@ -10,6 +10,6 @@ cd "$scratch"
 awk '/^```/ { file = $0 == "```sh" ? "commands" : ""; next } /^# [^ ]+\.yaml$/ { file = $2 } file { print >file }' "$docs/cookbook.md"
 bash -e commands
 mkdir -p "$docs/pictures"
-for name in $(grep -o 'pictures/[a-z]*\.png' "$docs/cookbook.md"); do
+for name in $(grep -o 'pictures/[a-z-]*\.png' "$docs/cookbook.md"); do
 	cp "figures/${name#pictures/}" "$docs/$name"
 done
