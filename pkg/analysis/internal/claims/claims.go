@@ -87,7 +87,7 @@ func All() []Claim {
 	return slices.Concat(
 		inList(Papers, papersClaims),
 		inList("Checks of our code", sanityChecks),
-		inList("Our own findings", slices.Concat(ownFindings, damageFindings)),
+		inList("Our own findings", slices.Concat(ownFindings, damageFindings, retrievalFindings)),
 	)
 }
 

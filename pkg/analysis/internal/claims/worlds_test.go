@@ -228,6 +228,10 @@ var otherWorlds = map[string][]world{
 	backgroundInhibitionBearsLoss.Statement: {
 		after(exchange("figE16_synapses", "inhibition", "lateral", "background")).expect(Fails),
 	},
+	meshStoresMore.Statement: {
+		after(exchange("figE17_retrieval", "model", "expander", "mesh").where("corruption", "0")).expect(Fails),
+		after(exchange("figE17_retrieval", "model", "expander", "mesh").where("corruption", "0.05")).expect(Fails),
+	},
 	sizeBuysNoTolerance.Statement: {
 		after(set("figE16_large", "final_errors", "400").where("weight_noise", "0.05")).expect(Holds),
 		after(largeNetworksBearNoise("10000")...).expect(Fails),

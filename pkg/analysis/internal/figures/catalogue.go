@@ -30,7 +30,7 @@ func Catalogue() []Figure {
 	catalogue := []Figure{
 		fig1, fig2, fig3, fig4, fig5, fig6, figS1, figS2,
 		figE1, figE2, figE3, figE4, figE5, figE6, figE7, figE8, figE9, figE10, figE11, figE12, figE13, figE14, figE15,
-		figE16,
+		figE16, figE17,
 	}
 	for i, figure := range catalogue {
 		catalogue[i].Drawn = figure.resultsInRole(drawnResult)

@@ -1,6 +1,7 @@
 package figures
 
 import (
+	"math"
 	"slices"
 
 	"example.com/acam/internal/stats"
@@ -100,14 +101,16 @@ func dashedLegendEntry(name string) chart.Series {
 	return chart.Series{Name: name, Color: chart.Grey, Line: chart.Broken}
 }
 
-// drawLegendBelowPanels draws a legend of some number of lines below a single row of panels, for curves that leave
-// no room inside them. The entries fill one column after another.
+// drawLegendBelowPanels draws a legend of some number of lines below the last row of panels, for curves that leave
+// no room inside them. The page must have less than a row to spare.
+// The entries fill one column after another.
 func drawLegendBelowPanels(page *chart.Page, entries []chart.Series, lines int) {
 	const gap = 6
 	left := float64(gap)
+	panelsHeight := gridRowHeight * math.Floor(page.Height/gridRowHeight)
 	for column := range slices.Chunk(entries, lines) {
 		width, height := page.LegendSize(column)
-		page.Legend(chart.Rect(left, gridRowHeight+gap/2, width, height), column)
+		page.Legend(chart.Rect(left, panelsHeight+gap/2, width, height), column)
 		left += width + gap
 	}
 }
