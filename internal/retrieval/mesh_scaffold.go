@@ -2,7 +2,6 @@ package retrieval
 
 import (
 	"cmp"
-	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -50,7 +49,7 @@ func newScaffold(labelUnits, size int, rng *rand.Rand) *scaffold {
 	for range labelUnits {
 		weights := make([]float64, size)
 		for i := range weights {
-			weights[i] = normal(rng)
+			weights[i] = portable.Normal(rng.Float64)
 		}
 		s.toHidden = append(s.toHidden, weights)
 		s.toLabel = append(s.toLabel, make([]int, size))
@@ -112,16 +111,4 @@ func (s *scaffold) labelOf(hidden gf2.Vector) meshLabel {
 	winners := units[:activeUnits]
 	slices.Sort(winners)
 	return meshLabel(winners)
-}
-
-// normal returns a standard normal number that is the same on every processor, by Marsaglia's polar method.
-func normal(rng *rand.Rand) float64 {
-	for {
-		x := float64(2*float64(rng.Float64())) - 1
-		y := float64(2*float64(rng.Float64())) - 1
-		square := float64(x*x) + float64(y*y)
-		if square > 0 && square < 1 {
-			return x * math.Sqrt(-2*portable.Log(square)/square)
-		}
-	}
 }

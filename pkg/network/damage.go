@@ -115,7 +115,7 @@ func (n *Network) RealWeight(s Synapse) float64 {
 	if n.damage.WeightNoise == 0 {
 		return weight
 	}
-	factor := 1 + float64(n.damage.WeightNoise*draws.normal())
+	factor := 1 + float64(n.damage.WeightNoise*portable.Normal(draws.uniform))
 	return float64(math.Round(weight*factor*weightSteps) / weightSteps)
 }
 
@@ -138,16 +138,4 @@ func scramble(word uint64) uint64 {
 func (d *draws) uniform() float64 {
 	d.counter += 0x9e3779b97f4a7c15
 	return float64(float64(int64(scramble(d.counter)>>11)) / (1 << 53))
-}
-
-// normal returns a standard normal number, by Marsaglia's polar method.
-func (d *draws) normal() float64 {
-	for {
-		x := float64(2*d.uniform()) - 1
-		y := float64(2*d.uniform()) - 1
-		square := float64(x*x) + float64(y*y)
-		if square > 0 && square < 1 {
-			return x * math.Sqrt(-2*portable.Log(square)/square)
-		}
-	}
 }

@@ -199,6 +199,6 @@ var faults = []fault{
 	{"pkg/sim/wiredfast.go", "e.random.exponential() / rate", "e.random.exponential() / rate * 1.03"},
 	{"pkg/sim/wiredguest.go", " && slices.Max(lateral) <= 0", " && slices.Max(lateral) <= 1000"},
 	{"pkg/sim/wiredrest.go", "cost <= 0 && !w.isFixed[input]", "cost < 0 && !w.isFixed[input]"},
-	{"pkg/network/damage.go", "-2*portable.Log(square)", "-2.2*portable.Log(square)"},
+	{"internal/base/portable/normal.go", "-2*Log(square)", "-2.2*Log(square)"},
 	{"pkg/sim/outcome.go", "AtRest: r.AtRest", "AtRest: true"},
 }
