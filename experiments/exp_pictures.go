@@ -54,7 +54,7 @@ func (p *pictures) declare(set *param.Set) {
 	p.declareWidth(set)
 	set.Choice(&p.retrieval.model, "model", slices.Concat([]string{noModel}, memoryModels),
 		"With none, the pattern is looked up by the label that the network ends in. Any other is a model of "+
-			"retrieval, whose own output is shown. For expander and mesh, map must be ridge or pseudoinverse.").
+			"retrieval, whose own output is shown. For a model, map: hebbian is replaced by ridge.").
 		Added()
 	declareScaffoldSize(set, &p.retrieval.scaffoldSize).Added()
 	declarePatternNoise(set, &p.retrieval.noise).Added()
@@ -98,6 +98,7 @@ func (p *pictures) resolveRetrieval(setting *Setting) error {
 		return param.Blame(errors.New("a model always runs on the exact engine"), "engine")
 	}
 
+	p.replaceHebbianMap(setting)
 	p.retrieval.patternParams = p.patternParams
 	p.retrieval.ridgeParams = p.ridgeParams
 	p.retrieval.mapRule = p.mapRule
@@ -106,6 +107,18 @@ func (p *pictures) resolveRetrieval(setting *Setting) error {
 	err := p.retrieval.resolve(setting)
 	p.patternParams = p.retrieval.patternParams // a file has now set their number and length
 	return err
+}
+
+// replaceHebbianMap gives a model the default map of retrieval in place of that of labelling, which no model has.
+// It does so even for a model that ignores the map, so that a sweep of models has one value in that column.
+func (p *pictures) replaceHebbianMap(setting *Setting) {
+	if p.mapRule != hebbianRule {
+		return
+	}
+	p.mapRule = ridgeRule
+	if p.retrieval.hasScaffold() {
+		setting.warn("expander and mesh use map: ridge in place of hebbian, which is the default of pictures")
+	}
 }
 
 // graph returns the graph of labelling, for export. With a model there is none.

@@ -138,6 +138,23 @@ func TestPooledInformationIsThatOfABinarySymmetricChannel(t *testing.T) {
 	}
 }
 
+func TestPicturesOfAModelDefaultToTheRidgeMap(t *testing.T) {
+	mapColumn := slices.Index(picturesKind.Params().Names(), "map")
+	for model, want := range map[string]string{noModel: hebbianRule, meshModel: ridgeRule, denseModel: ridgeRule} {
+		point, err := tryBind(&picturesKind, 1, "pattern_bits=100 patterns=10 model="+model)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := point.Cells[mapColumn]; got != want {
+			t.Errorf("model %s has the map %s, want %s", model, got, want)
+		}
+		isWarned := strings.Contains(point.Warning, "map: ridge")
+		if isWarned != (model == meshModel) {
+			t.Errorf("model %s has the warning %q", model, point.Warning)
+		}
+	}
+}
+
 func TestImpossibleRetrievalIsRefused(t *testing.T) {
 	for _, test := range []struct {
 		kind                       *Kind
@@ -147,7 +164,7 @@ func TestImpossibleRetrievalIsRefused(t *testing.T) {
 		{&retrievalKind, "model=hopfield pattern_bits=20000", "the limit is", "pattern_bits"},
 		{&retrievalKind, "model=mesh pattern_bits=1000000", "the limit is", "pattern_bits"},
 		{&retrievalKind, "map=pseudoinverse patterns=800", "map: ridge", "patterns"},
-		{&picturesKind, "model=mesh pattern_bits=100", "needs map: ridge", "map"},
+		{&picturesKind, "model=mesh map=nearest pattern_bits=100", "needs map: ridge", "map"},
 		{&picturesKind, "model=dense n=100", "its own network", "n"},
 		{&picturesKind, "model=dense weight_noise=0.1", "its own network", "weight_noise"},
 		{&picturesKind, "noise=block", "needs a model", "noise"},
