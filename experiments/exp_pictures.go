@@ -79,7 +79,7 @@ func (p *pictures) resolveLabelling(setting *Setting) error {
 		return param.Blame(errors.New("scaffold_size needs a model; without one, n is the size"), "scaffold_size")
 	}
 	if p.retrieval.noise != randomNoise {
-		return param.Blame(errors.New("a blanked block needs a model"), "noise")
+		return param.Blame(errors.New("a blanked block needs a model, such as model: expander"), "noise")
 	}
 	return p.labelling.resolve(setting)
 }

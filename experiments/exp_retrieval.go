@@ -33,7 +33,7 @@ type retrievalRow struct {
 	Trials         int     `csv:"trials" doc:"The number of trials."`
 	Recovered      int     `csv:"recovered" doc:"Trials whose output was exactly the pattern."`
 	OverlapTotal   float64 `csv:"overlap_total" doc:"The share of right bits in the output minus that of wrong ones, summed over trials."`
-	BitsPerSynapse float64 `csv:"bits_per_synapse" doc:"P / synapses times the sum, over the F positions, of the mutual information in bits between the stored bit and the output's. Their joint frequencies come from the trials, and for random patterns are pooled over positions. For patterns_file each position has its own, so a constant output scores 0; use 100 trials or more. What correlated positions share is counted at each, so images score too high."`
+	BitsPerSynapse float64 `csv:"bits_per_synapse" doc:"What the outputs tell about all P patterns, in bits, divided by the synapses. For one pattern that is the sum, over the F positions, of the mutual information in bits between the stored bit and the output's. Their joint frequencies come from the trials, and for random patterns are pooled over positions. For patterns_file each position has its own, so a constant output scores 0; use 100 trials or more. What correlated positions share is counted at each, so images score too high."`
 	Synapses       int     `csv:"synapses" doc:"All weights of the model. Here a connection that runs both ways counts twice."`
 	Scaffold       int     `csv:"scaffold" doc:"The scaffold_size that was used, or 0 for a model that has none."`
 	OwnPatterns    bool    `csv:"own_patterns" doc:"Whether the patterns came from patterns_file."`
@@ -61,8 +61,9 @@ type retrieving struct {
 
 func (p *retrieving) declare(set *param.Set) {
 	set.Choice(&p.model, "model", memoryModels,
-		"The memory: the paper's network between a map and a read-out, the classic Hopfield network, "+
-			"the projection rule, a dense associative memory, or MESH (model.md).").
+		"The memory (model.md). The paper's network is expander, with a linear map from the cue before it and "+
+			"one to the output after it. Its rivals are the classic Hopfield network, the projection rule, "+
+			"a dense associative memory, and MESH.").
 		Shown("Model", "model")
 	declareScaffoldSize(set, &p.scaffoldSize)
 	p.declarePatternBits(set, "784", "F, the length of a pattern.").
@@ -83,8 +84,8 @@ func (p *retrieving) declare(set *param.Set) {
 
 func declarePatternNoise(set *param.Set, field *string) *param.Param {
 	return set.Choice(field, "noise", []string{randomNoise, blankedBlock},
-		"How a cue is damaged: exactly that share of its bits is flipped at random, or its last bits, "+
-			"which are the foot of an image, are turned off. No model is told which bits are damaged. "+
+		"How a cue is damaged. With random, bits are flipped at random. With block, the last bits are turned off, "+
+			"which are the foot of an image. The corruption says how many. No model is told which they are. "+
 			"With a block, the automatic tuned_for is the share of all stored bits that it changes.")
 }
 

@@ -18,7 +18,8 @@ import (
 	"example.com/acam/pkg/sim"
 )
 
-// leastSizeForGirthSix is the number of inputs from which the paper's ensemble is sure to give a graph of girth 6.
+// leastSizeForGirthSix is the number of inputs from which the paper's ensemble is sure to give a graph of girth 6,
+// in which no two constraint nodes share more than one input.
 const leastSizeForGirthSix = 100
 
 // expanderNetwork returns the parameters of a parity network on the paper's irregular graph, at zero temperature.
@@ -75,8 +76,8 @@ func (p *retrieving) automaticExpanderSize() int {
 func (p *retrieving) reserveExpander(setting *Setting) error {
 	leastSize := leastExpanderSize(p.patterns)
 	if p.scaffold < leastSize {
-		err := fmt.Errorf("%d patterns need as many stable states, which expander is sure to have only from "+
-			"scaffold_size: %d", p.patterns, leastSize)
+		err := fmt.Errorf("expander needs a scaffold_size of at least %d to be sure of %d stable states, "+
+			"one for each pattern", leastSize, p.patterns)
 		return param.Blame(err, "scaffold_size", "patterns")
 	}
 	if p.scaffoldSize == param.Unset && p.scaffold > p.equalCostExpanderSize() {

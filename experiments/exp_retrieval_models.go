@@ -35,9 +35,10 @@ const (
 // any pattern is seen. The models expander and mesh tie each pattern to one of those states.
 func declareScaffoldSize(set *param.Set, field *int) *param.Param {
 	size := set.Count(field, "scaffold_size", param.Auto, 20, mostScaffoldSize,
-		"The input neurons N of expander, or the hidden neurons N_H of mesh. Other models ignore it. "+
+		"The size of the scaffold, the network whose fixed states the patterns are tied to: "+
+			"the input neurons N of expander, or the hidden neurons N_H of mesh. Other models ignore it. "+
 			"Automatically the model has about as many synapses as a Hopfield network, F(F - 1). "+
-			"But expander gets at least 100 inputs, and enough for a stable state for each pattern.")
+			"But expander gets at least 100 inputs, and needs about 20 for each doubling of the patterns.")
 	size.Shown("Scaffold size (neurons)", "scaffold")
 	return size
 }
@@ -60,8 +61,9 @@ func (p *retrieving) resolveModel(setting *Setting) error {
 		synapses = retrieval.HopfieldSynapses(p.patternBits)
 	}
 	if synapses > mostModelSynapses {
-		err := fmt.Errorf("with patterns of %d bits, %s would have %.3g synapses; the limit is %d",
-			p.patternBits, p.model, float64(synapses), mostModelSynapses)
+		const million = 1_000_000
+		err := fmt.Errorf("with patterns of %d bits, %s would have %d million synapses; the limit is %d million",
+			p.patternBits, p.model, (synapses+million-1)/million, mostModelSynapses/million)
 		return p.blameSize(err)
 	}
 	if err := p.checkMap(); err != nil {

@@ -12,9 +12,9 @@ import (
 // sign(S softmax(b Sᵀs)), where b is the inverse temperature.
 //
 // Here b is infinite, so the softmax is shared equally by the patterns nearest to the cue. Under random
-// flips the nearest pattern is the likeliest, so no b recalls exactly more often. On 200 Fashion-MNIST
-// images a smaller b gains less than 0.01 in overlap, and one of 0.01 blends the images. One step is enough,
-// since a stored pattern is its own nearest.
+// flips the nearest pattern is the likeliest, so no other b gives more exact recalls. On 200
+// Fashion-MNIST images a smaller b gains less than 0.01 in overlap, and b = 0.01 blends the images.
+// One step is enough, since a stored pattern is its own nearest.
 type Dense struct {
 	patternBits int
 	patterns    []gf2.Vector

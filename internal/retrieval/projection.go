@@ -17,8 +17,10 @@ const zeroField = 1e-9
 // Projection is a Hopfield network with the projection rule (Personnaz, Guyon and Dreyfus 1985), without
 // self-coupling (Kanter and Sompolinsky 1987). Its weights SS⁺ project onto the span of the patterns,
 // which is the set of all sums of their multiples. So a pattern that depends on others adds nothing.
-// A little self-coupling would help only near the limit of the rule: at F = 784, P = 500 and 5% flips, 0.15 of
-// its mean value raises exact recall from 0.6 to 0.9. It hardly matters at P = 400, or on 200 images.
+//
+// Self-coupling is the weight of a neuron onto itself, and a little of it helps near the limit of the rule.
+// At F = 784, P = 500 and 5% flips, 0.15 times the mean diagonal of SS⁺ raises exact recall from 0.6 to 0.9.
+// It hardly matters at P = 400, or on 200 images.
 //
 // A neuron whose field is zero keeps its state. That matters when two patterns differ in one bit, for that
 // neuron then has no weights, and a coin would spoil even a clean cue.

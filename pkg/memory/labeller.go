@@ -54,7 +54,7 @@ type UnrecalledError struct{ Indices []int }
 func (e *UnrecalledError) Error() string {
 	return fmt.Sprintf("%d of the patterns are not recognised even without noise, of which the first is pattern %d; "+
 		"the Hebbian map needs patterns that are long, few and uncorrelated, "+
-		"and the ridge map may need a lower Ridge or, beyond %d patterns, that most are linearly independent",
+		"and the ridge map may need a lower Ridge; with more than %d patterns, most must be linearly independent",
 		len(e.Indices), e.Indices[0], mostPatternsForLayer)
 }
 
