@@ -8,6 +8,9 @@ type Axis struct {
 	Label    string
 	Min, Max float64
 	Log      bool
+	// LogAboveOne makes the axis linear up to 1 and logarithmic beyond, so that it shows zero as well as large
+	// counts. It is an alternative to Log.
+	LogAboveOne bool
 	// Names labels the positions 0, 1, 2, ... in place of numbers.
 	Names []string
 	// Ordered marks names that are a scale, of which some may be left out for room.
@@ -87,7 +90,18 @@ func (a *Axis) share(value float64) float64 {
 	if a.Log {
 		return (math.Log(value) - math.Log(a.Min)) / (math.Log(a.Max) - math.Log(a.Min))
 	}
+	if a.LogAboveOne {
+		return (logAboveOne(value) - logAboveOne(a.Min)) / (logAboveOne(a.Max) - logAboveOne(a.Min))
+	}
 	return (value - a.Min) / (a.Max - a.Min)
+}
+
+// logAboveOne leaves a value up to 1 as it is, and continues as a logarithm, without a step or a kink.
+func logAboveOne(value float64) float64 {
+	if value <= 1 {
+		return value
+	}
+	return 1 + math.Log(value)
 }
 
 // position returns the distance of a value from the start of an axis of some length.

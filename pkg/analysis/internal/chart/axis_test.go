@@ -96,3 +96,25 @@ func TestZeroOnALogarithmicAxisIsDrawnAsABound(t *testing.T) {
 		t.Errorf("the line has the pieces %v, want one on each side of the zero", pieces)
 	}
 }
+
+func TestAxisThatIsLogarithmicAboveOneShowsZeroAndEqualDecades(t *testing.T) {
+	axis := Axis{Max: 100, LogAboveOne: true}
+	one := 1 / (1 + math.Log(100))
+	values := []float64{0, 0.5, 1, 10, 100}
+	wantShares := []float64{0, one / 2, one, (one + 1) / 2, 1}
+	for i, value := range values {
+		if got := axis.share(value); math.Abs(got-wantShares[i]) > 1e-12 {
+			t.Errorf("%v lies %v along the axis, want %v", value, got, wantShares[i])
+		}
+	}
+
+	var labels []string
+	for _, tick := range axis.verticalRuler(Style{}, 120).ticks {
+		if tick.label != "" {
+			labels = append(labels, tick.label)
+		}
+	}
+	if want := []string{"0", "1", "3", "10", "30", "100"}; !slices.Equal(labels, want) {
+		t.Errorf("the labels are %v, want %v", labels, want)
+	}
+}

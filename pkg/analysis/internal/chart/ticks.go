@@ -31,6 +31,9 @@ func (a *Axis) tickCandidates(length, gap float64) iter.Seq[[]tick] {
 	if a.Log && a.decades() > fewestDecades {
 		automatic = a.logTickCandidates(length, gap)
 	}
+	if a.LogAboveOne && a.Max > 1 {
+		automatic = a.logAboveOneTickCandidates(length)
+	}
 	if a.Step == 0 {
 		return automatic
 	}

@@ -3,6 +3,7 @@ package chart
 import (
 	"iter"
 	"math"
+	"slices"
 )
 
 // decades returns how many factors of ten a logarithmic axis spans.
@@ -63,6 +64,26 @@ func (a *Axis) powerTicks(stride int, length float64) []tick {
 		}
 	}
 	return ticks
+}
+
+// logAboveOneTickCandidates yields ticks at zero and at each round value from 1 on. The first set has labels at
+// 1 and 3 times each power of ten, and the second only at the powers.
+func (a *Axis) logAboveOneTickCandidates(length float64) iter.Seq[[]tick] {
+	ticksLabelledAt := func(digits ...int) []tick {
+		ticks := []tick{{value: 0, label: "0"}}
+		logarithmicPart := Axis{Min: 1, Max: a.Max, Log: true}
+		for _, round := range logarithmicPart.roundValues(length) {
+			t := tick{value: round.value()}
+			if slices.Contains(digits, round.digit) {
+				t.label = Number(t.value)
+			}
+			if t.value >= 1 && t.value <= a.Max {
+				ticks = append(ticks, t)
+			}
+		}
+		return ticks
+	}
+	return slices.Values([][]tick{ticksLabelledAt(1, 3), ticksLabelledAt(1)})
 }
 
 // roundValue is a digit from 1 to 9 times a power of ten.
