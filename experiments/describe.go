@@ -16,8 +16,10 @@ import (
 func (k *Kind) Result(t *table.Table) stats.Result {
 	result := stats.NewResult(t, k.Measures)
 	result.Quantities = map[string]param.Quantity{}
+	result.PlainNames = map[string]param.PlainNames{}
 	for _, parameter := range k.Params() {
 		result.Quantities[parameter.Name] = parameter.Quantity
+		result.PlainNames[parameter.Name] = parameter.PlainNames
 		for _, value := range t.Values(parameter.Name) {
 			if caveat, ok := parameter.Caveats[value]; ok {
 				result.Caveats = append(result.Caveats, caveat)

@@ -128,3 +128,18 @@ func TestACorruptionThatRoundsToNoErrorsGetsAWarning(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryChoiceHasAPlainNameOfItsOwn(t *testing.T) {
+	for _, kind := range Kinds() {
+		for _, parameter := range kind.Params() {
+			taken := map[string]bool{}
+			for _, word := range parameter.Choices {
+				name := parameter.PlainNames[word]
+				if name == "" || name == word || taken[name] {
+					t.Errorf("%s: %s: %s has the plain name %q", kind.Name, parameter.Name, word, name)
+				}
+				taken[name] = true
+			}
+		}
+	}
+}

@@ -47,7 +47,7 @@ func (p *equilibrium) declare(set *param.Set) {
 	p.declareBeta(set, "4")
 	set.Real(&p.sweeps, "max_sweeps", "20000", 1, longestRun,
 		"The length of the run, in sweeps. Its first tenth is not counted.").
-		Shown("Length of the run (sweeps)", "length")
+		Shown("Length of the run (sweeps)", "runs of # sweeps")
 	set.Count(&p.maxErrors, "max_errors", "10", 1, maxRows, "The last bin of the histogram.")
 }
 

@@ -42,10 +42,10 @@ func (p *expansion) declare(set *param.Set) {
 	p.graphParams.declare(set)
 	set.Fraction(&p.subsetFraction, "subset_fraction", param.Auto, 0,
 		"The size of the subsets as a fraction of n. Automatically 0.04, unless subset_size is given.").
-		ShownInPercent("Subset size (% of inputs)", "subset")
+		ShownInPercent("Subset size (% of inputs)", "subsets of # of the inputs")
 	set.Count(&p.subsetSize, "subset_size", param.Auto, 1, graph.MaxInputs,
 		"Their size as a number of inputs. Automatically round(subset_fraction × n), and at least 1.").
-		Shown("Subset size (inputs)", "subset")
+		Shown("Subset size (inputs)", "subsets of # inputs")
 	set.Count(&p.searches, "searches", "1", 0, 1e6, "How many times to search for a poorly expanding subset.")
 }
 

@@ -37,6 +37,12 @@ const (
 	overlapExample = "overlap"
 )
 
+// exampleNames holds what plots call each example.
+var exampleNames = param.PlainNames{
+	descentExample: "the network's first flip",
+	overlapExample: "errors that share two nodes",
+}
+
 const (
 	flipGraphID    identity = " flip graph"
 	flipDynamicsID identity = " flip"
@@ -46,7 +52,7 @@ const (
 type flip struct{ example string }
 
 func (p *flip) declare(set *param.Set) {
-	set.Choice(&p.example, "example", []string{descentExample, overlapExample},
+	set.Choice(&p.example, "example", []string{descentExample, overlapExample}, exampleNames,
 		"The network's own first flip after two errors, or errors made in turn in two inputs that share two nodes.")
 }
 

@@ -35,7 +35,8 @@ type hamming struct {
 }
 
 func (p *hamming) declare(set *param.Set) {
-	set.Count(&p.checks, "checks", "3", 2, 10, "The number of constraints, k. The code has length 2^k - 1.")
+	set.Count(&p.checks, "checks", "3", 2, 10, "The number of constraints, k. The code has length 2^k - 1.").
+		Shown("Constraints of the code", "# constraints")
 	declareMaxSweeps(set, &p.maxSweeps, "1000")
 }
 

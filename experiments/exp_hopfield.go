@@ -46,7 +46,7 @@ func (p *hopfield) declare(set *param.Set) {
 	set.Count(&p.n, "n", "500", 2, 20000, "The number of neurons.").
 		Shown("Neurons, N", "N")
 	set.Fraction(&p.load, "load", "0.1", 0, "Random patterns per neuron. At least one is stored.").
-		Shown("Patterns per neuron", "load")
+		Shown("Patterns per neuron", "# patterns per neuron")
 	declareCorruption(set, &p.corruption)
 	set.Fraction(&p.tolerance, "tolerance", "0.05", 0,
 		"The fraction of wrong neurons that still counts as retrieval. "+

@@ -60,13 +60,13 @@ func (p *labelling) declare(set *param.Set) {
 	p.declarePatternBits(set, "10000", "M, the length of a pattern.")
 	p.declarePatternCount(set, "2000",
 		"P, the number of patterns, each labelled by its own stable state of the parity network.")
-	set.Choice(&p.mapRule, "map", []string{hebbianRule, pseudoinverseRule, nearestRule, ridgeRule},
+	set.Choice(&p.mapRule, "map", []string{hebbianRule, pseudoinverseRule, nearestRule, ridgeRule}, mapNames,
 		"The feedforward map (supplement section 12), or as a ceiling a search for the nearest stored pattern. "+
 			"The ridge map is the least-squares map for noisy cues, and also takes linearly dependent patterns.")
 	set.Fraction(&p.corruption, "corruption", "0.1", 0, "The fraction of the M bits that are flipped.").
 		ShownInPercent("Corruption (% of pattern bits)", "corruption")
 	declareMaxSweeps(set, &p.maxSweeps, "100000")
-	engine := set.Choice(&p.engine, "engine", []string{param.Auto, coarseEngine},
+	engine := set.Choice(&p.engine, "engine", []string{param.Auto, coarseEngine}, engineNames,
 		"The exact engine, or the approximate one (coarse.md).").
 		Added()
 	engine.Caveats = engineCaveats

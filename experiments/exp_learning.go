@@ -33,7 +33,8 @@ type learningRow struct {
 type learning struct{ degree int }
 
 func (p *learning) declare(set *param.Set) {
-	set.Count(&p.degree, "degree", "4", 2, 14, "z_C, the number of inputs of the node.")
+	set.Count(&p.degree, "degree", "4", 2, 14, "z_C, the number of inputs of the node.").
+		Shown("Node degree", "node degree")
 }
 
 func (p *learning) resolve(setting *Setting) error { return setting.reserveRows(1) }

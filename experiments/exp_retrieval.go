@@ -42,6 +42,12 @@ type retrievalRow struct {
 // blankedBlock is the value of noise that turns off the end of a pattern, which is the foot of an image.
 const blankedBlock = "block"
 
+// patternNoiseNames holds what plots call each way of damaging a pattern.
+var patternNoiseNames = param.PlainNames{
+	randomNoise:  "random flips",
+	blankedBlock: "a blanked block",
+}
+
 // retrieving is the experiment retrieval. It stores some patterns in a model of memory. In a trial
 // the model gets a damaged copy of one, which is the cue, and must give the whole pattern back.
 type retrieving struct {
@@ -60,17 +66,15 @@ type retrieving struct {
 }
 
 func (p *retrieving) declare(set *param.Set) {
-	set.Choice(&p.model, "model", memoryModels,
+	set.Choice(&p.model, "model", memoryModels, modelNames,
 		"The memory (model.md). The paper's network is expander, with a linear map from the cue before it and "+
 			"one to the output after it. Its rivals are the classic Hopfield network, the projection rule, "+
 			"a dense associative memory, and MESH.").
 		Shown("Model", "model")
 	declareScaffoldSize(set, &p.scaffoldSize)
-	p.declarePatternBits(set, "784", "F, the length of a pattern.").
-		Shown("Bits in a pattern, F", "F")
-	p.declarePatternCount(set, "200", "P, the number of patterns that are stored.").
-		Shown("Patterns stored, P", "P")
-	set.Choice(&p.mapRule, "map", []string{ridgeRule, pseudoinverseRule},
+	p.declarePatternBits(set, "784", "F, the length of a pattern.")
+	p.declarePatternCount(set, "200", "P, the number of patterns that are stored.")
+	set.Choice(&p.mapRule, "map", []string{ridgeRule, pseudoinverseRule}, mapNames,
 		"The map from a cue to the scaffold of expander or mesh. Other models ignore it. "+
 			"The ridge map tolerates more noise, and takes linearly dependent patterns.")
 	declarePatternNoise(set, &p.noise)
@@ -83,7 +87,7 @@ func (p *retrieving) declare(set *param.Set) {
 }
 
 func declarePatternNoise(set *param.Set, field *string) *param.Param {
-	return set.Choice(field, "noise", []string{randomNoise, blankedBlock},
+	return set.Choice(field, "noise", []string{randomNoise, blankedBlock}, patternNoiseNames,
 		"How a cue is damaged. With random, bits are flipped at random. With block, the last bits are turned off, "+
 			"which are the foot of an image. The corruption says how many. No model is told which they are. "+
 			"With a block, the automatic tuned_for is the share of all stored bits that it changes.")

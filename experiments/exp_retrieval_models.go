@@ -21,6 +21,16 @@ const (
 	meshModel       = "mesh"
 )
 
+// modelNames holds what plots call each model.
+var modelNames = param.PlainNames{
+	noModel:         "look-up by label",
+	expanderModel:   "the paper's network",
+	hopfieldModel:   "classic Hopfield network",
+	projectionModel: "projection rule",
+	denseModel:      "dense associative memory",
+	meshModel:       "MESH",
+}
+
 // memoryModels starts with the default.
 var memoryModels = []string{expanderModel, hopfieldModel, projectionModel, denseModel, meshModel}
 
@@ -39,7 +49,7 @@ func declareScaffoldSize(set *param.Set, field *int) *param.Param {
 			"the input neurons N of expander, or the hidden neurons N_H of mesh. Other models ignore it. "+
 			"Automatically the model has about as many synapses as a Hopfield network, F(F - 1). "+
 			"But expander gets at least 100 inputs, and needs about 20 for each doubling of the patterns.")
-	size.Shown("Scaffold size (neurons)", "scaffold")
+	size.Shown("Scaffold size (neurons)", "scaffold of # neurons")
 	return size
 }
 

@@ -26,7 +26,7 @@ var theoryKind = define((*prediction).run, Kind{
 		},
 		{
 			Name:            "equilibrium_errors",
-			Label:           "Wrong inputs per input at equilibrium",
+			Label:           "Fraction of inputs wrong at equilibrium",
 			Sum:             "equilibrium_errors",
 			Unless:          "equilibrium_errors=-1",
 			SameAtEverySize: true,
@@ -50,7 +50,7 @@ var theoryKind = define((*prediction).run, Kind{
 		{Name: "failed", Label: "Fraction failed through twins", Sum: "twin_failures", Unless: "twin_failures=-1"},
 		{
 			Name:            "bit_errors",
-			Label:           "Wrong inputs per input",
+			Label:           "Fraction of inputs wrong at the end",
 			Sum:             "errors_left",
 			SameAtEverySize: true,
 			Caveat:          "Near the threshold, the times that theory gives can be far off.",
@@ -95,7 +95,7 @@ type prediction struct {
 
 func (p *prediction) declare(set *param.Set) {
 	p.networkParams.declare(set)
-	set.Choice(&p.inhibition, "inhibition", []string{lateralInhibition, backgroundInhibition},
+	set.Choice(&p.inhibition, "inhibition", []string{lateralInhibition, backgroundInhibition}, inhibitionNames,
 		"The theory covers only lateral inhibition, between the neurons of a node.")
 	declareCorruption(set, &p.corruption)
 	set.Real(&p.beta, "beta", "inf", 0, math.Inf(1), "β, the inverse temperature; inf is zero temperature.").

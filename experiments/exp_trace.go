@@ -44,7 +44,8 @@ type trace struct {
 func (p *trace) declare(set *param.Set) {
 	p.cueParams.declare(set)
 	set.Real(&p.sampleEvery, "sample_every", "10", 1e-6, longestRun,
-		"The time between rows, in sweeps. A trial at rest ends after ten more, and keeps its last values in means.")
+		"The time between rows, in sweeps. A trial at rest ends after ten more, and keeps its last values in means.").
+		Shown("Time between samples (sweeps)", "sampled every # sweeps")
 }
 
 func (p *trace) resolve(setting *Setting) error {

@@ -32,6 +32,12 @@ const (
 	poorExpansion = "poor"
 )
 
+// expansionNames holds what plots call each kind of expansion.
+var expansionNames = param.PlainNames{
+	goodExpansion: "good expansion",
+	poorExpansion: "poor expansion",
+}
+
 const (
 	wiringInputs     = 8
 	wiringNodeDegree = 2
@@ -44,7 +50,7 @@ const (
 type wiring struct{ expansion string }
 
 func (p *wiring) declare(set *param.Set) {
-	set.Choice(&p.expansion, "expansion", []string{goodExpansion, poorExpansion},
+	set.Choice(&p.expansion, "expansion", []string{goodExpansion, poorExpansion}, expansionNames,
 		"Whether to keep the graph with the most neighbours or the fewest.")
 }
 

@@ -68,7 +68,7 @@ func (p *worstCase) declare(set *param.Set) {
 	p.trapParams.declare(set)
 	set.Count(&p.maxSubset, "max_subset", "3", 0, 8,
 		"The most inputs in a subset whose expansion is tested. Each further input costs about forty times as much.").
-		Shown("Most inputs in a subset", "largest subset")
+		Shown("Most inputs in a subset", "subsets of up to # inputs")
 }
 
 func (p *worstCase) run(ctx context.Context, task *Task) ([]worstCaseRow, error) {

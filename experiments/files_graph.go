@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 
+	"example.com/acam/internal/param"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 )
@@ -14,6 +15,13 @@ const (
 	inputsFirst      = "inputs-first"
 	constraintsFirst = "constraints-first"
 )
+
+// graphOrderNames holds what plots call each way of reading a graph file.
+var graphOrderNames = param.PlainNames{
+	param.Auto:       "file read as usual",
+	inputsFirst:      "file read inputs first",
+	constraintsFirst: "file read nodes first",
+}
 
 // graphRequest holds the values of graph_file and graph_order.
 type graphRequest struct {

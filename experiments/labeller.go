@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"example.com/acam/internal/pairing"
+	"example.com/acam/internal/param"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/label"
 )
@@ -15,6 +16,14 @@ const (
 	ridgeRule         = "ridge"
 	nearestRule       = "nearest"
 )
+
+// mapNames holds what plots call each map.
+var mapNames = param.PlainNames{
+	hebbianRule:       "Hebbian map",
+	pseudoinverseRule: "pseudoinverse map",
+	ridgeRule:         "ridge map",
+	nearestRule:       "search for the nearest pattern",
+}
 
 // labeller guesses the labels of noisy patterns, before any network has corrected them.
 type labeller struct {

@@ -25,13 +25,13 @@ var (
 	}
 	finalErrorsMeasure = stats.Measure{
 		Name:  "final_errors",
-		Label: "Final errors (neurons)",
+		Label: "Wrong inputs at the end",
 		Sum:   "final_errors",
 		Count: "trials",
 	}
 	bitErrorsMeasure = stats.Measure{
 		Name:  "bit_errors",
-		Label: "Wrong inputs per input",
+		Label: "Fraction of inputs wrong at the end",
 		Sum:   "final_errors",
 		Count: "trials",
 		Per:   "n",

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"example.com/acam/internal/param"
 	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 )
@@ -19,6 +20,17 @@ const (
 	partialHeldCue   = "partial-held"
 	erasureNoise     = "erasure"
 )
+
+// noiseNames holds what plots call each kind of noise.
+var noiseNames = param.PlainNames{
+	randomNoise:      "random flips",
+	independentNoise: "independent flips",
+	clusteredNoise:   "clustered flips",
+	adversarialNoise: "adversarial flips",
+	partialCue:       "partial cue, known inputs free",
+	partialHeldCue:   "partial cue, known inputs held",
+	erasureNoise:     "independent erasures",
+}
 
 // kindsOfNoise starts with the default.
 var kindsOfNoise = []string{

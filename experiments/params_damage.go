@@ -13,6 +13,12 @@ const (
 	damageToInputs = "inputs"
 )
 
+// damageNames holds what plots call each reach of damage.
+var damageNames = param.PlainNames{
+	damageToAll:    "all synapses damaged",
+	damageToInputs: "inhibition spared",
+}
+
 // damageParams says how the weights and neurons of a network differ from the paper's. It is a part
 // of dynamicsParams. Its zero value is no damage.
 type damageParams struct {
@@ -31,12 +37,12 @@ func (p *damageParams) declare(set *param.Set) {
 	set.Fraction(&p.synapseLoss, "synapse_loss", "0", 0,
 		"Damage: the probability that each synapse is lost, in both directions.").
 		Added().
-		ShownInPercent("Synapses lost (%)", "synapse loss")
+		ShownInPercent("Synapses lost (%)", "# of synapses lost")
 	set.Fraction(&p.neuronLoss, "neuron_loss", "0", 0,
 		"Damage: the probability that each hidden neuron is lost.").
 		Added().
-		ShownInPercent("Hidden neurons lost (%)", "neuron loss")
-	set.Choice(&p.synapses, "damage", []string{damageToAll, damageToInputs},
+		ShownInPercent("Hidden neurons lost (%)", "# of hidden neurons lost")
+	set.Choice(&p.synapses, "damage", []string{damageToAll, damageToInputs}, damageNames,
 		"The synapses that weight_noise and synapse_loss reach: all, or only those between inputs and hidden "+
 			"neurons, which spares inhibition.").
 		Added()

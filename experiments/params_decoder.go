@@ -17,6 +17,15 @@ const (
 	beliefDecoder      = "bp"
 )
 
+// decoderNames holds what plots call each decoder.
+var decoderNames = param.PlainNames{
+	networkDecoder:     "the paper's network",
+	bitFlipDecoder:     "random-order bit flipping",
+	greedyDecoder:      "greedy bit flipping",
+	higherOrderDecoder: "higher-order Hopfield network",
+	beliefDecoder:      "belief propagation",
+}
+
 // decoderParams is the last link of the chain of parameters. To a cue it adds the decoder, which
 // is what corrects the cue. It so describes a whole trial, and for a task it builds a trialSeries.
 type decoderParams struct {
@@ -28,11 +37,12 @@ type decoderParams struct {
 func (p *decoderParams) declare(set *param.Set) {
 	p.cueParams.declare(set)
 	decoders := []string{networkDecoder, bitFlipDecoder, higherOrderDecoder, beliefDecoder, greedyDecoder}
-	set.Choice(&p.decoder, "decoder", decoders,
+	set.Choice(&p.decoder, "decoder", decoders, decoderNames,
 		"The paper's network, or a rival on the same graphs and cues: majority bit flipping in random order, "+
 			"the higher-order Hopfield network (supplement section 3), sum-product belief propagation, "+
 			"or bit flipping that takes the largest majority first.")
-	set.Count(&p.beliefIterations, "bp_iterations", "50", 1, 1e6, "The limit on iterations of belief propagation.")
+	set.Count(&p.beliefIterations, "bp_iterations", "50", 1, 1e6, "The limit on iterations of belief propagation.").
+		Shown("Most iterations of belief propagation", "up to # iterations")
 }
 
 func (p *decoderParams) resolve(setting *Setting) error {

@@ -20,6 +20,12 @@ const (
 	backgroundInhibition = "background"
 )
 
+// inhibitionNames holds what plots call each kind of inhibition.
+var inhibitionNames = param.PlainNames{
+	lateralInhibition:    "lateral inhibition",
+	backgroundInhibition: "background inhibition",
+}
+
 // The values of memory, which is the stable state to recall.
 const (
 	randomMemory = "random"
@@ -27,6 +33,15 @@ const (
 	newMemory    = "new"
 	knownMemory  = "known" // a result can say this, but a config cannot
 )
+
+// memoryNames holds what plots call each choice of memory.
+var memoryNames = param.PlainNames{
+	param.Auto:   "the usual memory",
+	randomMemory: "a random memory",
+	zeroMemory:   "the all-zero memory",
+	newMemory:    "a memory never presented",
+	knownMemory:  "a known memory",
+}
 
 // maxRandomMemoryInputs is the size above which the automatic memory of an undamaged network is the
 // zero state. A random one needs the null space, whose cost is cubic.
@@ -37,6 +52,13 @@ const (
 	referenceEngine = "reference"
 	coarseEngine    = "coarse"
 )
+
+// engineNames holds what plots call each engine.
+var engineNames = param.PlainNames{
+	param.Auto:      "exact engine",
+	referenceEngine: "reference engine (exact)",
+	coarseEngine:    "coarse engine (approximate)",
+}
 
 // engineCaveats holds what tables and plots must say of a result that an engine gave.
 var engineCaveats = map[string]string{coarseEngine: "The coarse engine is approximate."}
@@ -58,15 +80,15 @@ type dynamicsParams struct {
 // declare leaves out beta, whose default and column differ between experiments. They call declareBeta.
 func (p *dynamicsParams) declare(set *param.Set) {
 	p.networkParams.declare(set)
-	set.Choice(&p.inhibition, "inhibition", []string{lateralInhibition, backgroundInhibition},
+	set.Choice(&p.inhibition, "inhibition", []string{lateralInhibition, backgroundInhibition}, inhibitionNames,
 		"Inhibition between the neurons of a node, or a constant bias of -(z_C - 1) in its place "+
 			"(supplement section 7).")
-	set.Choice(&p.memory, "memory", []string{param.Auto, randomMemory, zeroMemory, newMemory},
+	set.Choice(&p.memory, "memory", []string{param.Auto, randomMemory, zeroMemory, newMemory}, memoryNames,
 		"The stable state to recall. In a parity network all are alike, and it is automatically random up to "+
 			"n = 5000. With damage they differ, and it is random at any n. Other constraints recall the one that "+
 			"is known. With learned ones, new is a state that was never presented: found by enumeration or, "+
 			"with separate learning, planted.")
-	engine := set.Choice(&p.engine, "engine", []string{param.Auto, referenceEngine, coarseEngine},
+	engine := set.Choice(&p.engine, "engine", []string{param.Auto, referenceEngine, coarseEngine}, engineNames,
 		"The fastest exact engine; one random neuron at a time, which samples the same process; "+
 			"or the approximate engine that simulates only the inputs of a parity network (coarse.md).")
 	engine.Caveats = engineCaveats

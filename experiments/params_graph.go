@@ -20,6 +20,13 @@ const (
 // fromFile stands in a result for the preset and the degrees of a graph that was read from a file.
 const fromFile = "file"
 
+// presetNames holds what plots call each source of a graph.
+var presetNames = param.PlainNames{
+	irregularPreset: "irregular graph",
+	regularPreset:   "regular graph",
+	fromFile:        "graph from a file",
+}
+
 // The values of girth, which is the length of the shortest cycle that a graph may have.
 const (
 	anyGirth     = 4
@@ -45,12 +52,12 @@ type graphParams struct {
 }
 
 func (p *graphParams) declare(set *param.Set) {
-	set.Choice(&p.preset, "graph", []string{irregularPreset, regularPreset},
+	set.Choice(&p.preset, "graph", []string{irregularPreset, regularPreset}, presetNames,
 		"The paper's ensemble that supplies the automatic size and degrees: that of Figure 3 or of Figure 5.")
 	set.File(&p.graphPath, "graph_file",
 		"A parity-check matrix (alist, Matrix Market, quasi-cyclic, a table of 0 and 1, .npy or .npz), "+
 			"relative to the config. It replaces graph and n. The degrees and the ratio must be left automatic.")
-	set.Choice(&p.graphOrder, "graph_order", []string{param.Auto, inputsFirst, constraintsFirst},
+	set.Choice(&p.graphOrder, "graph_order", []string{param.Auto, inputsFirst, constraintsFirst}, graphOrderNames,
 		"What the first dimension of graph_file counts. "+
 			"Automatically, the inputs are the larger dimension of an alist and the columns of any other format.")
 	set.Count(&p.n, "n", param.Auto, 2, graph.MaxInputs,
@@ -58,17 +65,17 @@ func (p *graphParams) declare(set *param.Set) {
 		Shown("Input neurons, N", "N")
 	set.Degrees(&p.inputDegree, "input_degree",
 		"z, the number of nodes per input. Automatically geometric(0.85 5..10), or 5 for the regular graph.").
-		Shown("Input degree, z", "z")
+		Shown("Input degree", "input degree")
 	set.Degrees(&p.nodeDegree, "node_degree",
 		"z_C, the number of inputs per node. Automatically fill(2..6), or 12 for the regular graph.").
-		Shown("Node degree, z_{C}", "z_{C}")
+		Shown("Node degree", "node degree")
 	set.Real(&p.constraintRatio, "constraint_ratio", param.Auto, 0.001, 1000,
 		"N_C/N. Automatically 0.95 if node_degree is a fill, and otherwise the ratio of the mean degrees.").
-		Shown("Constraint nodes per input, N_{C}/N", "N_{C}/N")
+		Shown("Constraint nodes per input", "# nodes per input")
 	set.Count(&p.girth, "girth", "4", anyGirth, noFourCycles,
 		"The least length of a cycle: 4 allows any graph, and with 6 no two inputs share two nodes.").
 		Added().
-		Shown("Girth", "girth")
+		Shown("Girth (shortest cycle allowed)", "girth")
 }
 
 func (p *graphParams) resolve(setting *Setting) error {

@@ -19,11 +19,24 @@ const (
 	weakConstraints    = "weak"
 )
 
+// constraintNames holds what plots call each kind of constraint.
+var constraintNames = param.PlainNames{
+	parityConstraints:  "parity constraints",
+	learnedConstraints: "learned constraints",
+	weakConstraints:    "weak constraints",
+}
+
 // The values of learning.
 const (
 	sharedLearning   = "shared"
 	separateLearning = "separate"
 )
+
+// learningNames holds what plots call each way of learning.
+var learningNames = param.PlainNames{
+	sharedLearning:   "nodes learn from the same patterns",
+	separateLearning: "nodes learn separately",
+}
 
 const (
 	// maxNullSpaceInputs bounds the graphs whose null space is computed, at a cost that is cubic.
@@ -43,12 +56,13 @@ type networkParams struct {
 
 func (p *networkParams) declare(set *param.Set) {
 	p.graphParams.declare(set)
-	set.Choice(&p.constraints, "constraints", []string{parityConstraints, learnedConstraints, weakConstraints},
+	kindsOfConstraints := []string{parityConstraints, learnedConstraints, weakConstraints}
+	set.Choice(&p.constraints, "constraints", kindsOfConstraints, constraintNames,
 		"The permitted sets: even parity, self-organised (supplement section 11) or weak (section 9).")
 	set.Fraction(&p.forbidProbability, "forbid_probability", "1", 0.5,
 		"For weak constraints, p: the probability that a neighbour of a permitted configuration is forbidden.").
-		Shown("Probability that a neighbour is forbidden, p", "p")
-	set.Choice(&p.learning, "learning", []string{sharedLearning, separateLearning},
+		Shown("Probability that a neighbour is forbidden", "forbidding probability")
+	set.Choice(&p.learning, "learning", []string{sharedLearning, separateLearning}, learningNames,
 		"For learned constraints: all nodes see the same whole patterns, as in the paper's results, "+
 			"or each has its own, as in supplement section 11.").
 		Added()

@@ -21,13 +21,17 @@ type patternParams struct {
 
 // declarePatternBits declares the length of random patterns, with its default and meaning.
 func (p *patternParams) declarePatternBits(set *param.Set, fallback, meaning string) *param.Param {
-	return set.Count(&p.patternBits, "pattern_bits", fallback, 64, 1e6, meaning)
+	bits := set.Count(&p.patternBits, "pattern_bits", fallback, 64, 1e6, meaning)
+	bits.Shown("Bits in a pattern", "patterns of # bits")
+	return bits
 }
 
 // declarePatternCount declares the number of patterns, with its default and the start of its meaning.
 func (p *patternParams) declarePatternCount(set *param.Set, fallback, meaning string) *param.Param {
-	return set.Count(&p.patterns, "patterns", fallback, 1, mostPatterns,
+	count := set.Count(&p.patterns, "patterns", fallback, 1, mostPatterns,
 		meaning+" Of patterns_file, the first so many, or all that it has.")
+	count.Shown("Patterns stored", "# patterns")
+	return count
 }
 
 // declarePatternsFile declares patterns_file and on_from.

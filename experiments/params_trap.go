@@ -14,5 +14,5 @@ func (p *trapParams) declare(set *param.Set) {
 	set.Count(&p.maxErrors, "max_errors", "4", 0, 12,
 		"The most errors in a cue that the search tries. "+
 			"It is exhaustive, and each further error costs about ten times as much.").
-		Shown("Most errors", "most errors")
+		Shown("Most wrong inputs", "up to # wrong inputs")
 }

@@ -190,7 +190,7 @@ func TestOutputsDoNotMislead(t *testing.T) {
 	slow(t)
 	w := newWorkspace(t, small+"cases: [{input_degree: 3, node_degree: 6}, {input_degree: 4, node_degree: 8}]\n")
 	w.run("run my.yaml --set n=40 --set corruption=[1%,5%,9%] --set beta=6 --set max_sweeps=50", 0, "rounds to no errors")
-	w.expectText("figures/my.svg", ">z = 3, z<", ">= 6<") // the legend gives the paired node degree too
+	w.expectText("figures/my.svg", ">input degree 3, node degree 6<") // the legend gives the paired node degree too
 
 	summary := strings.Split(w.read("results/my.summary.csv"), "\n")
 	column := slices.Index(strings.Split(summary[0], ","), "recall_time_mean")

@@ -53,6 +53,8 @@ type Param struct {
 	Min, Max float64
 	// Choices lists the words that a Choice takes.
 	Choices []string
+	// PlainNames holds what plots call those words, and any other that a result can have in their place.
+	PlainNames PlainNames
 	Quantity
 	// Optional marks a parameter that has a column only in the results of configs that name
 	// it, so that those of older configs keep their layout.
@@ -68,7 +70,7 @@ type Param struct {
 	textField  *string
 }
 
-// Shown gives the parameter a label and a symbol other than its name.
+// Shown gives the parameter a label and a symbol other than its name. Quantity.Setting says how a symbol is used.
 func (p *Param) Shown(label, symbol string) {
 	p.Quantity = Quantity{Label: label, Symbol: symbol}
 }

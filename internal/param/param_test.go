@@ -19,7 +19,7 @@ func (e *example) declare() Set {
 	set.Count(&e.size, "n", Auto, 2, 1000, "").Shown("Inputs", "N")
 	set.Real(&e.beta, "beta", Auto, 0, math.Inf(1), "").Added()
 	set.Fraction(&e.corruption, "corruption", "0.04", 0, "").ShownInPercent("Corruption", "p")
-	set.Choice(&e.decoder, "decoder", []string{"network", "bp"}, "")
+	set.Choice(&e.decoder, "decoder", []string{"network", "bp"}, nil, "")
 	set.Degrees(&e.nodeDegree, "node_degree", "")
 	set.File(&e.graphFile, "graph_file", "")
 	set.Text(&e.label, LabelName, "")
@@ -98,5 +98,18 @@ func TestBlameNamesTheCulpritsOfAnError(t *testing.T) {
 	conflict, ok := errors.AsType[*Conflict](err)
 	if !ok || err.Error() != "too few edges" || !slices.Equal(conflict.Names, []string{"n", "node_degree"}) {
 		t.Errorf("got %#v", err)
+	}
+}
+
+func TestASettingJoinsTheSymbolToTheValue(t *testing.T) {
+	for symbol, want := range map[string]string{
+		"":             "5",
+		"β":            "β = 5",
+		"input degree": "input degree 5",
+		"# patterns":   "5 patterns",
+	} {
+		if got := (Quantity{Symbol: symbol}).Setting("5"); got != want {
+			t.Errorf("the symbol %q gives %q, want %q", symbol, got, want)
+		}
 	}
 }

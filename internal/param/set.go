@@ -51,15 +51,16 @@ func (s *Set) Fraction(field *float64, name, fallback string, least float64, mea
 	})
 }
 
-// Choice declares one of a list of words. The first is the default.
-func (s *Set) Choice(field *string, name string, choices []string, meaning string) *Param {
+// Choice declares one of a list of words. The first is the default. Each word needs a plain name.
+func (s *Set) Choice(field *string, name string, choices []string, plainNames PlainNames, meaning string) *Param {
 	return s.add(Param{
-		Name:      name,
-		Default:   choices[0],
-		Meaning:   meaning,
-		Kind:      Choice,
-		Choices:   choices,
-		textField: field,
+		Name:       name,
+		Default:    choices[0],
+		Meaning:    meaning,
+		Kind:       Choice,
+		Choices:    choices,
+		PlainNames: plainNames,
+		textField:  field,
 	})
 }
 

@@ -14,6 +14,8 @@ type Result struct {
 	Measures []Measure
 	// Quantities says how the columns that have a label are shown.
 	Quantities map[string]param.Quantity
+	// PlainNames says, for each column that holds the words of a choice, what plots call them.
+	PlainNames map[string]param.PlainNames
 	// Caveats go with every table and plot of the result.
 	Caveats []string
 	// Outcomes, if not nil, says how the trials ended in a result whose rows only show them, as those

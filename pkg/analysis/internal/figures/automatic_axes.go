@@ -58,7 +58,7 @@ func (l *layout) unitOfTime() string {
 	case len(decoders) == 1:
 		return "(iterations)"
 	default:
-		return "(sweeps; bp iterations)"
+		return "(sweeps, or iterations of belief propagation)"
 	}
 }
 

@@ -1,7 +1,6 @@
 package figures
 
 import (
-	"cmp"
 	"fmt"
 	"image/color"
 	"math"
@@ -97,8 +96,11 @@ func (l *layout) pairedValuesText(valuesOfX []table.Rows) string {
 		if len(values) > mostPairedValues {
 			values = []string{values[0], "…", values[len(values)-1]}
 		}
-		symbol := cmp.Or(l.result.Quantity(parameter).Symbol, parameter)
-		text += "; with " + symbol + " = " + strings.Join(values, ", ")
+		list := strings.Join(values, ", ")
+		if l.result.PlainNames[parameter] == nil {
+			list = l.result.Quantity(parameter).Setting(list)
+		}
+		text += "; with " + list
 	}
 	return text
 }

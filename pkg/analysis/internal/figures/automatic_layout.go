@@ -43,7 +43,7 @@ func chooseLayout(result stats.Result, choices plotblock.Plot) (*layout, error) 
 		result:  result,
 		rows:    result.Rows(),
 		choices: choices,
-		labels:  result.Quantity,
+		labels:  labeller{result: result},
 		kind:    choices.Kind,
 		series:  strings.Fields(choices.Series),
 		panels:  strings.Fields(choices.Panels),

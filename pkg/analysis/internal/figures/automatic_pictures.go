@@ -78,9 +78,9 @@ func choosePictureLines(result stats.Result) []pictureLine {
 			}
 			outputs := sameCues.GroupBy(outputSettings...)
 			sharedTrials := firstPictureTrials(outputs[0])
-			cueName := labeller(result.Quantity).settingsText(point[0], cueSettings...)
+			cueName := "cue: " + labeller{result: result}.settingsText(point[0], cueSettings...)
 			lines = append(lines,
-				pictureLine{name: "stored", column: "stored", trials: sharedTrials},
+				pictureLine{name: "stored pattern", column: "stored", trials: sharedTrials},
 				pictureLine{name: cueName, column: "corrupted", trials: sharedTrials},
 			)
 			for _, output := range outputs {
@@ -102,16 +102,17 @@ func isLookedUp(row table.Row) bool { return !isModelsOutput(row) }
 
 // outputName names the map or the model of a row, and adds its other settings.
 func outputName(result stats.Result, row table.Row, settings []string) string {
-	name := "identified by " + row.Text("map")
+	labels := labeller{result: result}
+	name := "identified: " + labels.valueText(row, "map")
 	others := withoutColumns(settings, []string{"model", "map"})
 	if isModelsOutput(row) {
-		name = row.Text("model")
+		name = "output: " + labels.valueText(row, "model")
 		others = withoutColumns(settings, []string{"model"})
 	}
 	if len(others) == 0 {
 		return name
 	}
-	return name + ", " + labeller(result.Quantity).settingsText(row, others...)
+	return name + ", " + labels.settingsText(row, others...)
 }
 
 func firstPictureTrials(rows table.Rows) []table.Rows {

@@ -42,6 +42,8 @@ func TestModelsShareTheirCuesWithEachOtherButNotWithLabelling(t *testing.T) {
 	for _, line := range choosePictureLines(result) {
 		names = append(names, line.name)
 	}
-	const cues = "corruption = 10%"
-	expectList(t, "lines", names, "stored", cues, "identified by ridge", "stored", cues, "mesh", "dense")
+	const cues = "cue: corruption 10%"
+	expectList(t, "lines", names,
+		"stored pattern", cues, "identified: ridge map",
+		"stored pattern", cues, "output: MESH", "output: dense associative memory")
 }

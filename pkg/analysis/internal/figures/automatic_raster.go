@@ -91,7 +91,7 @@ func drawRasters(result stats.Result, choices plotblock.Plot) (*chart.Page, erro
 	}
 	page := sheet.newPage()
 	for i, point := range points {
-		name := labeller(result.Quantity).settingsText(point[0], namingColumns(result)...)
+		name := labeller{result: result}.settingsText(point[0], namingColumns(result)...)
 		rasterOfPoint{page: page, rows: point, name: name, mostErrors: mostErrors}.draw(sheet.cell(i))
 	}
 

@@ -114,7 +114,7 @@ func TestLegendAndNotesSayWhatIsDrawn(t *testing.T) {
 		{
 			name:   "words with separate ranges",
 			result: recallCases("noise corruption", "random 0.1", "random 0.2", "erasure 0.3", "erasure 0.4"),
-			legend: []string{"noise = random", "noise = erasure"},
+			legend: []string{"random flips", "independent erasures"},
 		},
 		{
 			name:   "counts and expectations",

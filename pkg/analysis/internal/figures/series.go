@@ -40,7 +40,7 @@ func addHorizontalInterval(series *chart.Series, x stats.Estimate) {
 // measureCurve returns a measure along a numeric column, both in the units of their axes. The curve has no style yet.
 func measureCurve(rows table.Rows, measureName, xColumn string) chart.Series {
 	measure := measured.Of(rows, measureName)
-	xScale := stats.Scale(measured.Quantity(xColumn).Percent)
+	xScale := stats.Scale(measured.Labels(rows).Quantity(xColumn).Percent)
 	yScale := stats.Scale(measure.Percent)
 
 	var series chart.Series
@@ -63,12 +63,12 @@ func measureCurves(rows table.Rows, measureName, xColumn string, by ...string) [
 }
 
 // corruptionCurvesByChoice returns a measure along the corruption, with a curve for each value of a column of words.
-// A curve is named by its word alone, or by what renamed holds for that word.
+// A curve is named by the plain name of its word, or by what renamed holds for that word.
 func corruptionCurvesByChoice(rows table.Rows, measureName, column string, renamed map[string]string) []chart.Series {
 	curves := measureCurves(rows, measureName, "corruption", column)
 	for i, group := range rows.GroupBy(column) {
 		word := group[0].Text(column)
-		curves[i].Name = cmp.Or(renamed[word], word)
+		curves[i].Name = cmp.Or(renamed[word], curves[i].Name)
 	}
 	return curves
 }

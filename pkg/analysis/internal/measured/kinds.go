@@ -43,6 +43,25 @@ func Kind(stored *table.Table) *experiments.Kind {
 	return kind
 }
 
+// labelsByKind holds a result without rows for each experiment, by its name. Do not modify them.
+var labelsByKind = sync.OnceValue(func() map[string]stats.Result {
+	labels := map[string]stats.Result{}
+	empty := table.New("", nil)
+	for _, kind := range experiments.Kinds() {
+		labels[kind.Name] = kind.Result(empty)
+	}
+	return labels
+})
+
+// Labels returns a result without rows, which shows each column as the experiment of some rows does. The rows are
+// needed because two experiments can mean different things by one column. Without rows, no column has a label.
+func Labels(rows table.Rows) stats.Result {
+	if rows.Table() == nil {
+		return stats.Result{}
+	}
+	return labelsByKind()[Kind(rows.Table()).Name]
+}
+
 // labelledColumns returns each column that has a label in some experiment, as the first such
 // experiment shows it. Do not modify the map.
 var labelledColumns = sync.OnceValue(func() map[string]param.Quantity {

@@ -35,6 +35,7 @@ func Overlay(names []string, results []stats.Result) (stats.Result, error) {
 		Table:      joined,
 		Measures:   measures,
 		Quantities: allQuantities(results),
+		PlainNames: allPlainNames(results),
 		Caveats:    allCaveats(results),
 	}, nil
 }
@@ -117,6 +118,20 @@ func allQuantities(results []stats.Result) map[string]param.Quantity {
 		maps.Copy(quantities, result.Quantities)
 	}
 	return quantities
+}
+
+// allPlainNames returns the plain names of all the results. Where they disagree, the earlier one wins.
+func allPlainNames(results []stats.Result) map[string]param.PlainNames {
+	joined := map[string]param.PlainNames{}
+	for _, result := range slices.Backward(results) {
+		for column, names := range result.PlainNames {
+			if joined[column] == nil {
+				joined[column] = param.PlainNames{}
+			}
+			maps.Copy(joined[column], names)
+		}
+	}
+	return joined
 }
 
 // allCaveats returns each caveat of any result once, in alphabetical order.
