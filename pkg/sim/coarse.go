@@ -76,8 +76,10 @@ func (e *coarse) Run(ctx context.Context, state network.State, options Options, 
 				e.odd[node>>6] ^= 1 << (node & 63)
 				e.notify(node, e.kinds[node]+int32(e.odd[node>>6]>>(node&63)&1))
 			}
-			if result.LastFlip = now; options.OnFlip != nil {
-				options.OnFlip(now, int(i))
+			result.LastFlip = now
+			stop := options.reportFlip(now, int(i))
+			if stop {
+				return result, nil
 			}
 		case int(class.bin()) > b:
 			e.move(i, class.bin())

@@ -46,6 +46,10 @@ type Options struct {
 	// OnFlip, if not nil, is called for each flip of an input, in order. It must
 	// not use the state.
 	OnFlip func(sweep float64, input int)
+	// Stop, if not nil, is asked after each flip of an input, and after OnFlip. If it returns
+	// true, the run ends at that very flip, and is not at rest. Until then the run is the same as
+	// without Stop, and so are later runs from the same random stream. It must not use the state.
+	Stop func() bool
 }
 
 // EquilibrationSweeps brings the hidden layer to equilibrium with clamped inputs.
@@ -126,5 +130,13 @@ func (p *onProbability) compute(field int) float64 {
 }
 
 func (p *onProbability) zeroTemperature() bool { return math.IsInf(p.beta, 1) }
+
+// reportFlip tells the caller of a flip, if it asked, and returns whether the run must end there.
+func (o *Options) reportFlip(sweep float64, input int) (stop bool) {
+	if o.OnFlip != nil {
+		o.OnFlip(sweep, input)
+	}
+	return o.Stop != nil && o.Stop()
+}
 
 func (o *Options) holds(input int) bool { return o.Held.Len() != 0 && o.Held.Get(input) }

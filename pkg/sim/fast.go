@@ -40,6 +40,7 @@ type fast struct {
 	state         network.State
 	options       Options
 	now, lastFlip float64
+	stopped       bool // by Options.Stop
 }
 
 type input struct {
@@ -100,7 +101,7 @@ func (e *fast) Run(ctx context.Context, state network.State, options Options, rn
 		return Result{}, err
 	}
 	e.store()
-	atRest := e.probability.zeroTemperature()
+	atRest := e.probability.zeroTemperature() && !e.stopped
 	for _, t := range e.tickets {
 		atRest = atRest && e.inputs[t>>1].floor > 0
 	}
@@ -109,7 +110,7 @@ func (e *fast) Run(ctx context.Context, state network.State, options Options, rn
 
 // runUntil is the event loop. A ticket rate of zero clamps the inputs.
 func (e *fast) runUntil(ctx context.Context, end, ticketRate float64) error {
-	for event := 0; ; event++ {
+	for event := 0; !e.stopped; event++ {
 		if event%(1<<10) == 0 && ctx.Err() != nil {
 			return ctx.Err()
 		}
@@ -135,6 +136,7 @@ func (e *fast) runUntil(ctx context.Context, end, ticketRate float64) error {
 			e.redeem(min(int(2*(choice-e.uphill.rate)), len(e.tickets)-1))
 		}
 	}
+	return nil
 }
 
 // redeem performs the update that a ticket stands for.
@@ -199,9 +201,7 @@ func (e *fast) flip(i int) {
 	}
 	e.state.Inputs.Flip(i)
 	e.lastFlip = e.now
-	if e.options.OnFlip != nil {
-		e.options.OnFlip(e.now, i)
-	}
+	e.stopped = e.options.reportFlip(e.now, i)
 }
 
 // reclassify renews a node's mode and floor, and passes the floor to its inputs.
@@ -236,6 +236,7 @@ func (e *fast) issueTickets(i int32) {
 
 func (e *fast) load(state network.State, options Options) {
 	e.state, e.options = state, options
+	e.stopped = false
 	e.now, e.lastFlip, e.tickets = -options.ClampSweeps, 0, e.tickets[:0]
 	g := e.net.Graph()
 	var first int32

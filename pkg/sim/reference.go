@@ -22,6 +22,7 @@ type reference struct {
 	state    network.State
 	options  Options
 	lastFlip float64
+	stopped  bool // by Options.Stop
 }
 
 type hiddenNeuron struct {
@@ -74,6 +75,9 @@ func (e *reference) update(steps int, start float64, clamped bool) {
 			}
 		} else if on := u < e.probability.at(e.inputFields[neuron]); on != e.state.Inputs.Get(neuron) && !clamped {
 			e.flipInput(neuron, start+float64(step+1)/float64(neurons))
+			if e.stopped {
+				return
+			}
 		}
 	}
 }
@@ -97,9 +101,7 @@ func (e *reference) flipInput(input int, time float64) {
 		e.driveNode(int(node))
 	}
 	e.lastFlip = time
-	if e.options.OnFlip != nil {
-		e.options.OnFlip(time, input)
-	}
+	e.stopped = e.options.reportFlip(time, input)
 }
 
 // driveNode recomputes what the inputs send to the neurons of a node.
@@ -114,6 +116,7 @@ func (e *reference) driveNode(node int) {
 
 func (e *reference) load(state network.State, options Options) {
 	e.state, e.options, e.lastFlip = state, options, 0
+	e.stopped = false
 	clear(e.inputFields)
 	for node := range e.nodes {
 		_, lateral := e.net.Drive(node)
@@ -139,13 +142,16 @@ func (e *reference) Run(ctx context.Context, state network.State, options Option
 }
 
 func (e *reference) atRest() bool {
-	return e.probability.zeroTemperature() && e.rest.holds(e.state, e.options)
+	return e.probability.zeroTemperature() && !e.stopped && e.rest.holds(e.state, e.options)
 }
+
+func (e *reference) hasStopped() bool { return e.stopped }
 
 // updater is a reference engine, for an undamaged network or a damaged one.
 type updater interface {
 	update(steps int, start float64, clamped bool)
 	atRest() bool
+	hasStopped() bool
 }
 
 // runUpdates takes a loaded engine through the clamped sweeps and the free ones.
@@ -153,7 +159,10 @@ func runUpdates(ctx context.Context, e updater, neurons int, options Options) er
 	// Rest is permanent, so an occasional look finds it without changing the result.
 	const sweepsPerLook = 64
 	err := advance(ctx, e, float64(neurons), 0, options.ClampSweeps, true)
-	for now := 0.0; err == nil && now < options.Sweeps && (!options.StopAtRest || !e.atRest()); now += sweepsPerLook {
+	for now := 0.0; err == nil && now < options.Sweeps; now += sweepsPerLook {
+		if e.hasStopped() || (options.StopAtRest && e.atRest()) {
+			break
+		}
 		err = advance(ctx, e, float64(neurons), now, min(sweepsPerLook, options.Sweeps-now), false)
 	}
 	return err
@@ -163,7 +172,7 @@ func runUpdates(ctx context.Context, e updater, neurons int, options Options) er
 func advance(ctx context.Context, e updater, neurons, start, sweeps float64, clamped bool) error {
 	const batch = 1 << 20
 	steps := math.Round(sweeps * neurons)
-	for done := 0.0; done < steps && ctx.Err() == nil; done += batch {
+	for done := 0.0; done < steps && !e.hasStopped() && ctx.Err() == nil; done += batch {
 		e.update(int(min(batch, steps-done)), start+done/neurons, clamped)
 	}
 	return ctx.Err()

@@ -15,8 +15,9 @@ type wiredEngine struct {
 	random random
 	rest   *wiredRestTest
 
-	onFlip   func(sweep float64, input int)
+	options  Options
 	lastFlip float64
+	stopped  bool // by Options.Stop
 }
 
 func newWiredEngine(net *network.Network, beta float64) wiredEngine {
@@ -31,7 +32,8 @@ func (e *wiredEngine) begin(state network.State, options Options, rng *rand.Rand
 	}
 	e.random.reseed(rng)
 	e.load(state, options)
-	e.onFlip = options.OnFlip
+	e.options = options
+	e.stopped = false
 	e.lastFlip = 0
 	return nil
 }
@@ -39,9 +41,9 @@ func (e *wiredEngine) begin(state network.State, options Options, rng *rand.Rand
 // reportFlip notes the time at which an input flipped, and tells the caller if it asked.
 func (e *wiredEngine) reportFlip(sweep float64, input int) {
 	e.lastFlip = sweep
-	if e.onFlip != nil {
-		e.onFlip(sweep, input)
-	}
+	e.stopped = e.options.reportFlip(sweep, input)
 }
 
-func (e *wiredEngine) atRest() bool { return e.rule.isCold && e.rest.holds() }
+func (e *wiredEngine) atRest() bool { return e.rule.isCold && !e.stopped && e.rest.holds() }
+
+func (e *wiredEngine) hasStopped() bool { return e.stopped }

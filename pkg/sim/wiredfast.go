@@ -101,7 +101,7 @@ func (e *wiredFast) runPhases(ctx context.Context, options Options) error {
 	const firstLook = 16
 	for end := float64(firstLook); ; end *= 2 {
 		err := e.runUntil(ctx, min(end, options.Sweeps))
-		if err != nil || end >= options.Sweeps || e.queue.total == 0 || e.rest.holds() {
+		if err != nil || e.stopped || end >= options.Sweeps || e.queue.total == 0 || e.rest.holds() {
 			return err
 		}
 	}
@@ -141,6 +141,9 @@ func (e *wiredFast) runUntil(ctx context.Context, end float64) error {
 		belowBound := e.random.uniform() * binRates[bin]
 		if int(drawn) < e.inputs {
 			e.updateInput(int(drawn), belowBound)
+			if e.stopped {
+				return nil
+			}
 		} else {
 			e.updateHidden(int(drawn), belowBound)
 		}

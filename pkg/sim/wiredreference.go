@@ -38,6 +38,9 @@ func (e *wiredReference) update(steps int, start float64, clamped bool) {
 		} else if !clamped {
 			e.flipInput(neuron)
 			e.reportFlip(start+float64(step+1)/float64(len(e.neurons)), neuron)
+			if e.stopped {
+				return
+			}
 		}
 	}
 }
