@@ -26,6 +26,9 @@ func (k *Kind) Result(t *table.Table) stats.Result {
 			}
 		}
 	}
+	if stats.GivesUp(t.Rows()) {
+		result.Caveats = append(result.Caveats, "A trial that reached give_up_at was ended, and counts as a failure.")
+	}
 	// The default measure may be plotted along a result column, such as the time, and label it.
 	measure := k.Measures[0]
 	if measure.Along != "" && measure.AlongLabel != "" {

@@ -23,7 +23,13 @@ var labellingKind = define((*labelling).run, Kind{
 	Example: "  pattern_bits: 2000\n  patterns: 400\n  map: [hebbian, pseudoinverse]\n" +
 		"  corruption: {from: 0, to: 30%, step: 5%}\n",
 	Measures: []stats.Measure{
-		{Name: "errors_after", Label: "Errors after correction (bits)", Sum: "errors_after", Count: "trials"},
+		{
+			Name:        "errors_after",
+			Label:       "Errors after correction (bits)",
+			Sum:         "errors_after",
+			Count:       "trials",
+			WholeTrials: true,
+		},
 		{Name: "errors_before", Label: "Errors before correction (bits)", Sum: "errors_before", Count: "trials"},
 		recoveredMeasure,
 		failedMeasure,
@@ -33,7 +39,7 @@ var labellingKind = define((*labelling).run, Kind{
 type labellingRow struct {
 	Trials       int `csv:"trials" doc:"The number of trials."`
 	ErrorsBefore int `csv:"errors_before" doc:"Wrong label bits after the map, summed over trials."`
-	ErrorsAfter  int `csv:"errors_after" doc:"Wrong label bits after the network has run, summed over trials."`
+	ErrorsAfter  int `csv:"errors_after" doc:"Wrong label bits after the network has run, or on giving up, summed over trials."`
 	Recovered    int `csv:"recovered" doc:"Trials that ended at rest in the right label."`
 }
 
@@ -49,9 +55,16 @@ type labelling struct {
 	mapRule    string
 	corruption float64
 	maxSweeps  float64
+	giveUp     giveUpParams
 }
 
 func (p *labelling) declare(set *param.Set) {
+	p.declareWholeTrials(set)
+	p.giveUp.declare(set)
+}
+
+// declareWholeTrials leaves out give_up_at, for an experiment that shows the end of every trial.
+func (p *labelling) declareWholeTrials(set *param.Set) {
 	p.graphParams.declare(set)
 	// The help of n must give the automatic size of labelling, which is not that of the graph's preset.
 	indexOfN := slices.Index(set.Names(), "n")
@@ -215,7 +228,8 @@ func (p *labelling) runTrials(ctx context.Context, task *Task, record func(label
 			return err
 		}
 		m.imprint(state, guess)
-		result, err := engine.Run(ctx, state, options, dynamicsStream)
+		run := recallRun{engine: engine, state: state, memory: pairs.Labels[pair], options: options}
+		end, err := p.giveUp.run(ctx, run, dynamicsStream)
 		if err != nil {
 			return err
 		}
@@ -226,7 +240,7 @@ func (p *labelling) runTrials(ctx context.Context, task *Task, record func(label
 			cue:     cue,
 			guess:   guess,
 			final:   state.Inputs,
-			outcome: m.outcome(result, state.Inputs, pairs.Labels[pair]),
+			outcome: m.outcome(end.Result, state.Inputs, pairs.Labels[pair]),
 		})
 	}
 	return nil

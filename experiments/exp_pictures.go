@@ -50,7 +50,7 @@ type pictures struct {
 }
 
 func (p *pictures) declare(set *param.Set) {
-	p.labelling.declare(set)
+	p.declareWholeTrials(set)
 	p.declareWidth(set)
 	set.Choice(&p.retrieval.model, "model", slices.Concat([]string{noModel}, memoryModels), modelNames,
 		"With none, the pattern is looked up by the label that the network ends in. Any other is a model of "+

@@ -17,17 +17,26 @@ var recallKind = define((*recall).run, Kind{
 		recoveredMeasure,
 		recallTimeMeasure,
 		finalErrorsMeasure,
-		{Name: "timeouts", Label: "Fraction timed out", Sum: "timeouts", Count: "trials", Rate: true},
-		{Name: "stuck", Label: "Fraction stuck", Sum: "stuck", Count: "trials", Rate: true, Cold: true},
+		{Name: "timeouts", Label: "Fraction timed out", Sum: "timeouts", Count: "trials", Rate: true, WholeTrials: true},
 		{
-			Name:  "wrong_states",
-			Label: "Fraction in a wrong state",
-			Sum:   "wrong_states",
-			Count: "trials",
-			Rate:  true,
-			Cold:  true,
+			Name:        "stuck",
+			Label:       "Fraction stuck",
+			Sum:         "stuck",
+			Count:       "trials",
+			Rate:        true,
+			Cold:        true,
+			WholeTrials: true,
 		},
-		{Name: "trial_time", Label: "Mean trial length (sweeps)", Sum: "sweeps_total", Count: "trials"},
+		{
+			Name:        "wrong_states",
+			Label:       "Fraction in a wrong state",
+			Sum:         "wrong_states",
+			Count:       "trials",
+			Rate:        true,
+			Cold:        true,
+			WholeTrials: true,
+		},
+		{Name: "trial_time", Label: "Mean trial length (sweeps)", Sum: "sweeps_total", Count: "trials", WholeTrials: true},
 		failedMeasure,
 		bitErrorsMeasure,
 	},
@@ -38,11 +47,11 @@ type recallRow struct {
 	Recovered       int     `csv:"recovered" doc:"Trials that ended at rest in the stored state; at finite temperature, within two standard deviations of the undamaged network's equilibrium error count."`
 	WrongStates     int     `csv:"wrong_states" doc:"Trials that ended at rest in another state that satisfies every node."`
 	Stuck           int     `csv:"stuck" doc:"Trials that ended at rest with unsatisfied nodes."`
-	Timeouts        int     `csv:"timeouts" doc:"The remaining trials."`
+	Timeouts        int     `csv:"timeouts" doc:"The remaining trials, with any that give_up_at ended."`
 	Neurons         float64 `csv:"neurons" doc:"The number of neurons, input and hidden."`
 	InitialErrors   int     `csv:"initial_errors" doc:"Wrong inputs in the cue, summed over trials."`
-	FinalErrors     int     `csv:"final_errors" doc:"Wrong inputs at the end, summed over trials."`
-	SweepsTotal     float64 `csv:"sweeps_total" doc:"Simulated time, summed over trials: up to the last input flip if a trial came to rest, otherwise the limit. For bp, iterations."`
+	FinalErrors     int     `csv:"final_errors" doc:"Wrong inputs at the end, or on giving up, summed over trials."`
+	SweepsTotal     float64 `csv:"sweeps_total" doc:"Simulated time, summed over trials: up to the last input flip if a trial came to rest, otherwise the limit or the moment of giving up. For bp, iterations."`
 	SweepsRecovered float64 `csv:"sweeps_recovered" doc:"The same, over the recovered trials."`
 	EquilibriumMean float64 `csv:"equilibrium_mean" doc:"The mean error count of this network at equilibrium, without any damage; 0 at zero temperature."`
 	EquilibriumSD   float64 `csv:"equilibrium_sd" doc:"Its standard deviation."`
@@ -56,7 +65,7 @@ func (p *recall) resolve(setting *Setting) error {
 		return err
 	}
 	p.warnOfCleanCues(setting)
-	return nil
+	return p.giveUp.checkAbove(p.typicalCueErrors(), p.n)
 }
 
 func (p *recall) run(ctx context.Context, task *Task) ([]recallRow, error) {

@@ -24,17 +24,19 @@ var (
 		Complement: true,
 	}
 	finalErrorsMeasure = stats.Measure{
-		Name:  "final_errors",
-		Label: "Wrong inputs at the end",
-		Sum:   "final_errors",
-		Count: "trials",
+		Name:        "final_errors",
+		Label:       "Wrong inputs at the end",
+		Sum:         "final_errors",
+		Count:       "trials",
+		WholeTrials: true,
 	}
 	bitErrorsMeasure = stats.Measure{
-		Name:  "bit_errors",
-		Label: "Fraction of inputs wrong at the end",
-		Sum:   "final_errors",
-		Count: "trials",
-		Per:   "n",
+		Name:        "bit_errors",
+		Label:       "Fraction of inputs wrong at the end",
+		Sum:         "final_errors",
+		Count:       "trials",
+		Per:         "n",
+		WholeTrials: true,
 	}
 	recallTimeMeasure = stats.Measure{
 		Name:  "recall_time",

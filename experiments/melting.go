@@ -2,7 +2,6 @@ package experiments
 
 import (
 	"context"
-	"math"
 	"math/rand/v2"
 
 	"example.com/acam/pkg/gf2"
@@ -36,7 +35,7 @@ type warmRun struct {
 	engine sim.Engine
 	memory gf2.Vector
 	sweeps float64
-	// stopIfMelted ends the run soon after the memory has melted.
+	// stopIfMelted ends the run at the flip that melts the memory.
 	stopIfMelted bool
 	// onChange, if not nil, is told of each change in the number of wrong inputs.
 	onChange func(now float64, wrongInputs int)
@@ -46,35 +45,13 @@ type warmRun struct {
 func (r warmRun) run(ctx context.Context, rng *rand.Rand) (meltedAt float64, err error) {
 	state := r.model.newState()
 	r.model.imprint(state, r.memory)
-	engineCtx, stopEngine := context.WithCancel(ctx)
-	defer stopEngine()
 
-	wrong := gf2.NewVector(r.model.graph.Inputs())
-	wrongInputs := 0
-	limit := mostErrorsUnmelted(wrong.Len())
-	meltedAt = math.Inf(1)
-	onFlip := func(now float64, input int) {
-		wrong.Flip(input)
-		if wrong.Get(input) {
-			wrongInputs++
-		} else {
-			wrongInputs--
-		}
-		if r.onChange != nil {
-			r.onChange(now, wrongInputs)
-		}
-		if wrongInputs > limit {
-			meltedAt = min(meltedAt, now)
-			if r.stopIfMelted {
-				stopEngine()
-			}
-		}
+	watch := newErrorWatch(state.Inputs, r.memory, mostErrorsUnmelted(r.memory.Len())+1)
+	watch.onChange = r.onChange
+	options := sim.Options{Sweeps: r.sweeps, StopAtRest: true, OnFlip: watch.noteFlip}
+	if r.stopIfMelted {
+		options.Stop = watch.hasReachedLimit
 	}
-
-	_, err = r.engine.Run(engineCtx, state, sim.Options{Sweeps: r.sweeps, StopAtRest: true, OnFlip: onFlip}, rng)
-	if meltedAt < math.Inf(1) {
-		// The engine reports stopEngine as an error, but only a cancellation from outside is one.
-		return meltedAt, ctx.Err()
-	}
-	return meltedAt, err
+	_, err = r.engine.Run(ctx, state, options, rng)
+	return watch.reachedAt, err
 }

@@ -53,6 +53,16 @@ func (p *cueParams) resolve(setting *Setting) error {
 	return p.dynamicsParams.resolve(setting)
 }
 
+// typicalCueErrors returns the mean number of wrong inputs in a cue, rounded.
+func (p *cueParams) typicalCueErrors() int {
+	switch p.noise {
+	case partialCue, partialHeldCue, erasureNoise:
+		return portion(p.corruption/2, p.n) // a coin toss sets half of the unknown inputs right
+	default:
+		return portion(p.corruption, p.n)
+	}
+}
+
 // corruptionLevel returns the part of an identity that gives each level of corruption its own
 // random streams.
 func corruptionLevel(corruption float64) identity { return newIdentity("corruption", corruption) }

@@ -32,6 +32,7 @@ type decoderParams struct {
 	cueParams
 	decoder          string
 	beliefIterations int
+	giveUp           giveUpParams
 }
 
 func (p *decoderParams) declare(set *param.Set) {
@@ -43,6 +44,7 @@ func (p *decoderParams) declare(set *param.Set) {
 			"or bit flipping that takes the largest majority first.")
 	set.Count(&p.beliefIterations, "bp_iterations", "50", 1, 1e6, "The limit on iterations of belief propagation.").
 		Shown("Most iterations of belief propagation", "up to # iterations")
+	p.giveUp.declare(set)
 }
 
 func (p *decoderParams) resolve(setting *Setting) error {
@@ -74,6 +76,11 @@ func (p *decoderParams) resolveRival(setting *Setting) error {
 		err := fmt.Errorf("decoder %s has no temperature and no hidden neurons, so beta, hidden_noise and inhibition "+
 			"must keep their defaults; pair them with the network under cases", p.decoder)
 		return param.Blame(err, "decoder")
+	}
+	if p.giveUp.isSet() {
+		err := fmt.Errorf("give_up_at ends only trials of the network, not of decoder %s; "+
+			"pair it with the network under cases", p.decoder)
+		return param.Blame(err, "give_up_at", "decoder")
 	}
 	if p.isParity() {
 		return nil

@@ -21,7 +21,7 @@ type trialSeries struct {
 
 // decoder corrects the current cue of a series, in place.
 type decoder struct {
-	run func(context.Context) (sim.Result, error)
+	run func(context.Context) (runEnd, error)
 	// timeLimit is the time that is charged to a trial which does not come to rest.
 	timeLimit float64
 	// neurons is the size that results report. A rival has only the inputs.
@@ -76,31 +76,32 @@ func (p *decoderParams) newDecoder(cues *cueSeries) decoder {
 
 func (p *decoderParams) decodeByEngine(cues *cueSeries) decoder {
 	engine := p.newEngine(cues.model)
-	run := func(ctx context.Context) (sim.Result, error) {
-		return cues.evolve(ctx, engine, cues.wholeTrial())
+	run := func(ctx context.Context) (runEnd, error) {
+		trial := recallRun{engine: engine, state: cues.state, memory: cues.stored, options: cues.wholeTrial()}
+		return p.giveUp.run(ctx, trial, cues.dynamicsStream)
 	}
 	return decoder{run: run, timeLimit: p.maxSweeps, neurons: cues.model.neurons()}
 }
 
 func (p *decoderParams) decodeByBeliefs(cues *cueSeries) decoder {
 	propagation := baseline.NewBeliefPropagation(cues.model.graph)
-	run := func(ctx context.Context) (sim.Result, error) {
+	run := func(ctx context.Context) (runEnd, error) {
 		result, err := propagation.Run(ctx, cues.state.Inputs, cues.corrupter.errorProbabilities, p.beliefIterations)
-		return asEngineResult(result), err
+		return asRunEnd(result), err
 	}
 	return decoder{run: run, timeLimit: float64(p.beliefIterations), neurons: float64(p.n)}
 }
 
 func (p *decoderParams) decodeByFlips(cues *cueSeries, flipper *baseline.Flipper) decoder {
-	run := func(ctx context.Context) (sim.Result, error) {
+	run := func(ctx context.Context) (runEnd, error) {
 		result, err := flipper.Run(ctx, cues.state.Inputs, cues.corrupter.held, p.maxSweeps, cues.dynamicsStream)
-		return asEngineResult(result), err
+		return asRunEnd(result), err
 	}
 	return decoder{run: run, timeLimit: p.maxSweeps, neurons: float64(p.n)}
 }
 
-func asEngineResult(rival baseline.Result) sim.Result {
-	return sim.Result{AtRest: rival.AtRest, LastFlip: rival.Time}
+func asRunEnd(rival baseline.Result) runEnd {
+	return runEnd{Result: sim.Result{AtRest: rival.AtRest, LastFlip: rival.Time}}
 }
 
 // keepCues makes each trial leave a copy of its cue in lastCue.
@@ -131,10 +132,12 @@ func (s *trialSeries) run(ctx context.Context, corruption float64) (trialEnd, er
 		finalErrors:   cues.wrongInputs(),
 	}
 	switch {
+	case result.gaveUp:
+		end.sweeps = result.LastFlip
 	case !cues.params.isCold() && s.equilibrium.accepts(end.finalErrors):
 		end.outcome = sim.Recovered
 	case result.AtRest:
-		end.outcome = cues.outcome(result)
+		end.outcome = cues.outcome(result.Result)
 		end.sweeps = result.LastFlip
 	}
 	return end, nil

@@ -9,6 +9,7 @@ package stats
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"example.com/acam/internal/table"
@@ -40,6 +41,9 @@ type Measure struct {
 	Percent bool
 	// Cold marks a measure that exists only at zero temperature.
 	Cold bool
+	// WholeTrials marks a measure that needs the end of a failed trial, and so does not exist where
+	// give_up_at cuts such trials short.
+	WholeTrials bool
 	// Along names the result column that the measure is a function of, if a task has
 	// several rows. AlongLabel is the label of that column, or of a quantile's own.
 	Along, AlongLabel string
@@ -108,6 +112,9 @@ func (m Measure) appliesTo(rows table.Rows) bool {
 	if m.Cold && rows.First().Float("beta") < math.Inf(1) {
 		return false
 	}
+	if m.WholeTrials && GivesUp(rows) {
+		return false
+	}
 	for cell := range strings.FieldsSeq(m.Unless) {
 		column, value, _ := strings.Cut(cell, "=")
 		if rows.Table().Has(column) && len(rows.Where(column, value)) > 0 {
@@ -115,6 +122,17 @@ func (m Measure) appliesTo(rows table.Rows) bool {
 		}
 	}
 	return true
+}
+
+// GivesUp reports whether give_up_at may have cut trials short in some of the rows.
+func GivesUp(rows table.Rows) bool {
+	const column, never = "give_up_at", "1"
+	if len(rows) == 0 || !rows.Table().Has(column) {
+		return false
+	}
+	return slices.ContainsFunc(rows, func(row table.Row) bool {
+		return row.Text(column) != never && row.Text(column) != ""
+	})
 }
 
 // Expected reports whether the measure is only an expectation in some rows.
@@ -155,6 +173,9 @@ func (m Measure) Definition() string {
 	}
 	if m.Cold {
 		text += ", at zero temperature only"
+	}
+	if m.WholeTrials {
+		text += ", with no value under give_up_at"
 	}
 	return text
 }
