@@ -22,8 +22,7 @@ type Axis struct {
 	// Bare omits the numbers, for an axis that a neighbouring panel shares.
 	Bare bool
 
-	flush    bool    // the ends touch the frame, as the cells of a heat map do
-	headroom float64 // added to Max for a legend, and left without ticks
+	flush bool // the ends touch the frame, as the cells of a heat map do
 }
 
 // axisInset keeps the ends of an axis, and the markers on them, clear of the frame.

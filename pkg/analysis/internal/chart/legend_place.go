@@ -1,7 +1,5 @@
 package chart
 
-import "math"
-
 // Corners names the places of a legend inside a panel, in order of preference.
 var Corners = []string{"upper-right", "upper-left", "lower-left", "lower-right"}
 
@@ -13,13 +11,13 @@ const (
 	legendMarginBottom = 6
 )
 
-// legendPlaces returns where a legend of some size could go: the Corners, in their order, and then
+// legendPlaces returns where a legend of some size could go in a box: the Corners, in their order, and then
 // the middles of the sides.
-func (f Frame) legendPlaces(width, height float64) []Box {
-	left := f.Box.X + legendMarginLeft
-	right := f.Box.right() - width - legendMarginRight
-	top := f.Box.Y + legendMarginTop
-	bottom := f.Box.bottom() - height - legendMarginBottom
+func legendPlaces(box Box, width, height float64) []Box {
+	left := box.X + legendMarginLeft
+	right := box.right() - width - legendMarginRight
+	top := box.Y + legendMarginTop
+	bottom := box.bottom() - height - legendMarginBottom
 	centre := (left + right) / 2
 	middle := (top + bottom) / 2
 	return []Box{
@@ -34,20 +32,14 @@ func (f Frame) legendPlaces(width, height float64) []Box {
 	}
 }
 
-// clearLegendPlace returns the first place for a legend that no data touch. If there is none, it
-// returns the first of all.
-func (f Frame) clearLegendPlace(width, height float64, series []Series) (place Box, isClear bool) {
-	var ink []Point // points along all that the series draw
-	for i := range series {
-		ink = append(ink, f.ink(&series[i])...)
-	}
-	places := f.legendPlaces(width, height)
-	for _, place := range places {
+// clearLegendPlace returns the first place for a legend in a box that no ink touches, if there is one.
+func clearLegendPlace(box Box, legend legendGrid, ink []Point) (place Box, isClear bool) {
+	for _, place := range legendPlaces(box, legend.W, legend.H) {
 		if !touchesInk(place, ink) {
 			return place, true
 		}
 	}
-	return places[0], false
+	return Box{}, false
 }
 
 func touchesInk(place Box, ink []Point) bool {
@@ -60,32 +52,56 @@ func touchesInk(place Box, ink []Point) bool {
 	return false
 }
 
-// makeRoomForLegend returns a clear place for the legend. If there is none, it extends the frame's
-// vertical axis until there is, or gives up and lets the legend cover some data.
-func (p *Page) makeRoomForLegend(f *Frame, series []Series) Box {
-	const mostExtensions = 30
-	width, height := p.LegendSize(series)
-	width = min(width, f.Box.W-(legendMarginLeft+legendMarginRight))
-	isEmpty := height == 0
-	for extensions := 0; ; extensions++ {
-		place, isClear := f.clearLegendPlace(width, height, series)
-		if isClear || isEmpty || extensions == mostExtensions {
-			return place
-		}
-		f.y.extendUpwards()
+// makeRoomForLegend returns the legend in a place that the data leave clear, in one column or else in several.
+// If there is no such place, it lowers the top of the frame, so that the legend stands above the data and the axes
+// keep their ranges. If even that fails, the legend covers some data.
+func (p *Page) makeRoomForLegend(f *Frame, series []Series) legendGrid {
+	const (
+		step             = 3
+		leastShareOfRoom = 0.4 // is left to the data
+	)
+	room := f.Box
+	shapes := p.legendShapes(namedSeries(series), room.W-(legendMarginLeft+legendMarginRight))
+	if shapes[0].H == 0 {
+		return legendGrid{}
 	}
+	for drop := 0.0; drop <= (1-leastShareOfRoom)*room.H; drop += step {
+		f.Box = Rect(room.X, room.Y+drop, room.W, room.H-drop)
+		ink := f.inkOfAll(series)
+		for _, legend := range shapes {
+			place, isClear := clearLegendPlace(room, legend, ink)
+			if isClear {
+				legend.Box = place
+				return legend
+			}
+		}
+	}
+	legend := shapes[len(shapes)-1]
+	legend.Box = legendPlaces(room, legend.W, legend.H)[0]
+	return legend
 }
 
-// extendUpwards raises Max by a twentieth of the axis.
-func (a *Axis) extendUpwards() {
-	const share = 0.05
-	if a.Log {
-		a.Max *= math.Pow(a.Max/a.Min, share)
-		return
+// legendShapes returns a legend in one column, and then in each greater number of columns that fits a width.
+func (p *Page) legendShapes(entries []Series, width float64) []legendGrid {
+	single := p.dealLegend(entries, 1)
+	single.W = min(single.W, width) // names that are too long will shrink
+	shapes := []legendGrid{single}
+	for columns := 2; columns <= len(entries); columns++ {
+		shape := p.dealLegend(entries, columns)
+		if shape.W <= width && len(shape.columns) == columns {
+			shapes = append(shapes, shape)
+		}
 	}
-	more := share * (a.Max - a.Min)
-	a.Max += more
-	a.headroom += more
+	return shapes
+}
+
+// inkOfAll returns closely spaced points along all that some series draw.
+func (f Frame) inkOfAll(series []Series) []Point {
+	var ink []Point
+	for i := range series {
+		ink = append(ink, f.ink(&series[i])...)
+	}
+	return ink
 }
 
 // ink returns closely spaced points along what a series draws: its markers, its line, its intervals

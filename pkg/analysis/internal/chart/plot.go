@@ -51,12 +51,12 @@ type Plot struct {
 }
 
 // Plot draws a panel whose data area is the box. The axes need about 38 points to its
-// left and 30 below, and a title 14 above.
+// left and 30 below, and a title 14 above. A legend that finds no clear place takes the top of the box.
 func (p *Page) Plot(box Box, plot Plot) Frame {
 	frame := Frame{Box: box, x: plot.X, y: plot.Y}
 	FitAxes(&frame.x, &frame.y, plot.Series)
-	// The legend is drawn last, but placed first, because that may extend the vertical axis.
-	var legend Box
+	// The legend is drawn last, but placed first, because that may lower the top of the frame.
+	var legend legendGrid
 	if !plot.NoLegend {
 		legend = p.makeRoomForLegend(&frame, plot.Series)
 	}
@@ -73,9 +73,7 @@ func (p *Page) Plot(box Box, plot Plot) Frame {
 	}
 	p.drawAxes(frame)
 	p.drawPanelTitle(box, plot.Title)
-	if !plot.NoLegend {
-		p.Legend(legend, plot.Series)
-	}
+	p.drawLegendGrid(legend)
 	return frame
 }
 

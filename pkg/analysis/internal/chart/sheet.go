@@ -71,7 +71,7 @@ func (l *layout) draw() *Page {
 		left := sheetMargin + l.pitch.X*float64(l.columns)
 		page.ColourBar(At(left, l.firstArea.Y), l.firstArea.H, *l.Scale)
 	}
-	l.drawLegend()
+	page.drawLegendGrid(l.legend)
 	notes := strings.Join(l.Notes, "\n")
 	page.textLines(At(sheetMargin, l.notesTop), page.numberStyle.In(Grey), notes, page.Width)
 	return page
@@ -99,13 +99,4 @@ func (l *layout) drawPanel(i int) {
 		Series:   panel.Series,
 		NoLegend: true,
 	})
-}
-
-func (l *layout) drawLegend() {
-	for i, column := range l.legendColumns {
-		columnPitch := (l.legendBox.W + legendColumnGap) / float64(len(l.legendColumns))
-		box := l.legendBox
-		box.X += columnPitch * float64(i)
-		l.page.Legend(box, column)
-	}
 }

@@ -20,9 +20,8 @@ type layout struct {
 	firstArea     Box   // the data area of the first panel
 	pitch         Point // the distance from one panel to the next, across and down
 
-	legendBox     Box
-	legendColumns [][]Series
-	notesTop      float64
+	legend   legendGrid
+	notesTop float64
 }
 
 // panelRoom is the part of a sheet that its title, notes and legend leave to the panels.

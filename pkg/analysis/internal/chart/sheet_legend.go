@@ -2,8 +2,6 @@ package chart
 
 import "slices"
 
-const legendColumnGap = 10
-
 // reserveLegendRoom sizes a legend that lies outside the panels, and returns the room that it leaves.
 func (l *layout) reserveLegendRoom(room panelRoom) panelRoom {
 	const (
@@ -13,14 +11,14 @@ func (l *layout) reserveLegendRoom(room panelRoom) panelRoom {
 	switch l.Place {
 	case legendOnRight:
 		l.stackLegend(greatestShareBeside * room.width)
-		room.width -= l.legendBox.W + 2*gap
+		room.width -= l.legend.W + 2*gap
 	case legendOnTop:
 		l.spreadLegend(room.width)
-		l.legendBox.Y = room.header + gap
-		room.header += l.legendBox.H + 2*gap
+		l.legend.Y = room.header + gap
+		room.header += l.legend.H + 2*gap
 	case legendAtBottom:
 		l.spreadLegend(room.width)
-		room.footer += l.legendBox.H + gap
+		room.footer += l.legend.H + gap
 	}
 	return room
 }
@@ -29,24 +27,26 @@ func (l *layout) reserveLegendRoom(room panelRoom) panelRoom {
 // notes have their places.
 func (l *layout) placeLegendOutside() error {
 	const gapAboveNotes = 1
-	centredLeft := (l.Width - l.legendBox.W) / 2
+	// A legend is centred on the data areas, as far as the page allows.
+	middle := l.firstArea.centre().X + l.pitch.X*float64(l.columns-1)/2
+	centredLeft := min(middle-l.legend.W/2, l.Width-sheetMargin-l.legend.W)
 	switch l.Place {
 	case legendOnRight:
-		l.legendBox.X = l.Width - sheetMargin - l.legendBox.W
-		l.legendBox.Y = l.firstArea.Y
+		l.legend.X = l.Width - sheetMargin - l.legend.W
+		l.legend.Y = l.firstArea.Y
 		return l.keepNotesBelowLegend()
 	case legendOnTop:
-		l.legendBox.X = centredLeft
+		l.legend.X = centredLeft
 	case legendAtBottom:
-		l.legendBox.X = centredLeft
-		l.legendBox.Y = l.notesTop - l.legendBox.H - gapAboveNotes
+		l.legend.X = centredLeft
+		l.legend.Y = l.notesTop - l.legend.H - gapAboveNotes
 	}
 	return nil
 }
 
 // keepNotesBelowLegend lengthens the page if the legend reaches further down than the panels beside it.
 func (l *layout) keepNotesBelowLegend() error {
-	overlap := l.legendBox.bottom() - l.notesTop
+	overlap := l.legend.bottom() - l.notesTop
 	if overlap <= 0 {
 		return nil
 	}
@@ -67,11 +67,11 @@ func (s Sheet) layOutWithLegendInside() (l *layout, ok bool) {
 	}
 	l.stackLegend(l.firstArea.W - sideMargins)
 	place, ok := l.legendPlaceInside()
-	isTooTall := l.legendBox.H > l.firstArea.H-topAndBottomMargins
+	isTooTall := l.legend.H > l.firstArea.H-topAndBottomMargins
 	if !ok || isTooTall {
 		return nil, false
 	}
-	l.legendBox = place
+	l.legend.Box = place
 	return l, true
 }
 
@@ -79,32 +79,29 @@ func (s Sheet) layOutWithLegendInside() (l *layout, ok bool) {
 // and has only one panel, that is searched for a place which the data leave clear.
 func (l *layout) legendPlaceInside() (place Box, ok bool) {
 	const mostSeriesToSearch = 20
-	frame := Frame{Box: l.firstArea, x: l.X, y: l.Y}
 	series := l.Panels[0].Series
 	if !showsAny(l.X, l.Y, series) {
 		return Box{}, false // the panel holds a notice instead
 	}
 	corner := slices.Index(Corners, l.Place)
 	if corner >= 0 {
-		return frame.legendPlaces(l.legendBox.W, l.legendBox.H)[corner], true
+		return legendPlaces(l.firstArea, l.legend.W, l.legend.H)[corner], true
 	}
 	if len(l.Panels) > 1 || len(series) > mostSeriesToSearch {
 		return Box{}, false
 	}
-	return frame.clearLegendPlace(l.legendBox.W, l.legendBox.H, series)
+	frame := Frame{Box: l.firstArea, x: l.X, y: l.Y}
+	return clearLegendPlace(l.firstArea, l.legend, frame.inkOfAll(series))
 }
 
 // stackLegend sizes the legend as one column of at most a width.
 func (l *layout) stackLegend(width float64) {
-	l.arrangeLegend(l.wrappedLegendEntries(width), 1)
+	l.legend = l.page.dealLegend(l.wrappedLegendEntries(width), 1)
 }
 
 // spreadLegend sizes the legend as the most columns that fit a width.
 func (l *layout) spreadLegend(width float64) {
-	entries := l.wrappedLegendEntries(width)
-	columnWidth, _ := l.page.LegendSize(entries)
-	columnsThatFit := int((width + legendColumnGap) / (columnWidth + legendColumnGap))
-	l.arrangeLegend(entries, max(1, columnsThatFit))
+	l.legend = l.page.widestLegend(l.wrappedLegendEntries(width), width)
 }
 
 // wrappedLegendEntries returns the series of the legend, with their names wrapped for a column of a width.
@@ -115,17 +112,4 @@ func (l *layout) wrappedLegendEntries(width float64) []Series {
 		entries[i].Name = l.page.numberStyle.Wrap(entry.Name, legendNameRoom(width), mostLines)
 	}
 	return entries
-}
-
-// arrangeLegend deals the entries into at most some columns, and sets the size of the legend.
-func (l *layout) arrangeLegend(entries []Series, mostColumns int) {
-	entriesPerColumn := divideRoundingUp(len(entries), mostColumns)
-	l.legendColumns = slices.Collect(slices.Chunk(entries, entriesPerColumn))
-	columnWidth, _ := l.page.LegendSize(entries)
-	l.legendBox.W = (columnWidth+legendColumnGap)*float64(len(l.legendColumns)) - legendColumnGap
-	l.legendBox.H = 0
-	for _, column := range l.legendColumns {
-		_, height := l.page.LegendSize(column)
-		l.legendBox.H = max(l.legendBox.H, height)
-	}
 }

@@ -91,14 +91,13 @@ func (a *Axis) linearTickCandidates(length, gap float64) iter.Seq[[]tick] {
 	}
 }
 
-// leastLinearStep returns the step that puts ticks about gap apart. It is smaller on a short axis, and
-// on one whose headroom takes ticks away, so that these still get a few.
+// leastLinearStep returns the step that puts ticks about gap apart. It is smaller on a short axis,
+// so that this still gets a few.
 func (a *Axis) leastLinearStep(length, gap float64) float64 {
 	const fewestSteps = 2.5
 	extent := a.Max - a.Min
 	steps := max(fewestSteps, length/gap)
-	headroomShare := a.headroom / extent
-	step := extent / steps * (1 - headroomShare/2)
+	step := extent / steps
 	if a.Whole {
 		return max(step, 1)
 	}
@@ -115,11 +114,10 @@ func (a *Axis) linearTicks(step, length float64) []tick {
 		overshoot /= 100
 	}
 	firstMultiple := math.Ceil((a.Min - overshoot) / step)
-	highest := a.Max - a.headroom
 	var ticks []tick
 	for i := range mostTicks {
 		value := (firstMultiple + float64(i)) * step
-		if a.canShow(value) && value-overshoot <= highest {
+		if a.canShow(value) && value-overshoot <= a.Max {
 			ticks = append(ticks, tick{value: value, label: Number(value)})
 		}
 	}
