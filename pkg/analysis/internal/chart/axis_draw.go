@@ -1,6 +1,9 @@
 package chart
 
-import "math"
+import (
+	"math"
+	"strings"
+)
 
 const (
 	// tickLabelGap lies between an axis and the labels of its ticks.
@@ -25,11 +28,42 @@ func (p *Page) drawAxes(f Frame) {
 	p.drawHorizontalTicks(f, horizontal)
 	p.drawVerticalTicks(f, vertical)
 
+	p.drawHorizontalLabel(f, box.bottom()+horizontal.depth+axisLabelGap)
+	p.drawVerticalLabel(f, box.X-verticalLabelOffset(vertical))
+}
+
+// drawHorizontalLabel writes the label of the horizontal axis downwards from a height.
+func (p *Page) drawHorizontalLabel(f Frame, top float64) {
 	style := p.labelStyle.centred()
-	below := At(box.centre().X, box.bottom()+horizontal.depth+axisLabelGap)
-	p.textLines(below, style, f.x.Label, box.W+axisLabelOverhang)
-	beside := At(box.X-verticalLabelOffset(vertical)-style.height(f.y.Label), box.centre().Y)
-	p.textLines(beside, style.upright(), f.y.Label, box.H+axisLabelOverhang)
+	label := wrapAxisLabel(style, f.x.Label, f.Box.W+axisLabelOverhang, p.Height-top)
+	p.textLines(At(f.Box.centre().X, top), style, label, f.Box.W+axisLabelOverhang)
+}
+
+// drawVerticalLabel writes the label of the vertical axis, to the left of a line.
+func (p *Page) drawVerticalLabel(f Frame, right float64) {
+	const unnoticedOverhang = 6
+	style := p.labelStyle.centred().upright()
+	label := wrapAxisLabel(style, f.y.Label, f.Box.H+unnoticedOverhang, right)
+	p.textLines(At(right-style.height(label), f.Box.centre().Y), style, label, f.Box.H+axisLabelOverhang)
+}
+
+// wrapAxisLabel breaks a label that is longer than a length into two lines that are about equally long. It leaves
+// alone one that has been broken already, or whose second line would not fit in the room up to the edge of the page.
+func wrapAxisLabel(style Style, label string, length, room float64) string {
+	if strings.Contains(label, "\n") || style.Width(label) <= length || room < 2*style.lineHeight() {
+		return label
+	}
+	best := label
+	for i, letter := range label {
+		if letter != ' ' {
+			continue
+		}
+		broken := label[:i] + "\n" + label[i+1:]
+		if style.widestLine(broken) < style.widestLine(best) {
+			best = broken
+		}
+	}
+	return best
 }
 
 // verticalLabelOffset returns the distance between a vertical axis and its label.
@@ -44,7 +78,8 @@ func (p *Page) drawHorizontalTicks(f Frame, r ruler) {
 		labelTop := onAxis.Add(0, tickLabelGap)
 		switch {
 		case r.upright:
-			p.Text(labelTop, p.numberStyle.upright().rightAligned(), t.label)
+			firstLine := labelTop.Add(-p.numberStyle.height(t.label)/2, 0)
+			p.textLines(firstLine, p.numberStyle.upright().rightAligned(), t.label, math.Inf(1))
 		case !f.x.Bare:
 			p.textLines(labelTop, p.numberStyle.centred(), t.label, math.Inf(1))
 		}
@@ -56,7 +91,8 @@ func (p *Page) drawVerticalTicks(f Frame, r ruler) {
 		onAxis := At(f.Box.X, f.pageY(t.value))
 		p.Line(axisPen, onAxis, onAxis.Add(-t.length(), 0))
 		if !f.y.Bare {
-			p.Text(onAxis.Add(-tickLabelGap, 0), p.numberStyle.rightAligned(), t.label)
+			labelTop := onAxis.Add(-tickLabelGap, -p.numberStyle.height(t.label)/2)
+			p.textLines(labelTop, p.numberStyle.rightAligned(), t.label, math.Inf(1))
 		}
 	}
 }

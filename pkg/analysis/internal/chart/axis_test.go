@@ -118,3 +118,35 @@ func TestAxisThatIsLogarithmicAboveOneShowsZeroAndEqualDecades(t *testing.T) {
 		t.Errorf("the labels are %v, want %v", labels, want)
 	}
 }
+
+func TestNamesAreTurnedOnlyIfTheyDoNotFit(t *testing.T) {
+	rulerOf := func(names ...string) ruler {
+		axis := Axis{Names: names}
+		axis.Fit(nil)
+		return axis.horizontalRuler(Style{Size: 7}, 22*float64(len(names)))
+	}
+	if rulerOf("0", "1", "2", "3", "10+").upright {
+		t.Error("short names are turned")
+	}
+	long := rulerOf("partial cue, known inputs free", "partial cue, known inputs held", "", "", "", "")
+	if !long.upright {
+		t.Error("long names are not turned")
+	}
+	if labels := labelsOf(long); labels[0] == labels[1] {
+		t.Errorf("both names read %q", labels[0])
+	}
+}
+
+func TestALabelThatIsLongerThanItsAxisIsWrapped(t *testing.T) {
+	page := NewPage(200)
+	page.Plot(Rect(60, 20, 200, 80), Plot{Y: Axis{Label: "Fraction ending in a nearest state", Max: 1}})
+	var lines []string
+	for _, l := range page.labels() {
+		if l.style.Upright {
+			lines = append(lines, l.text)
+		}
+	}
+	if want := []string{"Fraction ending", "in a nearest state"}; !slices.Equal(lines, want) {
+		t.Errorf("the label has the lines %q, want %q", lines, want)
+	}
+}

@@ -28,16 +28,15 @@ func (a *Axis) horizontalRuler(style Style, length float64) ruler {
 	}
 }
 
-// rulerOfAllNames wraps each name into its share of a horizontal axis. If that would cut one short,
-// it turns them all upright instead.
+// rulerOfAllNames wraps each name into its share of a horizontal axis. If that would cut one short
+// or break a word, it turns them all upright instead.
 func (a *Axis) rulerOfAllNames(style Style, length float64) ruler {
 	const gap, mostLines = 3, 3
 	room := (length-2*axisInset)/float64(len(a.Names)) - gap
-	isTooNarrow := room < 3*style.size()
 	var r ruler
 	for i, name := range a.Names {
 		wrapped := style.Wrap(name, room, mostLines)
-		if isTooNarrow || strings.HasSuffix(wrapped, ellipsis) {
+		if style.widestWord(name) > room-wrapMargin || strings.HasSuffix(wrapped, ellipsis) {
 			// Upright labels on a horizontal axis take the same room as level ones on a vertical axis.
 			turned := a.verticalRuler(style, length)
 			turned.upright = true
@@ -63,15 +62,26 @@ func (a *Axis) verticalRuler(style Style, length float64) ruler {
 	gap := 22 * style.size() / 7 // 22 points between numbers of the usual 7
 	labelRoom := func(string) float64 { return 1.05 * style.lineHeight() }
 	longestLabel := 12 * style.size()
+	lines := a.linesPerName(style, length)
 	var r ruler
 	for _, t := range a.densestTicks(length, gap, labelRoom) {
-		t.label = style.Shorten(t.label, longestLabel)
+		t.label = style.Wrap(t.label, longestLabel, lines)
 		r.ticks = append(r.ticks, t)
 		if !a.Bare {
-			r.depth = max(r.depth, tickLabelGap+style.Width(t.label))
+			r.depth = max(r.depth, tickLabelGap+style.widestLine(t.label))
 		}
 	}
 	return r
+}
+
+// linesPerName returns how many lines a label may take, if the labels are stacked along an axis of some length.
+func (a *Axis) linesPerName(style Style, length float64) int {
+	const mostLines, gap = 3, 2
+	if a.isScale() {
+		return 1
+	}
+	room := a.position(1, length) - a.position(0, length) - gap
+	return max(1, min(mostLines, int(room/style.lineHeight())))
 }
 
 // densestTicks returns the densest round ticks whose labels stay apart, or a single tick if none do.

@@ -50,6 +50,15 @@ func withEllipsis(start []rune) string {
 	return unclosedScriptPattern.ReplaceAllString(string(start), "") + ellipsis
 }
 
+// widestWord returns the least width to which a text can be wrapped without breaking a word.
+func (s Style) widestWord(text string) float64 {
+	widest := 0.0
+	for _, word := range wordPattern.FindAllString(text, -1) {
+		widest = max(widest, s.Width(strings.TrimSpace(word)))
+	}
+	return widest
+}
+
 // Wrap breaks a text into at most some lines of a width, and shortens what is left over.
 func (s Style) Wrap(text string, width float64, mostLines int) string {
 	var lines []string
