@@ -47,7 +47,10 @@ func TestTicksAreAtRoundValues(t *testing.T) {
 		{axis: Axis{Max: 1, Step: 0.25}, want: []string{"0", "0.25", "0.5", "0.75", "1"}},
 		{axis: Axis{Max: 2, Whole: true}, want: []string{"0", "1", "2"}},
 		{axis: Axis{Min: 1, Max: 30, Log: true}, want: []string{"1", "2", "5", "10", "20"}},
-		{axis: Axis{Min: 0.01, Max: 10, Log: true}, want: []string{"10^{−2}", "10^{−1}", "10^{0}", "10^{1}"}},
+		{axis: Axis{Min: 0.01, Max: 10, Log: true}, want: []string{"0.01", "0.1", "1", "10"}},
+		{axis: Axis{Min: 1e-4, Max: 0.1, Log: true}, want: []string{"10^{−4}", "10^{−3}", "10^{−2}", "10^{−1}"}},
+		{axis: Axis{Min: 2.2, Max: 15, Log: true}, want: []string{"3", "5", "7", "10"}},
+		{axis: Axis{Min: 5e-5, Max: 3e-4, Log: true}, want: []string{"5×10^{−5}", "10^{−4}", "2×10^{−4}"}},
 	}
 	for _, c := range cases {
 		got := labelsOf(c.axis.horizontalRuler(Style{Size: 7}, 200))

@@ -12,11 +12,15 @@ const significantDigits = 10
 
 // Number formats a value for a label. A very small or very large one gets a power of ten.
 func Number(value float64) string {
-	size := math.Abs(value)
-	if size != 0 && (size < 1e-4 || size >= 1e7) {
+	if needsPowerOfTen(value) {
 		return scientificNumber(value)
 	}
 	return decimalNumber(value)
+}
+
+func needsPowerOfTen(value float64) bool {
+	size := math.Abs(value)
+	return size != 0 && (size < 1e-4 || size >= 1e7)
 }
 
 func decimalNumber(value float64) string {

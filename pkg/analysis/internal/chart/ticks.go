@@ -3,6 +3,7 @@ package chart
 import (
 	"iter"
 	"math"
+	"slices"
 )
 
 // tick is a short line across an axis, at a value.
@@ -119,6 +120,20 @@ func (a *Axis) linearTicks(step, length float64) []tick {
 		value := (firstMultiple + float64(i)) * step
 		if a.canShow(value) && value-overshoot <= a.Max {
 			ticks = append(ticks, tick{value: value, label: Number(value)})
+		}
+	}
+	return inOneStyle(ticks)
+}
+
+// inOneStyle gives every labelled tick but zero a power of ten, if any needs one. It changes the ticks in place.
+func inOneStyle(ticks []tick) []tick {
+	hasPower := func(t tick) bool { return t.label != "" && needsPowerOfTen(t.value) }
+	if !slices.ContainsFunc(ticks, hasPower) {
+		return ticks
+	}
+	for i, t := range ticks {
+		if t.label != "" && t.value != 0 {
+			ticks[i].label = scientificNumber(t.value)
 		}
 	}
 	return ticks

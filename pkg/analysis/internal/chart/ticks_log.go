@@ -9,16 +9,26 @@ import (
 // decades returns how many factors of ten a logarithmic axis spans.
 func (a *Axis) decades() float64 { return math.Log10(a.Max) - math.Log10(a.Min) }
 
-// logTickCandidates yields ever sparser ticks for a logarithmic axis. If there is room, or the range is
-// short, the first set has three labels in a decade. The others have labels only at powers of ten.
+// logTickCandidates yields ever sparser ticks for a logarithmic axis. If there is room, or the range holds few
+// powers of ten, the first sets have several labels in a decade. The others have labels only at the powers.
 func (a *Axis) logTickCandidates(length, gap float64) iter.Seq[[]tick] {
-	const longestStride = 700 // more decades than a float64 spans
+	const (
+		longestStride = 700 // more decades than a float64 spans
+		fewestLabels  = 3
+	)
 	return func(yield func([]tick) bool) {
 		decadeLength := length / a.decades()
 		hasRoomForThreeLabels := decadeLength > 2.9*gap
-		hasFewPowers := a.decades() < 1.9
+		hasFewPowers := countLabels(a.ticksAtDigits(length, 1)) < fewestLabels
+		var digitSets [][]int
+		if countLabels(a.ticksAtDigits(length, 1, 2, 5)) < fewestLabels {
+			digitSets = append(digitSets, []int{1, 2, 3, 5, 7})
+		}
 		if hasRoomForThreeLabels || hasFewPowers {
-			wantsMore := yield(a.oneTwoFiveTicks(length))
+			digitSets = append(digitSets, []int{1, 2, 5}, []int{1, 3})
+		}
+		for _, digits := range digitSets {
+			wantsMore := yield(a.ticksAtDigits(length, digits...))
 			if !wantsMore {
 				return
 			}
@@ -34,17 +44,27 @@ func (a *Axis) logTickCandidates(length, gap float64) iter.Seq[[]tick] {
 	}
 }
 
-// oneTwoFiveTicks returns a tick at each round value, with labels at 1, 2 and 5 times a power of ten.
-func (a *Axis) oneTwoFiveTicks(length float64) []tick {
+// ticksAtDigits returns a tick at each round value, with labels at some digits times each power of ten.
+func (a *Axis) ticksAtDigits(length float64, digits ...int) []tick {
 	var ticks []tick
 	for _, round := range a.roundValues(length) {
 		t := tick{value: round.value()}
-		if round.digit == 1 || round.digit == 2 || round.digit == 5 {
+		if slices.Contains(digits, round.digit) {
 			t.label = Number(t.value)
 		}
 		ticks = append(ticks, t)
 	}
-	return ticks
+	return inOneStyle(ticks)
+}
+
+func countLabels(ticks []tick) int {
+	count := 0
+	for _, t := range ticks {
+		if t.label != "" {
+			count++
+		}
+	}
+	return count
 }
 
 // powerTicks returns ticks with a label at every so many powers of ten. The round values between them
@@ -53,12 +73,18 @@ func (a *Axis) powerTicks(stride int, length float64) []tick {
 	decadeLength := length / a.decades()
 	hasRoomForAllDigits := decadeLength >= 25
 	hasRoomForAllPowers := decadeLength >= 2
+	// Near 1, decimals are as short as powers, and easier to read.
+	isNearOne := a.Min > 2e-4 && a.Max < 5e4
 	var ticks []tick
 	for _, round := range a.roundValues(length) {
 		isPower := round.digit == 1
 		switch {
 		case isPower && round.exponent%stride == 0:
-			ticks = append(ticks, tick{value: round.value(), label: powerOfTen(round.exponent)})
+			label := powerOfTen(round.exponent)
+			if isNearOne {
+				label = Number(round.value())
+			}
+			ticks = append(ticks, tick{value: round.value(), label: label})
 		case hasRoomForAllDigits, isPower && hasRoomForAllPowers:
 			ticks = append(ticks, tick{value: round.value()})
 		}
@@ -72,11 +98,7 @@ func (a *Axis) logAboveOneTickCandidates(length float64) iter.Seq[[]tick] {
 	ticksLabelledAt := func(digits ...int) []tick {
 		ticks := []tick{{value: 0, label: "0"}}
 		logarithmicPart := Axis{Min: 1, Max: a.Max, Log: true}
-		for _, round := range logarithmicPart.roundValues(length) {
-			t := tick{value: round.value()}
-			if slices.Contains(digits, round.digit) {
-				t.label = Number(t.value)
-			}
+		for _, t := range logarithmicPart.ticksAtDigits(length, digits...) {
 			if t.value >= 1 && t.value <= a.Max {
 				ticks = append(ticks, t)
 			}
