@@ -35,14 +35,20 @@ func (p *Pipeline) computeAll(ctx context.Context, jobs []job) ([]*runner.Sweep,
 	}
 	defer p.Pool.Progress.ClearPosition()
 	var sweeps []*runner.Sweep
-	for _, job := range jobs {
+	open := func(index int) (*runner.Sweep, error) {
+		job := jobs[index]
 		p.Pool.Progress.SetPosition(job.number, job.total)
 		var wholeSweep runner.Shard
-		tasks, err := p.compute(ctx, job.config, wholeSweep)
+		tasks, err := p.openSweep(job.config, wholeSweep)
 		if err != nil {
-			return nil, errors.Join(err, closeCaches(sweeps))
+			return nil, err
 		}
+		p.Folder.HideCache()
 		sweeps = append(sweeps, tasks)
+		return tasks, nil
+	}
+	if err := p.Pool.ComputeAll(ctx, len(jobs), open); err != nil {
+		return nil, errors.Join(err, closeCaches(sweeps))
 	}
 	return sweeps, nil
 }

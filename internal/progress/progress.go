@@ -68,17 +68,18 @@ func (r *Reporter) reportIfDue(ctx context.Context, now time.Time) {
 	if ctx.Err() != nil || len(r.stages) == 0 {
 		return
 	}
-	status := r.stages[len(r.stages)-1].statusAt(now)
+	stage := r.stages[len(r.stages)-1]
+	status := stage.statusAt(now)
 	silence := now.Sub(r.lastWrite)
 
 	if r.terminal != nil {
 		if silence > silenceBeforeBar {
-			r.terminal.draw(r.position, status)
+			r.terminal.draw(stage.position, status)
 		}
 		return
 	}
 	if silence > silenceBeforePlainLine(status.elapsed) {
-		fmt.Fprintln(r.log, r.position+status.plainLine())
+		fmt.Fprintln(r.log, stage.position+status.plainLine())
 		r.lastWrite = now
 	}
 }
@@ -94,8 +95,8 @@ func silenceBeforePlainLine(elapsed time.Duration) time.Duration {
 	return max(shortest, min(elapsed/thinning, longest))
 }
 
-// SetPosition says which of several results the work is on, counted from 1. Reports then begin
-// with, for example, "[3/25]". A count below 2 clears the position.
+// SetPosition says which of several results the work is on, counted from 1. The reports of stages
+// that begin later start with, for example, "[3/25]". A count below 2 clears the position.
 func (r *Reporter) SetPosition(number, count int) {
 	if r == nil {
 		return

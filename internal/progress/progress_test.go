@@ -49,9 +49,15 @@ func TestPlainLinesGiveThePositionAndALateCount(t *testing.T) {
 		stage.Count("checking", 9, "points")
 		pass(2 * time.Second)
 		reporter.SetPosition(1, 1)
+		later := reporter.Begin("drawing")
+		pass(3 * time.Second)
+		later.End()
+		stage.Extend(2)
 		pass(3 * time.Second)
 
-		want := "[3/25] checking: 0 of 9 points, 1s so far\nchecking: 0 of 9 points, 4s so far\n"
+		want := "[3/25] checking: 0 of 9 points, 1s so far\n" +
+			"drawing, 2s so far\n" +
+			"[3/25] checking: 0 of 11 points, 8s so far\n"
 		if log.String() != want {
 			t.Errorf("got %q, want %q", log.String(), want)
 		}

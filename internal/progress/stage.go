@@ -11,6 +11,7 @@ import (
 // of a nil Stage do nothing.
 type Stage struct {
 	reporter *Reporter
+	position string // that of the reporter when the stage began
 	done     atomic.Int64
 
 	// The reporter's mutex guards these.
@@ -34,6 +35,7 @@ func (r *Reporter) BeginCounted(title string, total int, unit string) *Stage {
 	stage := &Stage{reporter: r, title: title, start: time.Now(), total: int64(total), unit: unit}
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
+	stage.position = r.position
 	r.stages = append(r.stages, stage)
 	return stage
 }
@@ -51,6 +53,16 @@ func (s *Stage) Count(title string, total int, unit string) {
 	s.total = int64(total)
 	s.unit = unit
 	s.done.Store(0)
+}
+
+// Extend adds so many units of work to the length of the stage.
+func (s *Stage) Extend(units int) {
+	if s == nil {
+		return
+	}
+	s.reporter.mutex.Lock()
+	defer s.reporter.mutex.Unlock()
+	s.total += int64(units)
 }
 
 // Advance counts one unit of work as done. It is cheap, because it neither waits nor draws.

@@ -67,6 +67,17 @@ func (s *Sweep) Plan(ctx context.Context) (pending []Task, cached int, err error
 	return due.pending, due.cached, ctx.Err()
 }
 
+// replanPoint returns the tasks that the stopping rule asks of a point, now that its earlier ones are cached.
+func (s *Sweep) replanPoint(number int) ([]Task, error) {
+	var due plan
+	instances, err := s.planPoint(&due, number)
+	if err != nil {
+		return nil, err
+	}
+	s.instances[number] = int32(instances)
+	return due.pending, nil
+}
+
 // planPoint adds the tasks of one point to a plan, and returns how many of its instances are due so far.
 func (s *Sweep) planPoint(due *plan, number int) (int, error) {
 	point := s.Config.Point(number)

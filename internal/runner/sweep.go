@@ -28,27 +28,23 @@ type Sweep struct {
 
 // Compute runs every task of the shard that is not cached.
 func (s *Sweep) Compute(ctx context.Context) error {
+	return s.Pool.dispatch(ctx, func() (*batch, error) { return s.begin(ctx) })
+}
+
+// begin announces the tasks that are due and not cached, and returns them as a batch.
+func (s *Sweep) begin(ctx context.Context) (*batch, error) {
 	pending, cached, err := s.Plan(ctx)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	// The first round is announced even if it has nothing to compute.
-	for {
-		if err := s.Pool.Execute(ctx, s.Config, pending, cached, s.saveTask); err != nil {
-			return err
-		}
-		if s.Config.Stop == nil || len(pending) == 0 {
-			return nil
-		}
-		// Under a stopping rule, the new rows decide whether more tasks fall due.
-		pending, cached, err = s.Plan(ctx)
-		if err != nil {
-			return err
-		}
-		if len(pending) == 0 {
-			return nil
-		}
+	b, err := s.Pool.beginBatch(s.Config, pending, cached, s.saveTask)
+	if err != nil {
+		return nil, err
 	}
+	if s.Config.Stop != nil {
+		b.fallDue = s.replanPoint
+	}
+	return b, nil
 }
 
 func (s *Sweep) saveTask(task Task, point sweep.Point, results [][]string) error {
