@@ -1,6 +1,7 @@
 package figures
 
 import (
+	"image/color"
 	"math"
 	"slices"
 
@@ -33,7 +34,7 @@ var (
 )
 
 // codeRateAxis is the horizontal axis of thresholdsByRate.
-var codeRateAxis = chart.Axis{Label: "Rate, 1 − N_{C}/N (bits per input)"}
+var codeRateAxis = chart.Axis{Label: "Rate, 1 − nodes / inputs (bits per input)"}
 
 // memoryBitsAxis shows how many memories a network has.
 var memoryBitsAxis = logAxis("log₂ memories (bits)")
@@ -41,6 +42,39 @@ var memoryBitsAxis = logAxis("log₂ memories (bits)")
 // coarseTitleOf returns the title of a panel from the coarse engine, which starts with the setting of one column.
 func coarseTitleOf(rows table.Rows, column string) string {
 	return settingsText(rows.First(), column) + ", " + coarseEngineTitle
+}
+
+// codeRateText returns the rate of a row's ensemble as a title shows it, such as "rate 0.05".
+func codeRateText(row table.Row) string {
+	return "rate " + chart.Number(1-row.Float("constraint_ratio"))
+}
+
+// recallTimeAxis is the vertical axis of recallTimeCurves.
+var recallTimeAxis = logAxis("Mean time (sweeps)")
+
+// recallTimeCurves returns the mean time of the recalls that succeed, with a curve for each value of a column. A few
+// long recalls skew the mean, so its usual intervals are replaced by those of its logarithm.
+func recallTimeCurves(rows table.Rows, xColumn, curveColumn string) []chart.Series {
+	recallTime := measured.Of(rows, "recall_time")
+	logRecallTime := func(sample table.Rows) float64 {
+		return math.Log(recallTime.Estimate(sample).Value)
+	}
+	curves := measureCurves(rows, "recall_time", xColumn, curveColumn)
+	for k, group := range rows.GroupBy(curveColumn) {
+		for i, point := range group.Along(xColumn) {
+			logarithm := stats.Jackknife(point, logRecallTime)
+			curves[k].Low[i] = math.Exp(logarithm.Low)
+			curves[k].High[i] = math.Exp(logarithm.High)
+		}
+	}
+	return curves
+}
+
+// roundedOutwards returns a fitted linear axis with its ends moved out to multiples of a step.
+func roundedOutwards(axis chart.Axis, step float64) chart.Axis {
+	axis.Min = step * math.Floor(axis.Min/step)
+	axis.Max = step * math.Ceil(axis.Max/step)
+	return axis
 }
 
 // thresholdInPercent returns the threshold of one point of a threshold result.
@@ -101,18 +135,81 @@ func dashedLegendEntry(name string) chart.Series {
 	return chart.Series{Name: name, Color: chart.Grey, Line: chart.Broken}
 }
 
+// legendLineHeight is the room that a page needs for each line of a legend outside its panels.
+const legendLineHeight = 10
+
 // drawLegendBelowPanels draws a legend of some number of lines below the last row of panels, for curves that leave
 // no room inside them. The page must have less than a row to spare.
-// The entries fill one column after another.
 func drawLegendBelowPanels(page *chart.Page, entries []chart.Series, lines int) {
-	const gap = 6
-	left := float64(gap)
+	const gap = 3
 	panelsHeight := gridRowHeight * math.Floor(page.Height/gridRowHeight)
-	for column := range slices.Chunk(entries, lines) {
+	drawCentredLegend(page, chart.At(page.Width/2, panelsHeight+gap), entries, lines)
+}
+
+// drawLegendUnder draws a legend of some number of lines under the axis of a data area. It is centred on the area
+// together with its margins.
+func drawLegendUnder(page *chart.Page, area chart.Box, entries []chart.Series, lines int) {
+	left := area.X - panelLeftMargin/2
+	right := area.X + area.W + panelRightMargin
+	top := area.Y + area.H + panelBottomMargin
+	drawCentredLegend(page, chart.At((left+right)/2, top), entries, lines)
+}
+
+// drawCentredLegend draws a legend from the middle of its upper edge. The entries fill one column after another.
+func drawCentredLegend(page *chart.Page, top chart.Point, entries []chart.Series, lines int) {
+	const gap = 8
+	columns := slices.Collect(slices.Chunk(entries, lines))
+	totalWidth := -float64(gap)
+	for _, column := range columns {
+		width, _ := page.LegendSize(column)
+		totalWidth += width + gap
+	}
+	left := top.X - totalWidth/2
+	for _, column := range columns {
 		width, height := page.LegendSize(column)
-		page.Legend(chart.Rect(left, panelsHeight+gap/2, width, height), column)
+		page.Legend(chart.Rect(left, top.Y, width, height), column)
 		left += width + gap
 	}
+}
+
+// startLoweredPanel is startPanel for a panel that makes way for a legend above it.
+func (g panelGrid) startLoweredPanel(panel int, drop float64) chart.Box {
+	area := g.area(panel)
+	area.Y += drop
+	writePanelLetter(g.Page, panelLetter(panel), area.X-panelLeftMargin, area.Y-panelTopMargin)
+	return area
+}
+
+// withoutLegend returns a plot whose legend the caller draws.
+func withoutLegend(plot chart.Plot) chart.Plot {
+	plot.NoLegend = true
+	return plot
+}
+
+// deepPurple is dark enough that its lightest shade still shows in print.
+var deepPurple = color.RGBA{R: 0xa8, G: 0x3c, B: 0x96, A: 0xff}
+
+// shadeInOrder colours some curves in shades of one colour, from light to dark. It suits curves of one thing at
+// increasing values of a setting.
+func shadeInOrder(curves []chart.Series, colour color.RGBA) {
+	const mostWhite, mostBlack = 0.4, 0.6
+	for i := range curves {
+		darkness := float64(i) / float64(max(1, len(curves)-1))
+		if darkness < 0.5 {
+			curves[i].Color = chart.Mix(colour, chart.White, mostWhite*(1-2*darkness))
+		} else {
+			curves[i].Color = chart.Mix(colour, chart.Black, mostBlack*(2*darkness-1))
+		}
+	}
+}
+
+// asOverlay returns a curve in thin black dashes with crosses, which let a curve beneath it show through.
+func asOverlay(curve chart.Series) chart.Series {
+	curve.Color = chart.Black
+	curve.Marker = chart.Cross
+	curve.Line = chart.Broken
+	curve.Width = 0.7
+	return curve
 }
 
 // dashedVerticalLine returns a grey line of some width that marks a value of x.

@@ -1,6 +1,9 @@
 package figures
 
 import (
+	"image/color"
+	"strings"
+
 	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
@@ -47,7 +50,37 @@ func (f forest) drawRowNames(page *chart.Page, frame chart.Frame, names []string
 	const gap = 5
 	style := chart.Right.Sized(6.5)
 	for row, name := range names {
-		y := frame.At(f.axis.Min, f.heightOf(float64(row))).Y
-		page.Text(chart.At(frame.Box.X-gap, y), style, name)
+		page.Text(chart.At(frame.Box.X-gap, f.levelOf(frame, float64(row))), style, name)
 	}
+}
+
+// drawColumn writes a column of a table beside the frame, from its left edge. It has a cell for each row, and above
+// them a heading, which may have two lines.
+func (f forest) drawColumn(page *chart.Page, frame chart.Frame, left float64, heading string, cells []string) {
+	const padding, lineHeight = 2, 8
+	style := chart.Left.Sized(7)
+	lines := strings.Split(heading, "\n")
+	for i, line := range lines {
+		linesBelow := float64(len(lines) - 1 - i)
+		page.Text(chart.At(left+padding, frame.Box.Y-padding-lineHeight*(linesBelow+0.5)), style, line)
+	}
+	for row, cell := range cells {
+		page.Text(chart.At(left+padding, f.levelOf(frame, float64(row))), style, cell)
+	}
+}
+
+// shadeAlternateRows leads the eye from a table, which begins at left, to the estimates in the frame.
+func (f forest) shadeAlternateRows(page *chart.Page, frame chart.Frame, left float64) {
+	shade := color.NRGBA{A: 16} // a translucent black, since the estimates are drawn already
+	width := frame.Box.X + frame.Box.W - left
+	for row := 0; row < f.rows; row += 2 {
+		top := f.levelOf(frame, float64(row)-0.5)
+		bottom := f.levelOf(frame, float64(row)+0.5)
+		page.Rectangle(chart.Rect(left, top, width, bottom-top), shade, chart.Pen{})
+	}
+}
+
+// levelOf returns the distance of a row from the top of the page.
+func (f forest) levelOf(frame chart.Frame, row float64) float64 {
+	return frame.At(f.axis.Min, f.heightOf(row)).Y
 }
