@@ -1,9 +1,6 @@
 package figures
 
 import (
-	"slices"
-	"strings"
-
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
@@ -12,11 +9,14 @@ import (
 var figE1 = Figure{
 	Name:  "figE1",
 	Title: "Extra 1. Weak constraints",
-	Caption: "Exact recall (a) and the errors that remain (b) when some neighbours of permitted configurations " +
-		"are permitted too. The input degree z is the number of nodes that watch an input. " +
-		"(c) The errors of runs that start in the stored state. They grow in proportion to N, unless z grows too. " +
-		"At z = 5, the paper's argument needs p > 5/6. " +
-		"The rate is 0.05 throughout, and the weak sets are our construction.",
+	Caption: "Recall when the constraints are weak. A node permits some configurations of its inputs, and a neighbour " +
+		"is a configuration one flip away from a permitted one. Parity forbids every neighbour, but a weak node " +
+		"forbids each only with probability p. The input degree is the number of nodes that watch an input. (a) " +
+		"The fraction of trials that end exactly in the stored state, with the colours of (b). (b) The mean " +
+		"number of wrong inputs at the end of all trials. (c) The same number for runs that start in the stored " +
+		"state. It grows in proportion to N, unless the input degree grows too. At input degree 5, the paper's " +
+		"argument needs p > 5/6. All panels have the same rate, or bits stored per input. The paper does not say " +
+		"how to build weak nodes, so the construction is ours. Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE1_weak", "recall", "forbid_probability", "input_degree"),
@@ -34,49 +34,86 @@ func drawFigE1(results table.Results) *chart.Page {
 	}
 
 	panels := newPanelGrid(panelRows)
-	panels.Plot(panels.startPanel(0), weakConstraintsPlot(byStrength, "recovered"))
+	recall := weakConstraintsPlot("Exact recall", byStrength, "recovered")
+	panels.Plot(panels.startPanel(0), withoutLegend(recall)) // the legend of the next panel serves both
 	panels.Plot(panels.startPanel(1), weakConstraintsErrorsPlot(byStrength))
 	if bySize != nil {
-		panels.Plot(panels.startPanel(2), weakConstraintsSizePlot(bySize))
+		drawWeakConstraintsBySize(panels.Page, panels.acrossBothColumns(panels.startPanel(2)), bySize)
 	}
 	return panels.Page
 }
 
 // weakConstraintsPlot shows a measure against the strength of the constraints, for each input degree.
-func weakConstraintsPlot(rows table.Rows, measureName string) chart.Plot {
+func weakConstraintsPlot(subject string, rows table.Rows, measureName string) chart.Plot {
 	return chart.Plot{
-		Title:  settingsText(rows.First(), "n", "corruption"),
-		X:      columnAxis("forbid_probability"),
+		Title:  subject + ", " + settingsText(rows.First(), "n", "corruption"),
+		X:      chart.Axis{Label: "Probability that a neighbour is forbidden, p"},
 		Y:      measureAxis(measured.Of(rows, measureName)),
 		Series: measureCurves(rows, measureName, "forbid_probability", "input_degree"),
 	}
 }
 
-// weakConstraintsErrorsPlot shows the errors that remain, beside those that the cue began with.
+// weakConstraintsErrorsPlot shows the inputs that stay wrong, beside those that the cue began with.
 func weakConstraintsErrorsPlot(rows table.Rows) chart.Plot {
-	plot := weakConstraintsPlot(rows, "final_errors")
+	plot := weakConstraintsPlot("What stays wrong", rows, "final_errors")
 	cueErrors := rows.Sum("initial_errors") / rows.Sum("trials")
 	leastProbability := plot.Series[0].X[0]
-	plot.Series = append(plot.Series, horizontalLine("errors in the cue", cueErrors, leastProbability, 1))
+	plot.Series = append(plot.Series, horizontalLine("wrong inputs in the cue", cueErrors, leastProbability, 1))
 	return plot
 }
 
-// weakConstraintsSizePlot shows the errors that remain against the size of the network. The legend gives
-// the input degree of each size, where a curve has more than one.
-func weakConstraintsSizePlot(rows table.Rows) chart.Plot {
-	plot := chart.Plot{
-		Title: "Starting in the stored state",
-		X:     logSizeAxis(),
-		Y:     logAxis(measured.Of(rows, "final_errors").Label),
-	}
+// drawWeakConstraintsBySize shows the inputs that go wrong against the size of the network, with a legend at its right.
+// Where the input degree changes along a curve, it is written above each point.
+func drawWeakConstraintsBySize(page *chart.Page, area chart.Box, rows table.Rows) {
+	const legendGap = 12
 	groups := rows.GroupBy("label", "forbid_probability")
+	var series []chart.Series
 	for i, group := range groups {
-		var degrees []string
-		for _, size := range group.Along("n") {
-			degrees = append(degrees, size.First().Text("input_degree"))
-		}
-		name := settingsText(group.First(), "forbid_probability") + ", z = " + strings.Join(slices.Compact(degrees), ", ")
-		plot.Series = append(plot.Series, styled(measureCurve(group, "final_errors", "n"), name, i, len(groups)))
+		series = append(series, weakConstraintsSizeCurve(group, i))
 	}
-	return plot
+
+	legendWidth, legendHeight := page.LegendSize(series)
+	area.W -= legendWidth + legendGap
+	frame := page.Plot(area, chart.Plot{
+		Title:    "Runs that start in the stored state, " + codeRateText(rows.First()),
+		X:        logSizeAxis(),
+		Y:        logAxis(measured.Of(rows, "final_errors").Label),
+		Series:   series,
+		NoLegend: true,
+	})
+	legendTop := area.Y + (area.H-legendHeight)/2
+	page.Legend(chart.Rect(area.X+area.W+legendGap, legendTop, legendWidth, legendHeight), series)
+	for i, group := range groups {
+		if hasGrowingDegree(group) {
+			drawInputDegrees(page, frame, group, series[i])
+		}
+	}
+}
+
+func hasGrowingDegree(rows table.Rows) bool {
+	return countDistinct(rows, "input_degree") > 1
+}
+
+// weakConstraintsSizeCurve returns curve number index of the panel against size. Its colour is none of those that
+// stand for an input degree in the other panels.
+func weakConstraintsSizeCurve(rows table.Rows, index int) chart.Series {
+	const firstStyle, styles = 3, 7
+	degree := settingsText(rows.First(), "input_degree")
+	if hasGrowingDegree(rows) {
+		degree = "input degree grows with N"
+	}
+	name := "p = " + valueText(rows.First(), "forbid_probability") + ", " + degree
+	style := firstStyle + index%(styles-firstStyle)
+	return styled(measureCurve(rows, "final_errors", "n"), name, style, styles)
+}
+
+// drawInputDegrees writes the input degree of each size above its point of a curve.
+func drawInputDegrees(page *chart.Page, frame chart.Frame, rows table.Rows, curve chart.Series) {
+	const rightward, upward = 2, 9
+	for i, size := range rows.Along("n") {
+		if curve.Y[i] > 0 {
+			at := frame.At(curve.X[i], curve.Y[i]).Add(rightward, -upward)
+			page.Text(at, chart.Left.Sized(7), settingsText(size.First(), "input_degree"))
+		}
+	}
 }
