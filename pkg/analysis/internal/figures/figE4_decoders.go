@@ -10,8 +10,13 @@ import (
 var figE4 = Figure{
 	Name:  "figE4",
 	Title: "Extra 4. Rival decoders",
-	Caption: "The network and its rivals, on the same graphs and cues. Bit flipping turns an input if most of its " +
-		"nodes are unsatisfied: in random order, or greedily, which takes the largest majority first.",
+	Caption: "The paper's network and its rivals, on the same graphs and cues. Bit flipping flips an input if most of " +
+		"its nodes are unsatisfied. It takes such inputs in random order, or greedily, with the largest majority " +
+		"first. The higher-order Hopfield network is random-order bit flipping that tosses a coin at a tie, so " +
+		"their two curves nearly coincide. Belief propagation passes probabilities along the edges of the graph, " +
+		"and is told the corruption. (a) Every cue has exactly the given share of wrong inputs. (b) Each input is " +
+		"flipped independently with that probability, so the number of wrong inputs varies and the curves fall " +
+		"more gently. Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE4_decoders", "recall", "noise", "decoder", "corruption"),
@@ -20,36 +25,32 @@ var figE4 = Figure{
 	draw: drawFigE4,
 }
 
-// decoderNames gives the values of decoder in plain words.
-var decoderNames = map[string]string{
-	"network":      "the paper's network",
-	"bitflip":      "random-order flipping",
-	"greedy":       "greedy flipping",
-	"higher-order": "higher-order network",
-	"bp":           "belief propagation",
-}
-
 func drawFigE4(results table.Results) *chart.Page {
-	const (
-		legendRoom  = 18
-		legendLines = 1
-	)
+	const legendLines = 2
 	rows := slices.Concat(results["figE4_decoders"], results["figE4_greedy"])
-	exactNumber := recallByDecoderPlot("An exact number of errors", rows.Where("noise", "random"))
-	independent := recallByDecoderPlot("Independent errors", rows.Where("noise", "independent"))
-	panels := panelGrid{Page: chart.NewPage(gridRowHeight + legendRoom)}
-	panels.Plot(panels.startPanel(0), exactNumber)
-	panels.Plot(panels.startPanel(1), independent)
+	exactNumber := recallByDecoderPlot("A fixed number of flips", rows.Where("noise", "random"))
+	independent := recallByDecoderPlot("Independent flips", rows.Where("noise", "independent"))
+	chart.FitAxes(&exactNumber.X, &exactNumber.Y, slices.Concat(exactNumber.Series, independent.Series))
+	independent.X = exactNumber.X
+
+	panels := panelGrid{Page: chart.NewPage(gridRowHeight + (legendLines+1)*legendLineHeight)}
+	panels.Plot(panels.startPanel(0), withoutLegend(exactNumber))
+	panels.Plot(panels.startPanel(1), withoutLegend(independent))
 	drawLegendBelowPanels(panels.Page, exactNumber.Series, legendLines)
 	return panels.Page
 }
 
-// recallByDecoderPlot shows the fraction that each decoder recovers from one kind of noise.
+// recallByDecoderPlot shows the fraction that each decoder recovers from one kind of noise. The curve of the
+// higher-order network lies on that of random-order bit flipping.
 func recallByDecoderPlot(noiseName string, rows table.Rows) chart.Plot {
-	title := noiseName + ", " + settingsText(rows.First(), "n")
-	plot := recallPlot(title, corruptionCurvesByChoice(rows, "recovered", "decoder", decoderNames))
-	plot.X.Min = 4
-	plot.X.Max = 20
-	plot.NoLegend = true
-	return plot
+	series := measureCurves(rows, "recovered", "corruption", "decoder")
+	for i, group := range rows.GroupBy("decoder") {
+		switch group[0].Text("decoder") {
+		case "higher-order":
+			series[i] = asOverlay(series[i])
+		case "greedy":
+			series[i].Color = chart.Green // its turn would give orange, too like the vermilion of random order
+		}
+	}
+	return recallPlot(noiseName+", "+settingsText(rows.First(), "n"), series)
 }
