@@ -144,6 +144,8 @@ var faults = []fault{
 	{"pkg/analysis/internal/claims/damage.go", "large.Minus(small)", "small.Minus(large)"},
 	{"pkg/analysis/internal/claims/exponents.go", "logRatio(start.High, end.Low)", "logRatio(start.Low, end.Low)"},
 
+	{"pkg/analysis/internal/figures/figE5_other_memories.go", "levels[last-1].Sum(", "levels[last].Sum("},
+	{"pkg/analysis/internal/figures/figE_shared.go", "math.Ceil(axis.Max/step)", "math.Floor(axis.Max/step)"},
 	{"pkg/analysis/internal/figures/forest.go", "float64(f.rows-1) - row", "row"},
 	{"pkg/analysis/internal/figures/figE12_error_floor.go", "if y == 0 {", "if y != 0 {"},
 	{"pkg/analysis/internal/figures/series.go", "x*xScale,", "x*xScale*1.03,"},

@@ -1,6 +1,8 @@
 package figures
 
 import (
+	"slices"
+
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
@@ -9,9 +11,14 @@ import (
 var figE5 = Figure{
 	Name:  "figE5",
 	Title: "Extra 5. Capacity of three memories",
-	Caption: "(a, b) Memories against size. Only the expander networks have hidden neurons; the learned one shows " +
-		"its expectation. (c) The classic network's capacity is the load at which half of its patterns survive. " +
-		"(d) Recall in the clique network with its usual weight; Extra 15 tunes it.",
+	Caption: "How many memories three kinds of network hold. A network with 2ᵇ memories holds b bits. (a) Bits against " +
+		"the number of input neurons, which hold the pattern. (b) The same, with the hidden neurons counted too; " +
+		"only the paper's network has any. Its constraints are either set to parity or learned, and for learned " +
+		"ones we show the expected number of memories. (c) The classic Hopfield network starts in a stored " +
+		"pattern, and retrieves it if at most 5% of the neurons go wrong. Its capacity in (a) and (b) is the " +
+		"number of patterns at which half are retrieved. (d) The clique network has a neuron for each pair of " +
+		"vertices of a graph. A memory is a clique, a set of half of the vertices that are all joined. Recall " +
+		"must be exact. The network has its usual weight here, and Extra 15 tunes it. Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE5_expander", "capacity", "constraints", "n"),
@@ -22,12 +29,30 @@ var figE5 = Figure{
 }
 
 func drawFigE5(results table.Results) *chart.Page {
+	const (
+		legendLines = 2
+		legendRoom  = (legendLines + 1) * legendLineHeight
+	)
 	families := familiesBySize(results)
-	panels := newPanelGrid(2)
-	panels.Plot(panels.startPanel(0), memoriesBySizePlot(families, countingInputNeurons))
-	panels.Plot(panels.startPanel(1), memoriesBySizePlot(families, countingAllNeurons))
-	panels.Plot(panels.startPanel(2), hopfieldRetrievalPlot(results["figE5_hopfield"]))
-	panels.Plot(panels.startPanel(3), cliqueRecallPlot(results["figE5_clique"]))
+	byInputs := memoriesBySizePlot(families, countingInputNeurons)
+	byNeurons := memoriesBySizePlot(families, countingAllNeurons)
+	chart.FitAxes(&byNeurons.X, &byNeurons.Y, slices.Concat(byInputs.Series, byNeurons.Series))
+	byInputs.X.Min = byNeurons.X.Min
+	byInputs.X.Max = byNeurons.X.Max
+
+	panels := panelGrid{Page: chart.NewPage(2 * (gridRowHeight + legendRoom))}
+	panels.Plot(panels.startPanel(0), withoutLegend(byInputs))
+	panels.Plot(panels.startPanel(1), withoutLegend(byNeurons))
+	drawLegendUnder(panels.Page, panels.acrossBothColumns(panels.area(0)), byInputs.Series, legendLines)
+
+	for column, plot := range []chart.Plot{
+		hopfieldRetrievalPlot(results["figE5_hopfield"]),
+		cliqueRecallPlot(results["figE5_clique"]),
+	} {
+		area := panels.startLoweredPanel(gridColumns+column, legendRoom)
+		panels.Plot(area, withoutLegend(plot))
+		drawLegendUnder(panels.Page, area, plot.Series, legendLines)
+	}
 	return panels.Page
 }
 
@@ -38,22 +63,22 @@ func familiesBySize(results table.Results) []memoryFamily {
 	learned := results["figE5_expander"].Where("constraints", "learned")
 	return []memoryFamily{
 		{
-			name:     "expander, parity",
+			name:     "the paper's network, parity constraints",
 			style:    expanderFamilyStyle,
 			memories: measured.Expanders(parity, "log2_states", "n"),
 		},
 		{
-			name:     "expander, learned",
+			name:     "the paper's network, learned constraints",
 			style:    learnedStyle,
 			memories: measured.Expanders(learned, "log2_states", "n"),
 		},
 		{
-			name:     "clique",
+			name:     "clique network",
 			style:    cliqueFamilyStyle,
 			memories: measured.Cliques(results["figE5_clique"], nil),
 		},
 		{
-			name:     "classic Hopfield",
+			name:     "classic Hopfield network",
 			style:    hopfieldFamilyStyle,
 			memories: measured.HopfieldsAtCapacity(results["figE5_hopfield"]),
 		},
@@ -71,7 +96,7 @@ func memoriesBySizePlot(families []memoryFamily, counting neuronCounting) chart.
 		series = append(series, curve)
 	}
 	return chart.Plot{
-		Title:  counting.title,
+		Title:  "Capacity, " + counting.title,
 		X:      logAxis("Size (" + counting.unit + "s)"),
 		Y:      memoryBitsAxis,
 		Series: series,
@@ -81,14 +106,37 @@ func memoriesBySizePlot(families []memoryFamily, counting neuronCounting) chart.
 // hopfieldRetrievalPlot shows the share of the classic network's patterns that survive, against its load.
 func hopfieldRetrievalPlot(rows table.Rows) chart.Plot {
 	return chart.Plot{
-		Title:  "Classic Hopfield network",
+		Title:  "Capacity of the classic Hopfield network",
 		X:      columnAxis("load"),
 		Y:      measureAxis(measured.Of(rows, "retrieved")),
-		Series: measureCurves(rows, "retrieved", "load", "n"),
+		Series: curvesByNeurons(rows, "retrieved", "load", hopfieldFamilyStyle),
 	}
 }
 
 // cliqueRecallPlot shows recall in clique networks of each size.
 func cliqueRecallPlot(rows table.Rows) chart.Plot {
-	return recallPlot("Clique network", measureCurves(rows, "recovered", "corruption", "vertices"))
+	series := curvesByNeurons(rowsUntilNoneRecover(rows), "recovered", "corruption", cliqueFamilyStyle)
+	return recallPlot("Recall in the clique network", series)
+}
+
+// curvesByNeurons returns a curve for each size of a network, in shades of the colour of its family.
+func curvesByNeurons(rows table.Rows, measureName, xColumn string, familyStyle int) []chart.Series {
+	var curves []chart.Series
+	sizes := rows.Along("neurons")
+	for i, size := range sizes {
+		name := "N = " + size.First().Text("neurons")
+		curves = append(curves, styled(measureCurve(size, measureName, xColumn), name, i, len(sizes)))
+	}
+	shadeInOrder(curves, chart.Hue(familyStyle, familyStyles))
+	return curves
+}
+
+// rowsUntilNoneRecover leaves out the levels of corruption that follow the first from which no trial recovers any more.
+func rowsUntilNoneRecover(rows table.Rows) table.Rows {
+	levels := rows.Along("corruption")
+	last := len(levels) - 1
+	for last > 0 && levels[last].Sum("recovered") == 0 && levels[last-1].Sum("recovered") == 0 {
+		last--
+	}
+	return rowsUpTo(rows, "corruption", levels[last].First().Float("corruption"))
 }

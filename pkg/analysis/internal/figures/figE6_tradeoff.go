@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/acam/internal/param"
+	"example.com/acam/internal/stats"
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
@@ -13,12 +14,15 @@ import (
 var figE6 = Figure{
 	Name:  "figE6",
 	Title: "Extra 6. Rate against noise",
-	Caption: "The rate is log₂ of the number of memories per neuron, and the tolerated noise is the corruption " +
-		"that half of the recalls survive, with 95% intervals. Expanders are those of Extra 7c, with input " +
-		"degree z; those of degree 3 often fail well below it (Extra 12). " +
-		"Clique networks have their best weight, and their vertices double " +
-		"from 16 to 256 along each curve. The legend gives the share of the vertices that is in a clique. " +
-		"The classic network has 1000 neurons, and (b) gives its loads. The bound holds for long codes.",
+	Caption: "What each memory gives up in capacity for the corruption that it corrects. The rate is log₂ of the " +
+		"number of memories, divided by the number of input neurons in (a) and of all neurons in (b). Only the " +
+		"paper's network has hidden neurons, so only its points move. The threshold is the corruption from which " +
+		"half of the trials recover, and bars are its 95% intervals. No long code can lie in the shaded region, " +
+		"beyond the Shannon bound. The points of the paper's network are those of Extra 7c, and differ in the " +
+		"number of nodes; at input degree 3 it often fails well below its threshold (Extra 12). Clique networks " +
+		"(Extra 5) have their best weight, and grow from the upper left of each curve to the lower right. The " +
+		"points of the classic network are labelled with the patterns stored per neuron. Those patterns are " +
+		"arbitrary, and the rate gives no credit for their content.",
 	Extra: true,
 	needs: []need{
 		needThresholdsByRate,
@@ -42,21 +46,26 @@ func hasThreeQuarterCliques(rows table.Rows) bool {
 const tradeoffExtraHeight = 60
 
 func drawFigE6(results table.Results) *chart.Page {
+	const (
+		legendLines = 4
+		legendRoom  = (legendLines + 1) * legendLineHeight
+	)
 	hopfields := memoryFamily{
-		name:     "classic Hopfield",
+		name:     "classic Hopfield network, " + settingsText(results["figE6_hopfield"].First(), "n"),
 		style:    hopfieldFamilyStyle,
 		memories: measured.HopfieldsAtLoad(results["figE6_hopfield"]),
 	}
-	families := slices.Concat(expandersByRate(results), cliquesByRate(results), []memoryFamily{hopfields})
-	panels := panelGrid{Page: chart.NewPage(gridRowHeight + tradeoffExtraHeight)}
+	families := slices.Concat(expandersByRate(results), []memoryFamily{hopfields}, cliquesByRate(results))
+	panels := panelGrid{Page: chart.NewPage(gridRowHeight + tradeoffExtraHeight + legendRoom)}
 	for panel, counting := range []neuronCounting{countingInputNeurons, countingAllNeurons} {
 		plot := rateAgainstNoisePlot(families, counting)
-		plot.NoLegend = panel > 0 // the first legend serves both panels
 		area := panels.startPanel(panel)
 		area.H += tradeoffExtraHeight
-		frame := panels.Plot(area, plot)
-		if plot.NoLegend { // a legend leaves no room for the loads
-			drawLoads(panels.Page, frame, hopfields, counting)
+		frame := panels.Plot(area, withoutLegend(plot))
+		drawLoads(panels.Page, frame, hopfields, counting)
+		drawBeyondBoundNotice(panels.Page, frame)
+		if panel == 0 { // one legend serves both panels
+			drawLegendUnder(panels.Page, panels.acrossBothColumns(area), plot.Series, legendLines)
 		}
 	}
 	return panels.Page
@@ -69,7 +78,7 @@ func expandersByRate(results table.Results) []memoryFamily {
 	var families []memoryFamily
 	for i, sameDegree := range results["figE7_rate"].Along("input_degree") {
 		families = append(families, memoryFamily{
-			name:     "expander, " + settingsText(sameDegree[0], "input_degree"),
+			name:     "the paper's network, " + settingsText(sameDegree[0], "n", "input_degree"),
 			style:    expanderStyles[i%len(expanderStyles)],
 			memories: measured.Expanders(sameDegree, "log2_expected", "constraint_ratio"),
 		})
@@ -81,7 +90,7 @@ func expandersByRate(results table.Results) []memoryFamily {
 func cliquesByRate(results table.Results) []memoryFamily {
 	const largeCliqueStyle = 4
 	halves := memoryFamily{
-		name:     "clique, 1/2",
+		name:     cliqueFamilyName("50%", results["figE5_clique"]),
 		style:    cliqueFamilyStyle,
 		memories: measured.Cliques(results["figE5_clique"], results["figE15_tuned"]),
 	}
@@ -90,25 +99,46 @@ func cliquesByRate(results table.Results) []memoryFamily {
 		return []memoryFamily{halves}
 	}
 	threeQuarters := memoryFamily{
-		name:     "clique, 3/4",
+		name:     cliqueFamilyName("75%", large),
 		style:    largeCliqueStyle,
 		memories: measured.Cliques(large.Where("tuned_for", param.Auto), large),
 	}
 	return []memoryFamily{halves, threeQuarters}
 }
 
+// cliqueFamilyName names clique networks by their range of sizes, and by the share of the vertices that is in a clique.
+func cliqueFamilyName(share string, rows table.Rows) string {
+	neurons := rows.Floats("neurons")
+	sizes := chart.Number(slices.Min(neurons)) + " to " + chart.Number(slices.Max(neurons))
+	return "clique network, N = " + sizes + ", " + share + " of vertices in a clique"
+}
+
 // rateAgainstNoisePlot shows what each family gives up in rate for the noise that it tolerates.
 func rateAgainstNoisePlot(families []memoryFamily, counting neuronCounting) chart.Plot {
-	series := []chart.Series{shannonBoundCurve()}
+	var series []chart.Series
 	for _, family := range families {
 		series = append(series, rateAgainstNoiseCurve(family, counting))
 	}
 	return chart.Plot{
-		Title:  counting.title,
-		X:      chart.Axis{Label: "Tolerated noise (% of inputs)", Max: 50},
-		Y:      chart.Axis{Label: "Rate (bits per " + counting.unit + ")", Log: true, Min: 1e-3, Max: 1},
-		Series: series,
+		Title:  "Rate against threshold, " + counting.title,
+		X:      chart.Axis{Label: thresholdLabel, Max: 50},
+		Y:      chart.Axis{Label: "Rate (bits per " + counting.unit + ")", Log: true, Min: leastRate(families), Max: 1},
+		Series: append(series, shannonBoundCurve()),
 	}
+}
+
+// leastRate returns the foot of the axis that both panels share: a little below the least rate of any memory.
+func leastRate(families []memoryFamily) float64 {
+	const margin = 1.2
+	least := 1.0
+	for _, family := range families {
+		for _, memory := range family.memories {
+			if memory.Bits > 0 {
+				least = min(least, memory.Bits/memory.Neurons)
+			}
+		}
+	}
+	return least / margin
 }
 
 // rateAgainstNoiseCurve returns a point for each memory of a family.
@@ -125,25 +155,49 @@ func rateAgainstNoiseCurve(family memoryFamily, counting neuronCounting) chart.S
 }
 
 // shannonBoundCurve returns the greatest rate that any long code can have, against the noise that it tolerates.
+// The rates above it are shaded.
 func shannonBoundCurve() chart.Series {
-	const greatestPercent = 47
-	bound := chart.Series{Name: "Shannon bound", Color: chart.Grey, Line: chart.Broken}
-	for percent := 0.0; percent <= greatestPercent; percent++ {
-		addXY(&bound, percent, measured.ShannonRate(percent/100))
+	const stepsPerPercent = 4
+	bound := chart.Series{
+		Name:  "Shannon bound: an upper limit, not a measurement",
+		Color: chart.Grey,
+		Line:  chart.Broken,
+		Width: 0.8,
+		Band:  true,
+	}
+	for step := range 50 * stepsPerPercent {
+		percent := float64(step) / stepsPerPercent
+		rate := measured.ShannonRate(percent / 100)
+		addPoint(&bound, percent, stats.Estimate{Value: rate, Low: rate, High: 1})
 	}
 	return bound
 }
 
-// drawLoads writes the name of each classic network, which is its load, below its point.
+// drawBeyondBoundNotice says in the shaded corner of a panel what the shade means.
+func drawBeyondBoundNotice(page *chart.Page, frame chart.Frame) {
+	const percent, rate = 48, 0.6
+	page.Text(frame.At(percent, rate), chart.Right.Sized(7), "impossible for long codes")
+}
+
+// drawLoads writes the name of each classic network, which is its load, below its point, and says what a load is.
 func drawLoads(page *chart.Page, frame chart.Frame, family memoryFamily, counting neuronCounting) {
-	const leftward, downward = 3.0, 7.0 // the shift to the left keeps the last name clear of the bound
+	const (
+		leftward, downward = 6.0, 7.0 // the shift to the left keeps the last name clear of the bound
+		explanationDrop    = 14
+	)
 	curve := rateAgainstNoiseCurve(family, counting)
-	style := chart.Centred.Sized(6).In(curve.Color)
+	style := chart.Centred.Sized(6.5).In(curve.Color)
+	var places []chart.Point
 	for i, memory := range family.memories {
-		x, y := curve.X[i], curve.Y[i]
-		if math.IsNaN(x) || math.IsNaN(y) {
+		if math.IsNaN(curve.X[i]) || math.IsNaN(curve.Y[i]) {
 			continue
 		}
-		page.Text(frame.At(x, y).Add(-leftward, downward), style, memory.Name)
+		place := frame.At(curve.X[i], curve.Y[i]).Add(-leftward, downward)
+		page.Text(place, style, memory.Name)
+		places = append(places, place)
+	}
+	if len(places) > 0 {
+		middle := places[len(places)/2]
+		page.Text(middle.Add(0, explanationDrop), style, "(patterns per neuron)")
 	}
 }

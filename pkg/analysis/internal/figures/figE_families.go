@@ -21,27 +21,29 @@ const (
 	hopfieldFamilyStyle = 2
 )
 
+// familyStyles is the number of styles that the families choose from.
+const familyStyles = 6
+
 // emptySeries returns a series with the name and the style of the family.
 func (f memoryFamily) emptySeries() chart.Series {
-	const styles = 6
-	return styled(chart.Series{}, f.name, f.style, styles)
+	return styled(chart.Series{}, f.name, f.style, familyStyles)
 }
 
 // neuronCounting is a way to count a memory's neurons. It matters for expanders, most of whose neurons are hidden.
 type neuronCounting struct {
-	title string
+	title string // the end of a panel's title
 	unit  string // what is counted, in the singular
 	count func(measured.Memory) float64
 }
 
 var (
 	countingInputNeurons = neuronCounting{
-		title: "Counting input neurons",
+		title: "counting input neurons",
 		unit:  "input neuron",
 		count: func(memory measured.Memory) float64 { return memory.Inputs },
 	}
 	countingAllNeurons = neuronCounting{
-		title: "Counting all neurons",
+		title: "counting all neurons",
 		unit:  "neuron",
 		count: func(memory measured.Memory) float64 { return memory.Neurons },
 	}

@@ -1,7 +1,10 @@
 package figures
 
 import (
+	"math"
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 
 	"example.com/acam/internal/stats"
@@ -18,6 +21,37 @@ func TestForestListsEstimatesFromTheTopDown(t *testing.T) {
 	}
 	if series.Left[0] != 4 || series.Right[0] != 7 {
 		t.Errorf("the first interval is %v to %v, want 4 to 7", series.Left[0], series.Right[0])
+	}
+}
+
+func TestCodeRateIsWhatTheNodesLeave(t *testing.T) {
+	rows := readStored(t, "figE7_rate")["figE7_rate"]
+	for _, point := range rows.GroupBy("constraint_ratio") {
+		rate, err := strconv.ParseFloat(strings.TrimPrefix(codeRateText(point[0]), "rate "), 64)
+		if err != nil || math.Abs(rate+point[0].Float("constraint_ratio")-1) > 1e-9 {
+			t.Errorf("%s nodes per input give %q", point[0].Text("constraint_ratio"), codeRateText(point[0]))
+		}
+	}
+}
+
+func TestCliqueRecallEndsWithOneLevelAtWhichNoneRecover(t *testing.T) {
+	rows := readStored(t, "figE5_clique")["figE5_clique"]
+	shown := rowsUntilNoneRecover(rows)
+	if shown.Sum("recovered") != rows.Sum("recovered") {
+		t.Errorf("%v of %v recoveries are shown", shown.Sum("recovered"), rows.Sum("recovered"))
+	}
+	levels := shown.Along("corruption")
+	last := levels[len(levels)-1].Sum("recovered")
+	beforeLast := levels[len(levels)-2].Sum("recovered")
+	if last != 0 || beforeLast == 0 {
+		t.Errorf("the last two levels have %v and %v recoveries", beforeLast, last)
+	}
+}
+
+func TestRoundedAxisStillHoldsItsData(t *testing.T) {
+	axis := roundedOutwards(chart.Axis{Min: 8.4, Max: 9.1}, 0.5)
+	if axis.Min != 8 || axis.Max != 9.5 {
+		t.Errorf("the axis runs from %v to %v, want 8 to 9.5", axis.Min, axis.Max)
 	}
 }
 
