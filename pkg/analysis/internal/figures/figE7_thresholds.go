@@ -1,6 +1,7 @@
 package figures
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -12,11 +13,15 @@ import (
 var figE7 = Figure{
 	Name:  "figE7",
 	Title: "Extra 7. What moves the threshold",
-	Caption: "The corruption that half of the recalls survive, with 95% intervals, against size (a), temperature " +
-		"(b), rate (c) and degree distribution (d). Rows of (d) give the degrees of inputs and nodes. A threshold " +
-		"hides rare failures: at input degree 3, a fifth of recalls fail even at 4% (Extra 12). " +
-		"Theory is for infinitely many inputs and a very long time, with nothing fitted; the points of (b) had " +
-		"only 20000 sweeps.",
+	Caption: "What moves the threshold, which is the corruption from which half of the trials recover. (a) Size hardly " +
+		"does; note the magnified scale. (b) Thermal noise grows as the inverse temperature β falls, and β = ∞, " +
+		"at the right, has none. Theory is for infinitely many inputs and a very long time, with nothing fitted, " +
+		"while the simulations have the time limit in the title. (c) A network with fewer nodes has a higher " +
+		"rate: it stores more bits per input. The input degree is the number of nodes that watch an input. (d) A " +
+		"search over graphs at one rate. The node degree is the number of inputs that a node watches, and " +
+		"percentages are shares of the inputs. A winner may have been lucky, so rings show it and the paper's " +
+		"graph run again on fresh random numbers. A threshold hides rarer failures: at input degree 3, many " +
+		"trials fail far below it (Extra 12). Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE7_size", "threshold", "n"),
@@ -29,14 +34,14 @@ var figE7 = Figure{
 	draw: drawFigE7,
 }
 
-// commonThresholdAxis gives all four panels the same scale.
+// commonThresholdAxis gives the panels of temperature and of rate the same scale.
 var commonThresholdAxis = chart.Axis{Label: thresholdLabel, Max: 12, Step: 2}
 
 func drawFigE7(results table.Results) *chart.Page {
 	predictions := results["figE7_theory"]
 	panels := newPanelGrid(2)
-	panels.Plot(panels.startPanel(0), withPredictedThreshold(thresholdBySizePlot(results["figE7_size"]), predictions))
-	panels.Plot(panels.startPanel(1), thresholdByTemperaturePlot(results["figE7_beta"], predictions))
+	plotWithLowLegend(panels.Page, panels.startPanel(0), thresholdBySizePlot(results["figE7_size"], predictions))
+	drawThresholdByTemperature(panels.Page, panels.startPanel(1), results["figE7_beta"], predictions)
 	panels.Plot(panels.startPanel(2), thresholdByRatePlot(results["figE7_rate"]))
 	drawThresholdByEnsemble(panels.Page, panels.startPanel(3), results["figE7_search"], results["figE7_confirm"])
 	return panels.Page
@@ -50,79 +55,154 @@ func hasFiniteBeta(rows table.Rows) bool {
 	return len(rowsAtFiniteBeta(rows)) > 0
 }
 
-// thresholdBySizePlot shows the threshold against the number of inputs.
-func thresholdBySizePlot(rows table.Rows) chart.Plot {
-	return chart.Plot{
-		X:      logSizeAxis(),
-		Y:      commonThresholdAxis,
-		Series: measureCurves(rows, "threshold", "n"),
-	}
+// plotWithLowLegend draws a plot with its legend in the lower right corner. There the legend is far from the simulated
+// points, so that its marker cannot pass for one of them.
+func plotWithLowLegend(page *chart.Page, area chart.Box, plot chart.Plot) {
+	const margin = 4
+	page.Plot(area, withoutLegend(plot))
+	width, height := page.LegendSize(plot.Series)
+	page.Legend(chart.Rect(area.X+area.W-width, area.Y+area.H-height-margin, width, height), plot.Series)
 }
 
-// thresholdByTemperaturePlot shows the threshold against β. An infinite β has no place on the axis, so it is a line.
-func thresholdByTemperaturePlot(rows, predictions table.Rows) chart.Plot {
+// simulatedThresholds returns the threshold along a column, as points that no line joins.
+func simulatedThresholds(rows table.Rows, xColumn string) chart.Series {
+	points := styled(measureCurve(rows, "threshold", xColumn), "simulation", 0, 1)
+	points.Line = chart.Unjoined
+	return points
+}
+
+// thresholdBySizePlot shows the threshold against the number of inputs, on a scale of its own.
+func thresholdBySizePlot(rows, predictions table.Rows) chart.Plot {
+	plot := chart.Plot{
+		Title:  "Threshold against size (magnified)",
+		X:      logSizeAxis(),
+		Y:      chart.Axis{Label: thresholdLabel},
+		Series: []chart.Series{simulatedThresholds(rows, "n")},
+	}
+	plot = withPredictedThreshold(plot, predictions)
+	chart.FitAxes(&plot.X, &plot.Y, plot.Series)
+	plot.Y = roundedOutwards(plot.Y, 0.5)
+	return plot
+}
+
+// drawThresholdByTemperature shows the threshold against β. An infinite β has no place on that axis, so it has
+// a narrow one of its own at the right.
+func drawThresholdByTemperature(page *chart.Page, area chart.Box, rows, predictions table.Rows) {
+	const coldWidth, gap, tickLabelDrop = 18, 8, 9
 	warm := rowsAtFiniteBeta(rows)
-	series := measureCurves(warm, "threshold", "beta")
-	betas := series[0].X
-	cold := rows.Where("beta", "inf")
-	coldPercent := 100 * measured.Of(rows, "threshold").Estimate(cold).Value
-	series = append(series, horizontalLine("β = ∞", coldPercent, slices.Min(betas), slices.Max(betas)))
+	series := []chart.Series{simulatedThresholds(warm, "beta")}
 	if predictions != nil {
-		series = append(series, predictedCurve(rowsAtFiniteBeta(predictions), "threshold", "beta"))
+		theory := predictedCurve(rowsAtFiniteBeta(predictions), "threshold", "beta")
+		theory.Name += ", N → ∞"
+		series = append(series, theory)
+	}
+	area.W -= coldWidth + gap
+	timeLimit := valueText(warm.First(), "max_sweeps") + " sweeps"
+	plotWithLowLegend(page, area, chart.Plot{
+		Title:  "Temperature, " + settingsText(warm.First(), "n") + ", " + timeLimit,
+		X:      columnAxis("beta"),
+		Y:      commonThresholdAxis,
+		Series: series,
+	})
+
+	coldArea := chart.Rect(area.X+area.W+gap, area.Y, coldWidth, area.H)
+	page.Plot(coldArea, coldThresholdPlot(rows.Where("beta", "inf"), predictions.Where("beta", "inf")))
+	page.Text(chart.At(coldArea.X+coldWidth/2, area.Y+area.H+tickLabelDrop), chart.Centred.Sized(9), "∞")
+}
+
+// coldThresholdPlot shows the threshold at infinite β, and its prediction as a level line. Either may have no rows.
+func coldThresholdPlot(rows, predictions table.Rows) chart.Plot {
+	plot := chart.Plot{X: chart.Axis{Names: make([]string, 1), Bare: true}, Y: commonThresholdAxis, NoLegend: true}
+	plot.Y.Label = ""
+	plot.Y.Bare = true
+	if len(rows) > 0 {
+		point := styled(chart.Series{}, "", 0, 1)
+		addPoint(&point, 0, thresholdInPercent(rows))
+		plot.Series = append(plot.Series, point)
+	}
+	if len(predictions) > 0 {
+		line := theoryLine()
+		level := thresholdInPercent(predictions).Value
+		addXY(&line, -1, level)
+		addXY(&line, 1, level)
+		plot.Series = append(plot.Series, line)
+	}
+	return plot
+}
+
+// thresholdByRatePlot shows the threshold against the rate, for each input degree. It leaves the first colour to the
+// other panels.
+func thresholdByRatePlot(rows table.Rows) chart.Plot {
+	series := thresholdsByRate(rows)
+	for i, curve := range series {
+		series[i] = styled(curve, curve.Name, i+1, len(series)+1)
 	}
 	return chart.Plot{
-		Title:  settingsText(warm.First(), "n"),
-		X:      columnAxis("beta"),
+		Title:  "Threshold against rate, " + settingsText(rows.First(), "n"),
+		X:      codeRateAxis,
 		Y:      commonThresholdAxis,
 		Series: series,
 	}
 }
 
-// thresholdByRatePlot shows the threshold against the rate, for each input degree.
-func thresholdByRatePlot(rows table.Rows) chart.Plot {
-	return chart.Plot{
-		Title:  settingsText(rows.First(), "n"),
-		X:      codeRateAxis,
-		Y:      commonThresholdAxis,
-		Series: thresholdsByRate(rows),
-	}
-}
-
-// drawThresholdByEnsemble lists the degree distributions of a search with their thresholds. Those that were run again
-// on a fresh seed have a second estimate, a little below the first.
+// drawThresholdByEnsemble lists the degree distributions of a search, from the highest threshold down. One that was run
+// again on a fresh seed has a second row.
 func drawThresholdByEnsemble(page *chart.Page, area chart.Box, search, confirmation table.Rows) {
 	const (
-		namesWidth         = 84
-		secondEstimateDrop = 0.4 // in rows
+		tableOverhang   = 32 // into the margin, which has no axis to hold
+		inputsWidth     = 74
+		nodesWidth      = 32
+		plotIndentation = inputsWidth + nodesWidth - tableOverhang
 	)
 	ensembles := search.GroupBy("input_degree", "node_degree")
-	var names []string
-	for _, ensemble := range ensembles {
-		names = append(names, measured.EnsembleName(ensemble[0]))
+	slices.SortStableFunc(ensembles, func(a, b table.Rows) int {
+		return cmp.Compare(thresholdInPercent(b).Value, thresholdInPercent(a).Value)
+	})
+	plot := forest{
+		title: "Degrees, " + settingsText(search.First(), "n") + ", " + codeRateText(search.First()),
+		axis:  chart.Axis{Label: thresholdLabel},
 	}
-	rowOf := func(ensemble table.Rows) float64 {
-		return float64(slices.Index(names, measured.EnsembleName(ensemble[0])))
+	for _, ensemble := range ensembles {
+		plot.rows++
+		if len(sameEnsemble(confirmation, ensemble[0])) > 0 {
+			plot.rows++
+		}
 	}
 
-	plot := forest{
-		title: settingsText(search.First(), "n") + ", rate 0.05",
-		axis:  commonThresholdAxis,
-		rows:  len(names),
-	}
-	searched := forestSeries("search", 0, 2)
+	searched := forestSeries("", 0, 1)
+	confirmed := asRings(forestSeries("", 0, 1))
+	var inputDegrees, nodeDegrees []string
 	for _, ensemble := range ensembles {
-		plot.addEstimate(&searched, rowOf(ensemble), thresholdInPercent(ensemble))
-	}
-	confirmed := forestSeries("fresh seed", 1, 2)
-	for _, ensemble := range confirmation.GroupBy("input_degree", "node_degree") {
-		plot.addEstimate(&confirmed, rowOf(ensemble)+secondEstimateDrop, thresholdInPercent(ensemble))
+		plot.addEstimate(&searched, float64(len(inputDegrees)), thresholdInPercent(ensemble))
+		inputDegrees = append(inputDegrees, inputDegreesText(ensemble[0]))
+		nodeDegrees = append(nodeDegrees, valueText(ensemble[0], "node_degree"))
+		rerun := sameEnsemble(confirmation, ensemble[0])
+		if len(rerun) > 0 {
+			plot.addEstimate(&confirmed, float64(len(inputDegrees)), thresholdInPercent(rerun))
+			inputDegrees = append(inputDegrees, "    run again")
+			nodeDegrees = append(nodeDegrees, "")
+		}
 	}
 	plot.series = []chart.Series{searched, confirmed}
 
-	area.X += namesWidth
-	area.W -= namesWidth
+	tableLeft := area.X - tableOverhang
+	area.X += plotIndentation
+	area.W -= plotIndentation
 	frame := plot.draw(page, area)
-	plot.drawRowNames(page, frame, names)
-	lowerLeft := chart.Box{X: area.X + 2, Y: area.Y + area.H - 24, W: 70}
-	page.Legend(lowerLeft, plot.series)
+	plot.shadeAlternateRows(page, frame, tableLeft)
+	plot.drawColumn(page, frame, tableLeft, "Input\ndegree", inputDegrees)
+	plot.drawColumn(page, frame, tableLeft+inputsWidth, "Node\ndegree", nodeDegrees)
+}
+
+// sameEnsemble returns the rows that have the input and node degrees of another row.
+func sameEnsemble(rows table.Rows, other table.Row) table.Rows {
+	return rows.Where("input_degree", other.Text("input_degree")).Where("node_degree", other.Text("node_degree"))
+}
+
+// inputDegreesText returns the input degrees of a row in words.
+func inputDegreesText(row table.Row) string {
+	if row.Text("input_degree") == measured.PapersDegrees {
+		return "as in the paper"
+	}
+	return valueText(row, "input_degree")
 }

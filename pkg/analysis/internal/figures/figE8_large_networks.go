@@ -3,15 +3,18 @@ package figures
 import (
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
-	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 var figE8 = Figure{
 	Name:  "figE8",
 	Title: "Extra 8. Large networks",
-	Caption: "(a) Recall time against size. (b, c) Recall and the errors left, near the threshold. (d) Where the " +
-		"curves of (b) cross one half. At N = 100000 the time limit lowers that by more than its interval; Extra " +
-		"11 lifts the limit.",
+	Caption: "Recall in networks far larger than the paper's. (a) The mean time of the trials that recover grows " +
+		"slowly with size. In one sweep, each neuron is updated once on average. (b) The larger the network, the " +
+		"more sharply recall fails as the corruption grows. (c) The share of the inputs that are wrong at the end " +
+		"of the trials of (b). (d) The threshold is the corruption at which a curve of (b) crosses one half; note " +
+		"the magnified scale. Recall slows near the threshold, so in the largest network the time limit lowers it " +
+		"by more than its interval. Extra 11 lifts the limit. Bars are 95% intervals, which in (a) are worked out " +
+		"for the logarithm of the mean.",
 	Extra: true,
 	needs: []need{
 		needResult("figE8_time", "recall", "n", "corruption"),
@@ -30,18 +33,22 @@ func drawFigE8(results table.Results) *chart.Page {
 	return panels.Page
 }
 
-// recallTimeBySizePlot shows how long a recall takes against the number of inputs, for each corruption.
+// recallTimeBySizePlot shows how long a recall takes against the number of inputs, for each corruption. Its colours are
+// none of those that stand for a size in the other panels.
 func recallTimeBySizePlot(rows table.Rows) chart.Plot {
+	series := recallTimeCurves(rows, "n", "corruption")
+	shadeInOrder(series, deepPurple)
 	return chart.Plot{
+		Title:  "How long a successful recall takes",
 		X:      logSizeAxis(),
-		Y:      logAxis(measured.Of(rows, "recall_time").Label),
-		Series: measureCurves(rows, "recall_time", "n", "corruption"),
+		Y:      recallTimeAxis,
+		Series: series,
 	}
 }
 
 // largeNetworkRecallPlot shows the fraction recovered, for each size.
 func largeNetworkRecallPlot(rows table.Rows) chart.Plot {
-	return recallPlot("", measureCurves(rows, "recovered", "corruption", "n"))
+	return recallPlot("Recall near the threshold", measureCurves(rows, "recovered", "corruption", "n"))
 }
 
 // largeNetworkErrorsPlot shows the errors that remain. They are in percent of the inputs, so that sizes can be compared.
@@ -57,19 +64,25 @@ func largeNetworkErrorsPlot(rows table.Rows) chart.Plot {
 		}
 	}
 	return chart.Plot{
+		Title:  "What stays wrong",
 		X:      columnAxis("corruption"),
-		Y:      chart.Axis{Label: "Final errors (% of inputs)"},
+		Y:      chart.Axis{Label: "Wrong inputs at the end (%)"},
 		Series: series,
 	}
 }
 
-// largeNetworkThresholdPlot shows where the recall curve of each size crosses one half.
+// largeNetworkThresholdPlot shows where the recall curve of each size crosses one half, in the style of that curve.
 func largeNetworkThresholdPlot(rows table.Rows) chart.Plot {
-	thresholds := styled(halfRecoveredBySize(rows), "", 0, 1)
-	return chart.Plot{
-		Title:  settingsText(rows.First(), "max_sweeps") + " sweeps",
-		X:      logSizeAxis(),
-		Y:      chart.Axis{Label: thresholdLabel, Min: 8, Max: 10},
-		Series: []chart.Series{thresholds},
+	plot := chart.Plot{
+		Title: "Threshold within " + valueText(rows.First(), "max_sweeps") + " sweeps (magnified)",
+		X:     logSizeAxis(),
+		Y:     chart.Axis{Label: thresholdLabel},
 	}
+	sizes := rows.GroupBy("n")
+	for i, size := range sizes {
+		plot.Series = append(plot.Series, styled(halfRecoveredBySize(size), "", i, len(sizes)))
+	}
+	chart.FitAxes(&plot.X, &plot.Y, plot.Series)
+	plot.Y = roundedOutwards(plot.Y, 0.5)
+	return plot
 }
