@@ -124,7 +124,7 @@ var faults = []fault{
 	{"pkg/analysis/verify.go", "!wasRead || !fits()", "!wasRead || fits == nil"},
 
 	{"pkg/analysis/internal/chart/axis.go", "return !a.Log || value > 0", "return !a.Log || value >= 0"},
-	{"pkg/analysis/internal/chart/frame.go", "return f.At(s.X[i], s.High[i])", "return f.At(s.X[i], f.y.Min)"},
+	{"pkg/analysis/internal/chart/frame.go", "max(s.High[i], f.y.Min)", "f.y.Min"},
 	{"pkg/analysis/internal/chart/legend_place.go", "!isFirst && s.Line != Unjoined", "!isFirst && s.Line == Unjoined"},
 	{"pkg/analysis/internal/chart/ruler.go", "middle-halfRoom < previousEnd", "middle+halfRoom < previousEnd"},
 	{"pkg/analysis/internal/chart/shape.go", "s.pen.Color, s.pen.Dashed, hundredths", "s.pen.Color, hundredths"},

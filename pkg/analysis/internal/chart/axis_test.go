@@ -153,3 +153,16 @@ func TestALabelThatIsLongerThanItsAxisIsWrapped(t *testing.T) {
 		t.Errorf("the label has the lines %q, want %q", lines, want)
 	}
 }
+
+func TestZeroWithoutAnIntervalIsNotDrawnAsABound(t *testing.T) {
+	frame := Frame{Box: Rect(0, 0, 100, 100), x: Axis{Max: 2}, y: Axis{Min: 0.001, Max: 1, Log: true}}
+	series := &Series{X: []float64{0, 1, 2}, Y: []float64{0.001, 0, 0}, High: []float64{0.1, 0.01, 0}, Marker: Disc}
+	for i, want := range []Marker{Disc, Bound, Zero} {
+		if got := frame.marker(series, i); got != want {
+			t.Errorf("point %d has marker %d, want %d", i, got, want)
+		}
+	}
+	if frame.point(series, 2).Y <= frame.point(series, 0).Y {
+		t.Error("the zero is not below the least value")
+	}
+}

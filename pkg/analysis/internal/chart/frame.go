@@ -61,15 +61,28 @@ func (f Frame) placeablePoints(s *Series) []int {
 // the point is drawn at the top of its interval, as an upper bound on the true value.
 func (f Frame) isBound(s *Series, i int) bool { return f.y.Log && s.Y[i] == 0 }
 
+// marker returns the marker of a placeable point.
+func (f Frame) marker(s *Series, i int) Marker {
+	switch {
+	case !f.isBound(s, i):
+		return s.Marker
+	case s.High != nil && s.High[i] > 0:
+		return Bound
+	default:
+		return Zero
+	}
+}
+
 // point returns the place of a placeable point.
 func (f Frame) point(s *Series, i int) Point {
-	if !f.isBound(s, i) {
+	switch {
+	case !f.isBound(s, i):
 		return f.At(s.X[i], s.Y[i])
+	case f.marker(s, i) == Zero:
+		return At(f.pageX(s.X[i]), f.Box.bottom()) // below every value
+	default:
+		return f.At(s.X[i], max(s.High[i], f.y.Min))
 	}
-	if s.High != nil && s.High[i] > f.y.Min {
-		return f.At(s.X[i], s.High[i])
-	}
-	return f.At(s.X[i], f.y.Min)
 }
 
 // interval returns the ends of a point's interval of Y, cut to the frame. It reports false if the point

@@ -6,7 +6,7 @@ import "image/color"
 type Cell struct {
 	Column, Row int
 	// Value is NaN if there is none. On a logarithmic scale, a zero is drawn as a Bound in the
-	// colour of High.
+	// colour of High, or as a Zero if that is zero too.
 	Value, High float64
 }
 
@@ -31,7 +31,12 @@ func (p *Page) Heat(b Box, x, y, scale Axis, cells []Cell) {
 		centre := frame.At(float64(cell.Column), float64(cell.Row))
 		p.tile(Rect(centre.X-width/2, centre.Y-height/2, width, height), cell.colour(scale))
 		if cell.isBound(scale) {
-			p.Mark(centre, Bound, White, min(markerRadius, width/4, height/4))
+			radius := min(markerRadius, width/4, height/4)
+			if cell.High > 0 {
+				p.Mark(centre, Bound, White, radius)
+			} else {
+				p.Mark(centre, Zero, Grey, radius)
+			}
 		}
 	}
 }

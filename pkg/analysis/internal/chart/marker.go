@@ -12,10 +12,12 @@ const (
 	Block
 	Triangle
 	Diamond
-	Wedge // a triangle that points down
+	Star
 	Ring
 	Cross
-	Bound // a hollow wedge, for an upper bound
+	Bound      // a hollow triangle that points down, for an upper bound
+	LowerBound // a hollow triangle that points up
+	Zero       // a ring with a stroke through it, for a zero that a logarithmic scale cannot show
 )
 
 // markerRadius is the size of the markers in plots and legends.
@@ -41,8 +43,10 @@ func (p *Page) Mark(at Point, marker Marker, c color.Color, radius float64) {
 		p.Polygon(c, Pen{}, corner(0, -1.35), corner(1.2, 0.8), corner(-1.2, 0.8))
 	case Diamond:
 		p.Polygon(c, Pen{}, corner(0, -1.3), corner(1.3, 0), corner(0, 1.3), corner(-1.3, 0))
-	case Wedge:
-		p.Polygon(c, Pen{}, corner(0, 1.35), corner(1.2, -0.8), corner(-1.2, -0.8))
+	case Star:
+		p.Polygon(c, Pen{},
+			corner(0, -1.6), corner(0.47, -0.65), corner(1.52, -0.49), corner(0.76, 0.25), corner(0.94, 1.29),
+			corner(0, 0.8), corner(-0.94, 1.29), corner(-0.76, 0.25), corner(-1.52, -0.49), corner(-0.47, -0.65))
 	case Ring:
 		p.Circle(at, radius, nil, Solid(c, 0.7))
 	case Cross:
@@ -50,5 +54,10 @@ func (p *Page) Mark(at Point, marker Marker, c color.Color, radius float64) {
 		p.Line(Solid(c, 1), corner(-1.3, 1.3), corner(1.3, -1.3))
 	case Bound:
 		p.Polygon(White, Solid(c, 0.8), corner(-1.4, -1), corner(1.4, -1), corner(0, 1.5))
+	case LowerBound:
+		p.Polygon(White, Solid(c, 0.8), corner(-1.4, 1), corner(1.4, 1), corner(0, -1.5))
+	case Zero:
+		p.Circle(at, 1.2*radius, White, Solid(c, 0.8))
+		p.Line(Solid(c, 0.8), corner(-1.3, 1.5), corner(1.3, -1.5))
 	}
 }

@@ -7,7 +7,7 @@ import (
 )
 
 // Series is one set of points. NaN is left out. On a logarithmic axis, a zero is drawn as
-// a Bound at the top of its interval, or at the foot of the axis if it has none.
+// a Bound at the top of its interval, or as a Zero on the horizontal axis if it has none.
 type Series struct {
 	Name        string // empty to stay out of the legend
 	X, Y        []float64
@@ -134,9 +134,5 @@ func (p *Page) drawPoint(f Frame, s *Series, i int) {
 		right := f.pageX(min(s.Right[i], f.x.Max))
 		p.Line(barPen, At(left, at.Y), At(right, at.Y))
 	}
-	marker := s.Marker
-	if f.isBound(s, i) {
-		marker = Bound
-	}
-	p.Mark(at, marker, s.Color, markerRadius)
+	p.Mark(at, f.marker(s, i), s.Color, markerRadius)
 }

@@ -54,8 +54,9 @@ func (l *layout) fillCurves(sheet *chart.Sheet) error {
 	if err := l.applyAxisChoices(sheet); err != nil {
 		return err
 	}
-	addLogAxisNotes(sheet, allCurves)
+	noteValuesOffAxes(sheet, allCurves)
 	addLegend(sheet, curvesOfSeries)
+	explainSpecialMarks(sheet, allCurves)
 	return nil
 }
 
@@ -190,7 +191,7 @@ func shiftSideBySide(curves []chart.Series, series, seriesCount int) {
 }
 
 // curvesOf returns the curve of one series in one panel. If some of its values were not counted but are only
-// expectations, those follow as a second, dashed curve.
+// expectations, those follow as a dashed curve. Any lower bounds follow too, under the same name.
 func (l *layout) curvesOf(rows table.Rows, style chart.Series, places valuePlaces) []chart.Series {
 	if l.kind == plotblock.Distribution {
 		return []chart.Series{l.distributionOf(rows, style)}
@@ -206,9 +207,12 @@ func (l *layout) curvesOf(rows table.Rows, style chart.Series, places valuePlace
 
 	counted := style
 	expected := style
-	expected.Name = qualifiedName(style.Name, "expected")
+	expected.Name = qualifiedName(style.Name, "expected by theory")
 	expected.Marker = chart.Ring
 	expected.Line = chart.Broken
+	lowerBounds := style
+	lowerBounds.Marker = chart.LowerBound
+	lowerBounds.Line = chart.Unjoined
 	switch {
 	case xHoldsWords: // no line joins words, since they have no order
 		counted.Line = chart.Unjoined
@@ -219,17 +223,26 @@ func (l *layout) curvesOf(rows table.Rows, style chart.Series, places valuePlace
 	}
 
 	for _, point := range points {
-		if l.measure.Expected(point) {
-			l.addPointOf(&expected, point, places)
-		} else {
-			l.addPointOf(&counted, point, places)
+		y := estimateAt(point, l.measure)
+		isLowerBound := math.IsNaN(y.Value) && y.Low > 0 // as is a lifetime that no trial saw the end of
+		switch {
+		case isLowerBound:
+			l.addPointOf(&lowerBounds, point, stats.Exact(y.Low), places)
+		case l.measure.Expected(point):
+			l.addPointOf(&expected, point, y, places)
+		default:
+			l.addPointOf(&counted, point, y, places)
 		}
 	}
-	if len(expected.X) == 0 {
-		return []chart.Series{counted}
+	curves := []chart.Series{counted}
+	if len(expected.X) > 0 {
+		curves[0].Name = qualifiedName(style.Name, "counted")
+		curves = append(curves, expected)
 	}
-	counted.Name = qualifiedName(style.Name, "counted")
-	return []chart.Series{counted, expected}
+	if len(lowerBounds.X) > 0 {
+		curves = append(curves, lowerBounds)
+	}
+	return curves
 }
 
 // qualifiedName returns "N = 40, counted", or only "counted" for a curve without a name.
@@ -240,9 +253,8 @@ func qualifiedName(name, qualifier string) string {
 	return name + ", " + qualifier
 }
 
-// addPointOf adds the measure of the rows of one point to a curve.
-func (l *layout) addPointOf(curve *chart.Series, point table.Rows, places valuePlaces) {
-	y := estimateAt(point, l.measure)
+// addPointOf adds a height to a curve, at the x of the rows of one point.
+func (l *layout) addPointOf(curve *chart.Series, point table.Rows, y stats.Estimate, places valuePlaces) {
 	switch {
 	case places != nil:
 		addPoint(curve, float64(places[point[0].Text(l.x)]), y)

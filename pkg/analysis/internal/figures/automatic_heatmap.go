@@ -82,9 +82,9 @@ func (l *layout) showsBound(cell chart.Cell) bool {
 func (l *layout) noteOnCell(cell chart.Cell, point table.Rows) string {
 	switch {
 	case l.showsBound(cell):
-		return boundNote
+		return upperBoundMark.note()
 	case l.choices.LogZ && cell.Value == 0:
-		return "▽ Zero"
+		return zeroMark.note()
 	case math.IsNaN(cell.Value), l.choices.LogZ && cell.Value < 0:
 		return "Grey cells have no value on this scale."
 	case l.measure.Expected(point):

@@ -2,6 +2,7 @@ package figures
 
 import (
 	"fmt"
+	"slices"
 
 	"example.com/acam/pkg/analysis/internal/chart"
 )
@@ -9,38 +10,69 @@ import (
 // mostLegendEntries is the number of series beyond which the legend names only every second one, or third, and so on.
 const mostLegendEntries = 14
 
-// boundNote explains how a rate of zero is drawn on a logarithmic scale.
-const boundNote = "▽ No events: the 95% upper bound"
+// noLegend is the place of the legend if the user wants none.
+const noLegend = "none"
 
-// addLogAxisNotes explains what has become of the values that a logarithmic axis cannot show.
-func addLogAxisNotes(sheet *chart.Sheet, curves []chart.Series) {
-	var hasBounds, hasZeros, hasValuesOffAxis bool
+// specialMark is a marker that does not stand for a value.
+type specialMark struct {
+	marker  chart.Marker
+	symbol  string // looks like the marker, for a note
+	meaning string
+}
+
+var (
+	upperBoundMark = specialMark{marker: chart.Bound, symbol: "▽", meaning: "none seen: 95% upper bound"}
+	lowerBoundMark = specialMark{marker: chart.LowerBound, symbol: "△", meaning: "no end seen: 95% lower bound"}
+	zeroMark       = specialMark{marker: chart.Zero, symbol: "∅", meaning: "zero, which is off the scale"}
+)
+
+// note explains the mark where there is no legend.
+func (m specialMark) note() string { return m.symbol + " " + m.meaning }
+
+// specialMarkAt returns the mark of point i of a curve, if it is a bound or a zero that a vertical axis cannot show.
+func specialMarkAt(curve chart.Series, i int, y chart.Axis) (mark specialMark, isSpecial bool) {
+	switch {
+	case curve.Marker == chart.LowerBound:
+		return lowerBoundMark, true
+	case !y.Log || curve.Y[i] != 0:
+		return specialMark{}, false
+	case curve.High[i] > 0:
+		return upperBoundMark, true
+	default:
+		return zeroMark, true
+	}
+}
+
+// explainSpecialMarks adds each special mark of some curves to the legend, or to the notes if the user wants no legend.
+func explainSpecialMarks(sheet *chart.Sheet, curves []chart.Series) {
+	var marks []specialMark
 	for _, curve := range curves {
 		for i := range curve.X {
-			if sheet.X.Log && curve.X[i] <= 0 {
-				hasValuesOffAxis = true
-			}
-			if !sheet.Y.Log {
-				continue
-			}
-			switch {
-			case curve.Y[i] < 0:
-				hasValuesOffAxis = true
-			case curve.Y[i] == 0 && curve.High[i] > 0:
-				hasBounds = true
-			case curve.Y[i] == 0:
-				hasZeros = true
+			mark, isSpecial := specialMarkAt(curve, i, sheet.Y)
+			if isSpecial && !slices.Contains(marks, mark) {
+				marks = append(marks, mark)
 			}
 		}
 	}
-	if hasBounds {
-		sheet.Notes = append(sheet.Notes, boundNote)
+	for _, mark := range marks {
+		if sheet.Place == noLegend {
+			sheet.Notes = append(sheet.Notes, mark.note())
+			continue
+		}
+		entry := chart.Series{Name: mark.meaning, Marker: mark.marker, Color: chart.Grey, Line: chart.Unjoined}
+		sheet.Legend = append(sheet.Legend, entry)
 	}
-	if hasZeros {
-		sheet.Notes = append(sheet.Notes, "▽ at the foot of the axis: zero")
-	}
-	if hasValuesOffAxis {
-		sheet.Notes = append(sheet.Notes, "Values of zero or less have no place on a logarithmic axis.")
+}
+
+// noteValuesOffAxes says so if a logarithmic axis has to leave out some points of the curves.
+func noteValuesOffAxes(sheet *chart.Sheet, curves []chart.Series) {
+	for _, curve := range curves {
+		for i := range curve.X {
+			if sheet.X.Log && curve.X[i] <= 0 || sheet.Y.Log && curve.Y[i] < 0 {
+				sheet.Notes = append(sheet.Notes, "Values of zero or less have no place on a logarithmic axis.")
+				return
+			}
+		}
 	}
 }
 
@@ -67,7 +99,7 @@ func addLegend(sheet *chart.Sheet, curvesOfSeries [][]chart.Series) {
 		note := fmt.Sprintf("%d of the %d curves have no values to show.", invisible, len(curvesOfSeries))
 		sheet.Notes = append(sheet.Notes, note)
 	}
-	if stride > 1 && sheet.Place != "none" {
+	if stride > 1 && sheet.Place != noLegend {
 		sheet.Notes = append(sheet.Notes, fmt.Sprintf("The legend names one in %d of the curves.", stride))
 	}
 }

@@ -95,8 +95,26 @@ func TestLegendAndNotesSayWhatIsDrawn(t *testing.T) {
 			name:    "a chosen label, and no failures on a logarithmic axis",
 			result:  largerNeverRecovers,
 			choices: plotblock.Plot{Y: "failed", LogY: true, Labels: []string{"small"}},
-			legend:  []string{"small", "N = 60"},
-			notes:   []string{boundNote},
+			legend:  []string{"small", "N = 60", upperBoundMark.meaning},
+		},
+		{
+			name:    "a bound without a legend",
+			result:  largerNeverRecovers,
+			choices: plotblock.Plot{Y: "failed", LogY: true, Legend: noLegend},
+			legend:  []string{"N = 40", "N = 60"},
+			notes:   []string{upperBoundMark.note()},
+		},
+		{
+			name:    "a single curve with a zero on a logarithmic axis",
+			result:  resultFromLines("minima", "n instance minima", "20 0 0", "20 1 0", "30 0 2", "30 1 3"),
+			choices: plotblock.Plot{LogY: true},
+			legend:  []string{"", zeroMark.meaning},
+		},
+		{
+			name: "a single curve with a lifetime that is only bounded",
+			result: resultFromLines("lifetime", "beta instance trials melted sweeps_total",
+				"3 0 5 5 100", "3 1 5 5 120", "4 0 5 0 5000", "4 1 5 0 5000"),
+			legend: []string{"", lowerBoundMark.meaning},
 		},
 		{
 			name:    "no corruption on a logarithmic axis",
@@ -119,7 +137,7 @@ func TestLegendAndNotesSayWhatIsDrawn(t *testing.T) {
 		{
 			name:   "counts and expectations",
 			result: resultFromLines("capacity", "n instance log2_states exact", "24 0 5 1", "60 0 4 0"),
-			legend: []string{"counted", "expected"},
+			legend: []string{"counted", "expected by theory"},
 		},
 		{
 			name:    "a series in several panels",

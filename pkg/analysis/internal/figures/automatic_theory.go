@@ -34,7 +34,7 @@ func (l *layout) predictionName(rows table.Rows) string {
 func (l *layout) predictionOf(points []table.Rows, style chart.Series, places valuePlaces) chart.Series {
 	curve := style
 	for _, point := range points {
-		l.addPointOf(&curve, point, places)
+		l.addPointOf(&curve, point, estimateAt(point, l.measure), places)
 	}
 	hasSizeAxis := l.x == "n" && l.xMeasure == nil && places == nil
 	if hasSizeAxis && len(points) == 1 && l.measure.In(points[0]).SameAtEverySize {
