@@ -74,7 +74,9 @@ func (f Frame) marker(s *Series, i int) Marker {
 }
 
 // point returns the place of a placeable point.
-func (f Frame) point(s *Series, i int) Point {
+func (f Frame) point(s *Series, i int) Point { return f.unshiftedPoint(s, i).Add(s.shift, 0) }
+
+func (f Frame) unshiftedPoint(s *Series, i int) Point {
 	switch {
 	case !f.isBound(s, i):
 		return f.At(s.X[i], s.Y[i])
@@ -92,8 +94,8 @@ func (f Frame) interval(s *Series, i int) (low, high Point, ok bool) {
 	if s.Low == nil || f.isBound(s, i) || math.IsNaN(s.Low[i]+s.High[i]) {
 		return Point{}, Point{}, false
 	}
-	low = f.intervalEnd(s.X[i], s.Low[i])
-	high = f.intervalEnd(s.X[i], s.High[i])
+	low = f.intervalEnd(s.X[i], s.Low[i]).Add(s.shift, 0)
+	high = f.intervalEnd(s.X[i], s.High[i]).Add(s.shift, 0)
 	return low, high, f.Box.isNear(low, roundingError)
 }
 

@@ -20,6 +20,8 @@ type Series struct {
 	Band bool
 	// Width is that of the line, if not the usual.
 	Width float64
+
+	shift float64 // to the right on the page, as Dodge sets it
 }
 
 // Line is the way that a series' points are joined.

@@ -54,10 +54,27 @@ func (l *layout) fillCurves(sheet *chart.Sheet) error {
 	if err := l.applyAxisChoices(sheet); err != nil {
 		return err
 	}
+	if places == nil && l.xMeasure == nil {
+		dodgeErrorBars(sheet)
+	}
 	noteValuesOffAxes(sheet, allCurves)
 	addLegend(sheet, curvesOfSeries)
 	explainSpecialMarks(sheet, allCurves)
 	return nil
+}
+
+const dodgeNote = "Points are shifted slightly sideways to show their error bars."
+
+// dodgeErrorBars sets the curves of each panel side by side where their error bars overprint, and notes that.
+func dodgeErrorBars(sheet *chart.Sheet) {
+	anyDodged := false
+	for _, panel := range sheet.Panels {
+		dodged := chart.Dodge(sheet.X, sheet.Y, panel.Series)
+		anyDodged = anyDodged || dodged
+	}
+	if anyDodged {
+		sheet.Notes = append(sheet.Notes, dodgeNote)
+	}
 }
 
 // horizontalAxis returns the axis and, if it has names in place of a scale, their places.

@@ -121,13 +121,14 @@ func TestLegendAndNotesSayWhatIsDrawn(t *testing.T) {
 			result:  recallSweep("n 40 60", "corruption 0 0.1 0.2"),
 			choices: plotblock.Plot{LogX: true},
 			legend:  []string{"N = 40", "N = 60"},
-			notes:   []string{"Values of zero or less have no place on a logarithmic axis."},
+			notes:   []string{dodgeNote, "Values of zero or less have no place on a logarithmic axis."},
 		},
 		{
 			name: "the user's names stand for the sizes",
 			result: recallCases("label n corruption",
 				"mine 40 0.01", "mine 40 0.02", "mine 40 0.03", "'=yours 60 0.01"),
 			legend: []string{"mine", "=yours"},
+			notes:  []string{dodgeNote},
 		},
 		{
 			name:   "words with separate ranges",
@@ -144,6 +145,7 @@ func TestLegendAndNotesSayWhatIsDrawn(t *testing.T) {
 			result:  recallSweep("n 40 60", "beta 2 4", "corruption 0.1 0.2 0.3"),
 			choices: plotblock.Plot{Panels: "beta"},
 			legend:  []string{"N = 40", "N = 60"},
+			notes:   []string{dodgeNote},
 		},
 		{
 			name:   "too many curves to name",
