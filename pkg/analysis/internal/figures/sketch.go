@@ -21,6 +21,22 @@ var (
 	rightNote   = chart.Right.Sized(7)
 )
 
+// sketchTitle is the style of the title of a sketch, which is the same as that of a plot.
+var sketchTitle = chart.Centred.Sized(8)
+
+// The title of a panel lies sketchTitleRise above its data area, or titleLevel below the top of its margins.
+const (
+	sketchTitleRise = 7
+	titleLevel      = panelTopMargin - sketchTitleRise
+)
+
+// writeSketchTitle writes the title of a sketch in a panelGrid, level with those of the plots. A sketch has no axis on
+// its left, so it spreads into that margin, and its title moves with it.
+func writeSketchTitle(page *chart.Page, area chart.Box, title string) {
+	const shift = 15
+	page.Text(above(area, sketchTitleRise).Add(-shift, 0), sketchTitle, title)
+}
+
 // centredUpright is the style of a label that reads from bottom to top.
 var centredUpright = chart.Style{Align: 0.5, Upright: true}
 
@@ -47,6 +63,12 @@ func drawNeurons(page *chart.Page, places []chart.Point, radius float64, state i
 // drawBlankNeuron draws a neuron whose state does not matter.
 func drawBlankNeuron(page *chart.Page, at chart.Point, radius float64) {
 	page.Circle(at, radius, chart.White, outlinePen)
+}
+
+// markWrongInput draws a ring around an input of some radius, to show that it differs from the memory.
+func markWrongInput(page *chart.Page, at chart.Point, radius float64) {
+	const gap = 2
+	page.Circle(at, radius+gap, nil, chart.Solid(chart.Vermilion, 1.3))
 }
 
 // verdictSide is the side of the square that holds a tick or a cross.
@@ -98,6 +120,30 @@ func drawWeights(page *chart.Page, neuron chart.Point, inputs []chart.Point, con
 var weightLegend = []chart.Series{
 	{Name: "weight +1", Color: chart.Blue},
 	{Name: "weight −1", Color: chart.Vermilion, Line: chart.Broken},
+}
+
+// arcBetween returns the points of a parabola from one point to another. Its middle lies at a distance, the bulge, from
+// the straight line between them. That is above the line if it runs to the right.
+func arcBetween(from, to chart.Point, bulge float64) []chart.Point {
+	const segments = 24
+	dx := to.X - from.X
+	dy := to.Y - from.Y
+	points := make([]chart.Point, segments+1)
+	for i := range points {
+		share := float64(i) / segments
+		onLine := from.Add(share*dx, share*dy)
+		points[i] = onLine.Towards(onLine.Add(dy, -dx), 4*share*(1-share)*bulge)
+	}
+	return points
+}
+
+// drawCurvedArrow draws an arrow along arcBetween.
+func drawCurvedArrow(page *chart.Page, pen chart.Pen, from, to chart.Point, bulge float64) {
+	const segmentsOfHead = 5
+	arc := arcBetween(from, to, bulge)
+	shaft := arc[:len(arc)-segmentsOfHead]
+	page.Line(pen, shaft...)
+	page.Arrow(pen, shaft[len(shaft)-1], to)
 }
 
 // spreadAcross divides a horizontal line into count equal parts, and returns the middle of each.
