@@ -18,17 +18,17 @@ func TestMeasureCurveIsInTheUnitsOfItsAxes(t *testing.T) {
 	}
 }
 
-func TestLoopOfFigure1PassesEachAttractorBySingleFlips(t *testing.T) {
+func TestPathOfFigure1PassesEachAttractorBySingleFlips(t *testing.T) {
 	for k, stable := range attractors {
-		got := overlapsOnLoop(flipsToFirstAttractor + k*flipsBetweenAttractors)
+		got := overlapsOnPath(k * flipsBetweenAttractors)
 		if got != stable.overlaps {
-			t.Errorf("the loop is at %v where it should pass %s", got, stable.name)
+			t.Errorf("the path is at %v where it should pass %s", got, stable.name)
 		}
 	}
 	// A flip changes each overlap by 2, up or down.
 	for flips := range len(attractors) * flipsBetweenAttractors {
-		from := overlapsOnLoop(flips)
-		to := overlapsOnLoop(flips + 1)
+		from := overlapsOnPath(flips)
+		to := overlapsOnPath(flips + 1)
 		if math.Abs(float64(to.withA-from.withA)) != 2 || math.Abs(float64(to.withB-from.withB)) != 2 {
 			t.Errorf("no flip leads from %v to %v", from, to)
 		}
