@@ -15,10 +15,16 @@ import (
 var fig2 = Figure{
 	Name:  "fig2",
 	Title: "Figure 2. The (7,4) Hamming code as a network",
-	Caption: "(a) The three constraints and the states that meet them. " +
-		"(b) Each circle is one fourth-order weight. " +
-		"(c) The same constraints as hidden nodes. " +
-		"(d) After one error (the cross), one downhill path corrects it and another ends in a wrong codeword.",
+	Caption: "A network can hold the codewords of an error-correcting code as its stable states, and still decode " +
+		"them badly. Each constraint has one colour in (a) to (c). " +
+		"(a) The (7,4) Hamming code adds three check bits to four bits of message. A codeword is a string of seven " +
+		"bits that meets all three constraints. " +
+		"(b) The code as a Hopfield network, with a neuron for each bit. Each large circle is one fourth-order weight, " +
+		"which joins the four neurons inside it. The energy is lowest at the codewords. " +
+		"(c) The same constraints with ordinary, pairwise weights. Each constraint node is a small network of hidden " +
+		"neurons (Figure 4b). " +
+		"(d) The network of (b) takes any flip that lowers its energy. From one wrong bit, one such flip restores the " +
+		"codeword, but others lead to a wrong codeword that is further away.",
 	needs: []need{
 		needResult("fig2abcd", "codewords").mustHave("all 128 states", hasDistinct(1<<hammingBits, "state")),
 		needResult("fig2_decoding", "hamming", "checks").supporting(),
@@ -106,8 +112,9 @@ func drawConstraintsAndCodewords(page *chart.Page, area chart.Box, code hammingC
 	const (
 		equationsLeft = -30
 		codewordsLeft = 100
-		firstLine     = 26
+		firstLine     = 32
 	)
+	writeSketchTitle(page, area, "Three constraints define the code")
 	drawParityEquations(page, chart.At(area.X+equationsLeft, area.Y+firstLine), code)
 	drawCodewordList(page, chart.At(area.X+codewordsLeft, area.Y+firstLine), code)
 }
@@ -117,9 +124,9 @@ func drawParityEquations(page *chart.Page, start chart.Point, code hammingCode) 
 	const (
 		bitSide       = 15
 		headingRise   = 16
-		equationsDrop = 40
+		equationsDrop = 38
 		lineHeight    = 15
-		footnoteDrop  = 87
+		footnoteDrop  = 91
 	)
 	for input, at := range spreadAcross(start.X, start.Y, hammingBits*bitSide, hammingBits) {
 		fill := chart.White
@@ -129,15 +136,15 @@ func drawParityEquations(page *chart.Page, start chart.Point, code hammingCode) 
 		page.Square(at, bitSide, fill, outlinePen)
 		page.Text(at, chart.Centred, inputSymbol("x", input))
 	}
-	page.Text(start.Add(30, -headingRise), centredNote, "message")
-	page.Text(start.Add(82, -headingRise), centredNote, "checks")
+	page.Text(start.Add(30, -headingRise), centredNote, "message bits")
+	page.Text(start.Add(82, -headingRise), centredNote, "check bits")
 
 	for check := range hammingChecks {
 		at := start.Add(0, equationsDrop+lineHeight*float64(check))
 		equation := strings.Join(code.termsOf(check, "x"), " + ") + " = 0"
 		page.Text(at, chart.Left.Sized(8.5).In(checkColour(check)), equation)
 	}
-	page.Text(start.Add(0, footnoteDrop), leftNote, "sums modulo 2")
+	page.Text(start.Add(0, footnoteDrop), leftNote, "modulo 2: each sum is even")
 }
 
 // drawCodewordList writes the codewords in columns, with the first at start.
@@ -162,13 +169,15 @@ func drawCodewordList(page *chart.Page, start chart.Point, code hammingCode) {
 func drawFourthOrderWeights(page *chart.Page, area chart.Box, code hammingCode) {
 	const (
 		centreShift  = 16 // to the left, since the panel has no axis there
-		centreLevel  = 62
-		circleOffset = 25
-		circleRadius = 43
-		formulaDrop  = 72
+		centreLevel  = 69
+		circleOffset = 24
+		circleRadius = 41
+		formulaDrop  = 65
+		footnoteDrop = 79
 	)
+	writeSketchTitle(page, area, "Each constraint as one weight among four neurons")
 	centre := chart.At(area.X+area.W/2-centreShift, area.Y+centreLevel)
-	formula := "E ="
+	formula := "Energy ="
 	for check := range hammingChecks {
 		page.Circle(towardsCheck(centre, check, circleOffset), circleRadius, nil, chart.Solid(checkColour(check), 1.4))
 		formula += " − " + strings.Join(code.termsOf(check, "s"), "")
@@ -177,6 +186,7 @@ func drawFourthOrderWeights(page *chart.Page, area chart.Box, code hammingCode) 
 		drawNumberedInput(page, placeInVennDiagram(centre, code.checksOf(input)), "s", input)
 	}
 	page.Text(centre.Add(0, formulaDrop), chart.Centred.Sized(8.5), formula)
+	page.Text(centre.Add(0, footnoteDrop), centredNote, "s = +1 where the bit x is 0, and s = −1 where it is 1")
 }
 
 // towardsCheck moves a point in the direction in which a check's circle lies from the centre of the Venn diagram.
@@ -190,9 +200,9 @@ func placeInVennDiagram(centre chart.Point, checks int) chart.Point {
 	var step float64 // towards each of the checks
 	switch bits.OnesCount(uint(checks)) {
 	case 1:
-		step = 47
+		step = 46
 	case 2:
-		step = 32
+		step = 31
 	default:
 		return centre
 	}
@@ -208,15 +218,15 @@ func placeInVennDiagram(centre chart.Point, checks int) chart.Point {
 // drawConstraintsAsNodes draws panel (c): the bipartite graph of the code.
 func drawConstraintsAsNodes(page *chart.Page, area chart.Box, code hammingCode) {
 	const (
-		nodesLevel  = 26
-		inputsLevel = 104
-		nodesShift  = 10 // to the left, since the panel has no axis there
-		inputsShift = 30
+		nodesLevel  = 34
+		inputsLevel = 120
+		shift       = 30 // to the left, since the panel has no axis there
 		nodeSide    = 15
 		noteGap     = 18
 	)
-	nodes := spreadAcross(area.X-nodesShift, area.Y+nodesLevel, area.W-nodesShift, hammingChecks)
-	inputs := spreadAcross(area.X-inputsShift, area.Y+inputsLevel, area.W+inputsShift, hammingBits)
+	writeSketchTitle(page, area, "Each constraint as a node of hidden neurons")
+	nodes := spreadAcross(area.X-shift, area.Y+nodesLevel, area.W+shift, hammingChecks)
+	inputs := spreadAcross(area.X-shift, area.Y+inputsLevel, area.W+shift, hammingBits)
 	for input, at := range inputs {
 		for check, node := range nodes {
 			if hasBit(code.checksOf(input), check) {
@@ -230,54 +240,84 @@ func drawConstraintsAsNodes(page *chart.Page, area chart.Box, code hammingCode) 
 	}
 	middleNode := nodes[len(nodes)/2]
 	middleInput := inputs[len(inputs)/2]
-	page.Text(middleNode.Add(0, -noteGap), centredNote, "constraint nodes, each a network that checks parity")
+	page.Text(middleNode.Add(0, -noteGap), centredNote, "constraint nodes: each checks that its sum is even")
 	page.Text(middleInput.Add(0, noteGap), centredNote, "input neurons")
 }
+
+// The states from which panel (d) starts: a codeword, and that codeword with one wrong bit.
+const (
+	originalCodeword  = 0b0000000
+	corruptedCodeword = 0b0000001
+)
+
+// wrongBitColour fills the cell of a bit that differs from the original codeword.
+var wrongBitColour = chart.Mix(chart.Purple, chart.White, 0.3)
 
 // drawTwoDownhillPaths draws panel (d): from one error, a path back to the codeword and a path to another.
 func drawTwoDownhillPaths(page *chart.Page, area chart.Box, code hammingCode) {
 	const (
-		original  = 0b0000000
-		corrupted = 0b0000001
-		// An arrow stops short of the markers at its ends.
-		tailGap = 6
-		headGap = 5
+		dotRadius = 2.4
+		arrowGap  = 5 // between an arrow and the dots at its ends
+		// These count from a state's dot.
+		cellsGap   = 10 // up or down
+		cellsShift = 34 // to the right
+		noteGap    = 21
 	)
 	frame := page.Plot(area, chart.Plot{
-		X: chart.Axis{Label: "Distance from the original codeword (flips)", Min: -0.6, Max: 3.6, Step: 1},
-		Y: chart.Axis{Label: "Energy (weight units)", Min: -4.2, Max: 2, Step: 1},
+		Title: "Downhill flips can end in the wrong codeword",
+		X:     chart.Axis{Label: "Wrong bits", Min: -0.65, Max: 3.65, Step: 1},
+		Y:     chart.Axis{Label: "Energy (weight units)", Min: -4.3, Max: 2.3, Step: 2},
 	})
 	placeOf := func(state int) chart.Point {
-		distance := bits.OnesCount(uint(state ^ original))
-		return frame.At(float64(distance), code.energy(state))
+		wrongBits := bits.OnesCount(uint(state ^ originalCodeword))
+		return frame.At(float64(wrongBits), code.energy(state))
 	}
-	writeSpins := func(state int, dx, dy float64) {
-		page.Text(placeOf(state).Add(dx, dy), centredNote, spellSigns(state, hammingBits, "+", "−"))
-	}
+
+	start := placeOf(corruptedCodeword)
+	page.Mark(start, chart.Disc, chart.Black, dotRadius)
+	drawWordInCells(page, start.Add(0, -cellsGap), corruptedCodeword)
+	page.Text(start.Add(0, -noteGap), centredNote, "start")
 
 	paths := []struct {
 		states []int
 		ending string
 	}{
-		{states: []int{corrupted, original}, ending: "corrected"},
-		{states: code.descentAwayFromZero(corrupted), ending: "wrong codeword"},
+		{states: []int{corruptedCodeword, originalCodeword}, ending: "corrected"},
+		{states: code.descentAwayFromZero(corruptedCodeword), ending: "wrong codeword"},
 	}
-	for k, path := range paths {
-		tint := chart.Hue(k, len(paths))
+	for _, path := range paths {
 		last := len(path.states) - 1
 		for step := 1; step <= last; step++ {
 			from := placeOf(path.states[step-1])
 			to := placeOf(path.states[step])
-			page.Arrow(chart.Solid(tint, 1.2), from.Towards(to, tailGap), to.Towards(from, headGap))
-			page.Mark(to, chart.Shape(k), tint, 3)
+			page.Arrow(arrowPen, from.Towards(to, arrowGap), to.Towards(from, arrowGap))
+			page.Mark(to, chart.Disc, chart.Black, dotRadius)
 			if step < last {
-				writeSpins(path.states[step], 28, -5)
+				drawWordInCells(page, to.Add(cellsShift, -cellsGap/2), path.states[step])
 			}
 		}
 		end := path.states[last]
-		writeSpins(end, 0, 9)
-		page.Text(placeOf(end).Add(0, 18), centredNote.In(tint), path.ending)
+		drawWordInCells(page, placeOf(end).Add(0, cellsGap), end)
+		page.Text(placeOf(end).Add(0, noteGap), centredNote, path.ending)
 	}
-	page.Text(placeOf(corrupted), chart.Centred.Sized(12).In(chart.Purple), "✖")
-	writeSpins(corrupted, 0, -11)
+	keyStart := chart.At(area.X+area.W-52, area.Y+12)
+	drawKeyInColumn(page, keyStart, squareKey("wrong bit", wrongBitColour), arrowKey("one flip"))
+}
+
+// drawWordInCells draws the bits of a state in a row of cells around a centre, and colours the wrong ones.
+func drawWordInCells(page *chart.Page, centre chart.Point, state int) {
+	const (
+		cellWidth  = 7.6
+		cellHeight = 10
+		rowWidth   = hammingBits * cellWidth
+	)
+	digits := spellBinary(state, hammingBits)
+	for input, at := range spreadAcross(centre.X-rowWidth/2, centre.Y, rowWidth, hammingBits) {
+		fill := chart.White
+		if hasBit(state^originalCodeword, input) {
+			fill = wrongBitColour
+		}
+		page.Rectangle(chart.Rect(at.X-cellWidth/2, at.Y-cellHeight/2, cellWidth, cellHeight), fill, cellPen)
+		page.Text(at, centredNote, digits[input:input+1])
+	}
 }
