@@ -44,6 +44,17 @@ func TestDescentOfFigure2EndsInAnotherCodeword(t *testing.T) {
 	}
 }
 
+func TestFigure4TakesOnlyANodeOfDegree4(t *testing.T) {
+	rows := readStored(t, "fig4bc")["fig4bc"]
+	if !Fits("fig4bc", rows) {
+		t.Error("the stored node does not fit")
+	}
+	// The neurons that prefer the last input off are those of a parity node of degree 3.
+	if Fits("fig4bc", rowsUpTo(rows, "configuration", 0b0111)) {
+		t.Error("a node of degree 3 fits")
+	}
+}
+
 func TestStatesAreSpeltFromNeuronZero(t *testing.T) {
 	if got := spellBinary(0b0011, 5); got != "11000" {
 		t.Errorf("got %s, want 11000", got)

@@ -53,12 +53,18 @@ func (g placedGraph) drawEdges(page *chart.Page, edges table.Rows, pen chart.Pen
 	}
 }
 
-// drawState draws the graph with its inputs as the column state has them, and a tick or a cross in each node.
+// drawState draws the inputs as the column state has them, and a tick or a cross in each node. The memory has every
+// input off, so those that are on are marked as wrong.
 func (g placedGraph) drawState(page *chart.Page, edges table.Rows) {
-	g.drawEdges(page, edges, chart.Solid(chart.Grey, 0.5))
 	for _, edgesOfNode := range edges.GroupBy("node") {
 		edge := edgesOfNode[0]
 		drawVerdict(page, g.nodes[edge.Int("node")], edge.Int("satisfied") == 1)
 	}
-	drawNeurons(page, g.inputs, graphInputRadius, edges[0].Int("state"))
+	state := edges[0].Int("state")
+	drawNeurons(page, g.inputs, graphInputRadius, state)
+	for input, at := range g.inputs {
+		if hasBit(state, input) {
+			markWrongInput(page, at, graphInputRadius)
+		}
+	}
 }
