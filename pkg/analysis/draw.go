@@ -17,7 +17,7 @@ import (
 // Figure is one of the assembled figures.
 type Figure = figures.Figure
 
-// Figures lists the paper's figures and then the extras.
+// Figures lists the paper's figures, the overview of them, and then the extras.
 func Figures() []Figure { return figures.Catalogue() }
 
 // FindFigure returns the assembled figure of that name.
@@ -30,11 +30,15 @@ func FindFigure(name string) (Figure, bool) {
 	return Figure{}, false
 }
 
-// Drawable reports whether a folder has every result that a figure shows.
+// Drawable reports whether a figure can be drawn in a folder. See Draft.Drawable.
 func Drawable(folder store.Folder, figure Figure) bool { return Draft{Folder: folder}.Drawable(figure) }
 
-// Drawable reports whether the draft has every result that a figure shows.
-func (d Draft) Drawable(figure Figure) bool { return d.hasAll(figure.Drawn) }
+// Drawable reports whether the draft has every result that a figure shows. A user's own result may
+// have the figure's name, such as overview. Its plot then keeps those files, and the figure is not drawn.
+func (d Draft) Drawable(figure Figure) bool {
+	nameIsTaken := d.has(figure.Name) && !slices.Contains(figure.Results(), figure.Name)
+	return d.hasAll(figure.Drawn) && !nameIsTaken
+}
 
 // Assemble draws a figure from the results in a folder.
 func Assemble(folder store.Folder, figure Figure) ([]File, error) {

@@ -52,6 +52,21 @@ func TestFigureIsDrawnAgainOnlyWhenItsRowsChange(t *testing.T) {
 	}
 }
 
+func TestFigureLeavesItsNameToAUsersResult(t *testing.T) {
+	overview, _ := FindFigure("overview")
+	if !Drawable(checkout, overview) {
+		t.Error("the overview cannot be drawn from the stored results")
+	}
+	withUsersResult := Draft{Folder: checkout, New: table.Results{"overview": nil}}
+	if withUsersResult.Drawable(overview) {
+		t.Error("the overview would replace the plot of a result of that name")
+	}
+	namedAfterItsResult, _ := FindFigure("figS1")
+	if !Drawable(checkout, namedAfterItsResult) {
+		t.Error("figS1 gives way to its own result")
+	}
+}
+
 func TestOnlyIntactFilesWithTheSameStampAreCurrent(t *testing.T) {
 	d := newDrawing(t)
 	var paths []string

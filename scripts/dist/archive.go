@@ -22,8 +22,8 @@ var shippedPatterns = []string{
 	"docs/*/*",
 	"configs/*.*",
 	"configs/*/*",
-	"figures/fig3.png",
 	"figures/figE9.png",
+	"figures/overview.png",
 }
 
 // fixedDate is the date of every file, which keeps the archives the same from build to build.

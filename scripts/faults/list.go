@@ -146,6 +146,9 @@ var faults = []fault{
 
 	{"pkg/analysis/internal/figures/figE5_other_memories.go", "levels[last-1].Sum(", "levels[last].Sum("},
 	{"pkg/analysis/internal/figures/figE_shared.go", "math.Ceil(axis.Max/step)", "math.Floor(axis.Max/step)"},
+	{"pkg/analysis/draw.go", "d.hasAll(figure.Drawn) && !nameIsTaken", "d.hasAll(figure.Drawn) || nameIsTaken"},
+	{"pkg/analysis/internal/figures/overview.go", "uint(state&watched)", "uint(state|watched)"},
+	{"pkg/analysis/internal/figures/fig4_mechanism.go", "== configurations/2", "<= configurations/2"},
 	{"pkg/analysis/internal/figures/forest.go", "float64(f.rows-1) - row", "row"},
 	{"pkg/analysis/internal/figures/figE12_error_floor.go", "if y == 0 {", "if y != 0 {"},
 	{"pkg/analysis/internal/figures/series.go", "x*xScale,", "x*xScale*1.03,"},

@@ -17,7 +17,7 @@ type Figure struct {
 	Drawn, Supporting []string
 	// Added names results that it also shows, if they are there.
 	Added []string
-	// Extra marks a figure that is not the paper's.
+	// Extra marks a figure whose results go beyond the paper.
 	Extra bool
 
 	needs []need
@@ -25,10 +25,11 @@ type Figure struct {
 	draw func(table.Results) *chart.Page
 }
 
-// Catalogue lists the paper's figures and then the extras.
+// Catalogue lists the paper's figures, the overview of them, and then the extras.
 func Catalogue() []Figure {
 	catalogue := []Figure{
 		fig1, fig2, fig3, fig4, fig5, fig6, figS1, figS2,
+		overviewFigure,
 		figE1, figE2, figE3, figE4, figE5, figE6, figE7, figE8, figE9, figE10, figE11, figE12, figE13, figE14, figE15,
 		figE16, figE17,
 	}
