@@ -19,9 +19,9 @@ var fig1 = Figure{
 		"(a) Three states of a small network that stores two pictures, A and B. Each state is drawn as a ring of " +
 		"neurons, and as a picture with a pixel for each neuron. " +
 		"(b) Every state of that network, placed by its overlaps with A and B. An overlap counts the neurons that " +
-		"agree with a picture, minus those that do not. A marker shows the stable state in which more than 90% of the " +
-		"runs from that place end; if there is none, the place is undecided. The negatives of the pictures, −A and −B, " +
-		"are stable too. The cross is the middle state of (a), and falls back to A. " +
+		"agree with a picture, minus those that do not. A marker shows the stable state in which more than 90% of " +
+		"the runs from that place end; if there is none, the place is undecided. The negatives of the pictures, −A " +
+		"and −B, are stable too. The cross is the middle state of (a), and the arrow shows where it ends. " +
 		"(c) The energy along the grey path of (b), on which each step flips one neuron. The network only moves " +
 		"downhill, so it comes to rest in a valley. " +
 		"(d) The corruption, or share of flipped neurons, from which half of the recalls of a larger network return " +

@@ -24,7 +24,7 @@ var fig2 = Figure{
 		"(c) The same constraints with ordinary, pairwise weights. Each constraint node is a small network of hidden " +
 		"neurons (Figure 4b). " +
 		"(d) The network of (b) takes any flip that lowers its energy. From one wrong bit, one such flip restores the " +
-		"codeword, but others lead to a wrong codeword that is further away.",
+		"codeword, but another leads on to a wrong codeword that is further away.",
 	needs: []need{
 		needResult("fig2abcd", "codewords").mustHave("all 128 states", hasDistinct(1<<hammingBits, "state")),
 		needResult("fig2_decoding", "hamming", "checks").supporting(),

@@ -136,7 +136,8 @@ func drawNumberOfMemories(page *chart.Page, area chart.Box, rows table.Rows) {
 	}
 	last := len(sizes) - 1
 	neurons := sizes[last].Mean("neurons")
-	writeOverviewNote(page, chart.At(area.X+10, area.Y+6),
+	writeOverviewNote(page, chart.At(area.X+10, area.Y+3),
+		"Exponentially many:",
 		fmt.Sprintf("%s inputs (%s neurons in all)", chart.Number(counts.X[last]), roughNumber(neurons)),
 		fmt.Sprintf("hold %s memories.", roughNumber(counts.Y[last])))
 }
@@ -194,11 +195,11 @@ func drawCorruptionBorne(page *chart.Page, area chart.Box, rows table.Rows) {
 	plot.Y.Label = "Fraction fully recovered"
 	page.Plot(area, plot)
 
-	threshold := measured.Of(rows, "recovered").Crossing(largestNetworks, "corruption", 0.5).Value
+	threshold := measured.Of(rows, "recovered").Curve(largestNetworks, "corruption").Crossing(0.5)
 	if math.IsNaN(threshold) { // the curve does not pass one half
 		return
 	}
-	writeOverviewNote(page, chart.At(area.X+10, area.Y+area.H/2),
+	writeOverviewNote(page, chart.At(area.X+10, area.Y+0.7*area.H),
 		"With "+largest.Name+", half of",
 		"the memories come back",
 		"from "+roughNumber(100*threshold)+"% corruption.")
