@@ -109,7 +109,7 @@ func weakConstraintsSizeCurve(rows table.Rows, index int) chart.Series {
 
 // drawInputDegrees writes the input degree of each size above its point of a curve.
 func drawInputDegrees(page *chart.Page, frame chart.Frame, rows table.Rows, curve chart.Series) {
-	const rightward, upward = 2, 9
+	const rightward, upward = 2, 11
 	for i, size := range rows.Along("n") {
 		if curve.Y[i] > 0 {
 			at := frame.At(curve.X[i], curve.Y[i]).Add(rightward, -upward)

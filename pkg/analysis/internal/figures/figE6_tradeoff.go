@@ -17,12 +17,14 @@ var figE6 = Figure{
 	Caption: "What each memory gives up in capacity for the corruption that it corrects. The rate is log₂ of the " +
 		"number of memories, divided by the number of input neurons in (a) and of all neurons in (b). Only the " +
 		"paper's network has hidden neurons, so only its points move. The threshold is the corruption from which " +
-		"half of the trials recover, and bars are its 95% intervals. No long code can lie in the shaded region, " +
-		"beyond the Shannon bound. The points of the paper's network are those of Extra 7c, and differ in the " +
-		"number of nodes; at input degree 3 it often fails well below its threshold (Extra 12). Clique networks " +
-		"(Extra 5) have their best weight, and grow from the upper left of each curve to the lower right. The " +
-		"points of the classic network are labelled with the patterns stored per neuron. Those patterns are " +
-		"arbitrary, and the rate gives no credit for their content.",
+		"half of the trials recover, and bars are its 95% intervals. A long code is a set of patterns of very " +
+		"many bits, and none can lie in the shaded region, beyond the Shannon bound. The points of the paper's " +
+		"network are those of Extra 7c, and differ in the number of nodes. At input degree 3 it often fails well " +
+		"below its threshold (Extra 12). Clique networks, which Extra 5 explains, have their best weight, and " +
+		"grow from the upper left of each curve to the lower right. The points of the classic network are " +
+		"labelled with the patterns stored per neuron. Those patterns are arbitrary, and the rate gives no credit " +
+		"for their content. The classic network may end with 5% of its neurons wrong, while the others must be " +
+		"exact.",
 	Extra: true,
 	needs: []need{
 		needThresholdsByRate,
@@ -90,7 +92,7 @@ func expandersByRate(results table.Results) []memoryFamily {
 func cliquesByRate(results table.Results) []memoryFamily {
 	const largeCliqueStyle = 4
 	halves := memoryFamily{
-		name:     cliqueFamilyName("50%", results["figE5_clique"]),
+		name:     cliqueFamilyName(results["figE5_clique"]),
 		style:    cliqueFamilyStyle,
 		memories: measured.Cliques(results["figE5_clique"], results["figE15_tuned"]),
 	}
@@ -99,7 +101,7 @@ func cliquesByRate(results table.Results) []memoryFamily {
 		return []memoryFamily{halves}
 	}
 	threeQuarters := memoryFamily{
-		name:     cliqueFamilyName("75%", large),
+		name:     cliqueFamilyName(large),
 		style:    largeCliqueStyle,
 		memories: measured.Cliques(large.Where("tuned_for", param.Auto), large),
 	}
@@ -107,7 +109,8 @@ func cliquesByRate(results table.Results) []memoryFamily {
 }
 
 // cliqueFamilyName names clique networks by their range of sizes, and by the share of the vertices that is in a clique.
-func cliqueFamilyName(share string, rows table.Rows) string {
+func cliqueFamilyName(rows table.Rows) string {
+	share := chart.Number(math.Round(100*rows.Sum("clique_size")/rows.Sum("vertices"))) + "%"
 	neurons := rows.Floats("neurons")
 	sizes := chart.Number(slices.Min(neurons)) + " to " + chart.Number(slices.Max(neurons))
 	return "clique network, N = " + sizes + ", " + share + " of vertices in a clique"

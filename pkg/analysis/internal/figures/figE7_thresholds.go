@@ -130,13 +130,10 @@ func coldThresholdPlot(rows, predictions table.Rows) chart.Plot {
 	return plot
 }
 
-// thresholdByRatePlot shows the threshold against the rate, for each input degree. It leaves the first colour to the
-// other panels.
+// thresholdByRatePlot shows the threshold against the rate, for each input degree.
 func thresholdByRatePlot(rows table.Rows) chart.Plot {
 	series := thresholdsByRate(rows)
-	for i, curve := range series {
-		series[i] = styled(curve, curve.Name, i+1, len(series)+1)
-	}
+	shadeInOrder(series, chart.Vermilion)
 	return chart.Plot{
 		Title:  "Threshold against rate, " + settingsText(rows.First(), "n"),
 		X:      codeRateAxis,
@@ -159,7 +156,7 @@ func drawThresholdByEnsemble(page *chart.Page, area chart.Box, search, confirmat
 		return cmp.Compare(thresholdInPercent(b).Value, thresholdInPercent(a).Value)
 	})
 	plot := forest{
-		title: "Degrees, " + settingsText(search.First(), "n") + ", " + codeRateText(search.First()),
+		title: "Search: " + settingsText(search.First(), "n") + ", " + codeRateText(search.First()),
 		axis:  chart.Axis{Label: thresholdLabel},
 	}
 	for _, ensemble := range ensembles {

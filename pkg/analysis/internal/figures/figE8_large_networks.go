@@ -73,6 +73,7 @@ func largeNetworkErrorsPlot(rows table.Rows) chart.Plot {
 
 // largeNetworkThresholdPlot shows where the recall curve of each size crosses one half, in the style of that curve.
 func largeNetworkThresholdPlot(rows table.Rows) chart.Plot {
+	const sizeMargin = 1.5 // a factor that keeps the outer points off the ends of the axis
 	plot := chart.Plot{
 		Title: "Threshold within " + valueText(rows.First(), "max_sweeps") + " sweeps (magnified)",
 		X:     logSizeAxis(),
@@ -83,6 +84,8 @@ func largeNetworkThresholdPlot(rows table.Rows) chart.Plot {
 		plot.Series = append(plot.Series, styled(halfRecoveredBySize(size), "", i, len(sizes)))
 	}
 	chart.FitAxes(&plot.X, &plot.Y, plot.Series)
+	plot.X.Min /= sizeMargin
+	plot.X.Max *= sizeMargin
 	plot.Y = roundedOutwards(plot.Y, 0.5)
 	return plot
 }
