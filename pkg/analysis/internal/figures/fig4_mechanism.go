@@ -177,10 +177,7 @@ func drawInsideOfNode(page *chart.Page, box chart.Box, run table.Rows) {
 	drawSample := func(page *chart.Page, at chart.Point) { drawPreference(page, at, run[0].Int("fragment")) }
 	preferenceKey := keyEntry{words: "inputs that a neuron prefers", width: preferenceWidth, draw: drawSample}
 	drawKeyInRow(page, beneath(box, -12), onKey, offKey, preferenceKey)
-	drawKeyInRow(page, beneath(box, 0),
-		lineKey("weight +1", chart.Solid(chart.Blue, 1.3)),
-		lineKey("weight −1", chart.Dashed(chart.Vermilion, 1.3)),
-		lineKey("mutual inhibition", inhibitionPen))
+	drawKeyInRow(page, beneath(box, 0), plusWeightKey, minusWeightKey, lineKey("mutual inhibition", inhibitionPen))
 }
 
 // drawMutualInhibition joins every two of a row of neurons by an arc above them.

@@ -116,12 +116,6 @@ func drawWeights(page *chart.Page, neuron chart.Point, inputs []chart.Point, con
 	}
 }
 
-// weightLegend explains the lines of drawWeights.
-var weightLegend = []chart.Series{
-	{Name: "weight +1", Color: chart.Blue},
-	{Name: "weight −1", Color: chart.Vermilion, Line: chart.Broken},
-}
-
 // arcBetween returns the points of a parabola from one point to another. Its middle lies at a distance, the bulge, from
 // the straight line between them. That is above the line if it runs to the right.
 func arcBetween(from, to chart.Point, bulge float64) []chart.Point {

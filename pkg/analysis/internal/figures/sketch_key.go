@@ -25,6 +25,8 @@ var (
 	offKey         = circleKey("off", activityColour(false))
 	satisfiedKey   = keyEntry{words: "satisfied node", width: verdictSide, draw: drawTick}
 	unsatisfiedKey = keyEntry{words: "unsatisfied node", width: verdictSide, draw: drawCross}
+	plusWeightKey  = lineKey("weight +1", chart.Solid(chart.Blue, 1.3))
+	minusWeightKey = lineKey("weight −1", chart.Dashed(chart.Vermilion, 1.3))
 	wrongInputKey  = keyEntry{words: "wrong input", width: 2*keyNeuronRadius + 4, draw: drawWrongInputSymbol}
 )
 
