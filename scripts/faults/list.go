@@ -124,6 +124,7 @@ var faults = []fault{
 	{"pkg/analysis/verify.go", "!wasRead || !fits()", "!wasRead || fits == nil"},
 
 	{"pkg/analysis/internal/chart/axis.go", "return !a.Log || value > 0", "return !a.Log || value >= 0"},
+	{"pkg/analysis/internal/chart/axis.go", "return 1 + math.Log(value)", "return math.Log(value)"},
 	{"pkg/analysis/internal/chart/frame.go", "max(s.High[i], f.y.Min)", "f.y.Min"},
 	{"pkg/analysis/internal/chart/legend_place.go", "!isFirst && s.Line != Unjoined", "!isFirst && s.Line == Unjoined"},
 	{"pkg/analysis/internal/chart/ruler.go", "middle-halfRoom < previousEnd", "middle+halfRoom < previousEnd"},
@@ -149,6 +150,8 @@ var faults = []fault{
 	{"pkg/analysis/draw.go", "d.hasAll(figure.Drawn) && !nameIsTaken", "d.hasAll(figure.Drawn) || nameIsTaken"},
 	{"pkg/analysis/internal/figures/overview.go", "uint(state&watched)", "uint(state|watched)"},
 	{"pkg/analysis/internal/figures/fig4_mechanism.go", "== configurations/2", "<= configurations/2"},
+	{"pkg/analysis/internal/figures/fig3_paths.go", "trials += alike[0].Int(", "trials += len(alike) * alike[0].Int("},
+	{"pkg/analysis/internal/figures/fig3_paths.go", "pathEnding{outcome: \"1\"", "pathEnding{outcome: \"3\""},
 	{"pkg/analysis/internal/figures/forest.go", "float64(f.rows-1) - row", "row"},
 	{"pkg/analysis/internal/figures/figE12_error_floor.go", "if y == 0 {", "if y != 0 {"},
 	{"pkg/analysis/internal/figures/series.go", "x*xScale,", "x*xScale*1.03,"},

@@ -1,10 +1,6 @@
 package figures
 
 import (
-	"fmt"
-	"image/color"
-	"slices"
-
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
@@ -12,13 +8,20 @@ import (
 var fig3 = Figure{
 	Name:  "fig3",
 	Title: "Figure 3. Exponential capacity and error correction",
-	Caption: "(a) Exact counts of stable states. " +
-		"The inset shows small networks, where redundant constraints add states. " +
-		"(b) Recall, with 95% intervals. " +
-		"(c) One recall in time. " +
-		"(d) Six recalls at N = 18, each from its ring, between the stored state (left dot) and its nearest " +
-		"neighbour (right dot). They are chosen, not typical: each title says how many of the trials with that " +
-		"many errors ended in that way.",
+	Caption: "The paper's network has exponentially many stable states, its memories, and returns to one from a " +
+		"corrupted copy. " +
+		"(a) The exact number of stable states in random networks of N inputs. In theory each input doubles it, " +
+		"and each constraint node halves it. The inset enlarges the small networks, where a redundant node " +
+		"sometimes leaves more. " +
+		"(b) The fraction of recalls that end exactly in the memory, against the share of inputs that start " +
+		"wrong. Bars are 95% intervals. " +
+		"(c) One recall in time. A sweep updates each neuron once. The energy never rises, but the number of " +
+		"wrong inputs can. " +
+		"(d) A network so small that its paths can be drawn. On the left are chosen recalls, not typical ones, " +
+		"set slightly apart where they share a step. The horizontal axis counts the wrong inputs in which the " +
+		"nearest other memory differs too, and the vertical axis counts the rest. On the right is how all " +
+		"recalls ended. A recall is stuck if no input can flip, although it is in no memory. So small a network " +
+		"corrects far less than those of (b), and a single wrong input is already a large corruption.",
 	needs: []need{
 		needResult("fig3a", "capacity", "n"),
 		needResult("fig3b", "recall", "n", "corruption"),
@@ -29,12 +32,23 @@ var fig3 = Figure{
 	draw: drawFig3,
 }
 
+// drawFig3 puts panels (a) and (b) side by side, and gives (c) and (d) a row each.
 func drawFig3(results table.Results) *chart.Page {
-	grid := newPanelGrid(2)
+	const (
+		traceHeight = 62
+		traceRow    = panelTopMargin + traceHeight + panelBottomMargin + 4
+		pathsTop    = gridRowHeight + traceRow
+	)
+	grid := panelGrid{Page: chart.NewPage(pathsTop + pathsPanelHeight)}
 	drawStableStatesAgainstSize(grid.Page, grid.startPanel(0), results["fig3a"])
 	drawRecallAtEachSize(grid.Page, grid.startPanel(1), results["fig3b"])
-	drawOneRecallInTime(grid.Page, grid.startPanel(2), results["fig3c"])
-	drawExamplePaths(grid.Page, grid.startPanel(3), results["fig3d"])
+
+	energyArea, errorsArea := grid.startPanel(2), grid.area(3)
+	energyArea.H, errorsArea.H = traceHeight, traceHeight
+	drawOneRecallInTime(grid.Page, energyArea, errorsArea, results["fig3c"])
+
+	writePanelLetter(grid.Page, "d", 0, pathsTop)
+	drawRecallsOfTinyNetwork(grid.Page, pathsTop, results["fig3d"])
 	return grid.Page
 }
 
@@ -43,14 +57,15 @@ func drawStableStatesAgainstSize(page *chart.Page, area chart.Box, rows table.Ro
 	const (
 		legendRise     = 4 // above the horizontal axis
 		largestInInset = 120
-		insetLeft      = 24
-		insetTop       = 2
+		insetLeft      = 22
+		insetTop       = 15
 		// These are shares of the panel.
-		insetWidth  = 0.3
-		insetHeight = 0.34
+		insetWidth  = 0.28
+		insetHeight = 0.28
 	)
 	series := theoryAndExactCounts(rows)
 	page.Plot(area, chart.Plot{
+		Title:    "The number of memories",
 		X:        columnAxis("n"),
 		Y:        chart.Axis{Label: "Stable states (log₂)"},
 		Series:   series,
@@ -64,172 +79,55 @@ func drawStableStatesAgainstSize(page *chart.Page, area chart.Box, rows table.Ro
 	inset := chart.Rect(area.X+insetLeft, area.Y+insetTop, area.W*insetWidth, area.H*insetHeight)
 	smallNetworks := rowsUpTo(rows, "n", largestInInset)
 	page.Plot(inset, chart.Plot{Series: theoryAndExactCounts(smallNetworks), NoLegend: true})
+	page.Text(chart.At(inset.X-8, inset.Y-7), leftNote, "small networks, enlarged")
 }
 
 // theoryAndExactCounts returns a line for the expected number of stable states, and a ring for each distinct count.
 func theoryAndExactCounts(rows table.Rows) []chart.Series {
-	theory := measureCurve(rows, "log2_expected", "n")
-	theory.Name = "theory, N − N_{C}"
-	theory.Color = chart.Silver
-	theory.Width = 2
-	theory.Low = nil // it needs no intervals
+	theory := styledAsEquation2(measureCurve(rows, "log2_expected", "n"))
+	theory.Name = "theory: inputs minus nodes"
 
-	counts := blackRings("sample networks")
+	counts := blackRings("counted in random networks")
 	for _, alike := range rows.Where("exact", "1").GroupBy("n", "log2_states") {
 		addXY(&counts, alike[0].Float("n"), alike[0].Float("log2_states"))
 	}
 	return []chart.Series{theory, counts}
 }
 
-// drawRecallAtEachSize draws panel (b): the fraction recovered against the corruption.
-func drawRecallAtEachSize(page *chart.Page, area chart.Box, rows table.Rows) {
-	curves := measureCurves(rows, "recovered", "corruption", "n")
-	page.Plot(area, recallPlot("", curves))
+// styledAsEquation2 returns the paper's prediction of the number of stable states as a broad, pale line without
+// intervals, on which the counts stay visible.
+func styledAsEquation2(expected chart.Series) chart.Series {
+	expected.Name = "theory (the paper's Eq. 2)"
+	expected.Color = chart.Silver
+	expected.Width = 2
+	expected.Low = nil
+	return expected
 }
 
-// drawOneRecallInTime draws panel (c): the energy of the first trial, above its number of wrong inputs.
-func drawOneRecallInTime(page *chart.Page, area chart.Box, rows table.Rows) {
-	const gap = 8
-	height := (area.H - gap) / 2
-	upper := chart.Rect(area.X, area.Y, area.W, height)
-	lower := chart.Rect(area.X, area.Y+height+gap, area.W, height)
+// drawRecallAtEachSize draws panel (b): the fraction recovered against the corruption. A larger network is darker.
+func drawRecallAtEachSize(page *chart.Page, area chart.Box, rows table.Rows) {
+	curves := measureCurves(rows, "recovered", "corruption", "n")
+	for k := range curves {
+		curves[k].Color = chart.Ramp(1 - float64(k)/float64(max(1, len(curves)-1)))
+		curves[k].Width = 0.8
+	}
+	page.Plot(area, recallPlot("Recall from a corrupted memory", curves))
+}
 
+// drawOneRecallInTime draws panel (c): the energy of the first trial, and its number of wrong inputs.
+func drawOneRecallInTime(page *chart.Page, energyArea, errorsArea chart.Box, rows table.Rows) {
 	trial := rows.Where(table.InstanceColumn, "0").Where("trial", "0")
 	sweeps := trial.Floats("sweep")
-	page.Plot(upper, chart.Plot{
-		Title:  settingsText(trial.First(), "n", "corruption"),
-		X:      chart.Axis{Bare: true},
-		Y:      chart.Axis{Label: "Energy (Eq. 1)"},
-		Series: []chart.Series{{X: sweeps, Y: trial.Floats("energy"), Color: chart.Grey}},
+	page.Plot(energyArea, chart.Plot{
+		Title:  "One recall: " + settingsText(trial.First(), "n", "corruption"),
+		X:      columnAxis("sweep"),
+		Y:      chart.Axis{Label: "Energy"},
+		Series: []chart.Series{{X: sweeps, Y: trial.Floats("energy"), Color: chart.Black}},
 	})
-	page.Plot(lower, chart.Plot{
+	page.Plot(errorsArea, chart.Plot{
+		Title:  "The same recall",
 		X:      columnAxis("sweep"),
 		Y:      chart.Axis{Label: "Wrong inputs"},
 		Series: []chart.Series{{X: sweeps, Y: trial.Floats("distance"), Color: chart.Black}},
 	})
-}
-
-// pathEnding is a way in which a recall of panel (d) can end.
-type pathEnding struct {
-	outcome string // as the column of that name holds it
-	verb    string
-	color   color.RGBA
-}
-
-var (
-	pathReturns    = pathEnding{outcome: "0", verb: "returns", color: chart.Hue(0, 3)}
-	pathGoesAstray = pathEnding{outcome: "1", verb: "goes astray", color: chart.Hue(1, 3)}
-	pathSticks     = pathEnding{outcome: "2", verb: "sticks", color: chart.Hue(2, 3)}
-)
-
-// examplePath is one recall of panel (d).
-type examplePath struct {
-	steps  table.Rows
-	ending pathEnding
-	// trials counts all the trials that began with as many errors, however they ended.
-	trials int
-}
-
-// chooseExamplePaths picks a recall that returns from each number of errors but the greatest. From the greatest, it
-// picks one that ends in another stable state and one that sticks.
-func chooseExamplePaths(rows table.Rows) []examplePath {
-	levels := rows.Where(table.InstanceColumn, "0").Along("corruption")
-	greatest := len(levels) - 1
-
-	var paths []examplePath
-	for _, level := range levels[:greatest] {
-		paths = append(paths, pathsThatEnd(level, pathReturns)...)
-	}
-	paths = append(paths, pathsThatEnd(levels[greatest], pathGoesAstray)...)
-	paths = append(paths, pathsThatEnd(levels[greatest], pathSticks)...)
-	return paths
-}
-
-// pathsThatEnd returns the paths with some ending among the rows of one corruption. The experiment stores only the
-// first trial of each ending, along with the number of trials that ended alike.
-func pathsThatEnd(level table.Rows, ending pathEnding) []examplePath {
-	trials := 0
-	for _, alike := range level.GroupBy("outcome") {
-		trials += alike[0].Int("trials_alike")
-	}
-	var paths []examplePath
-	for _, steps := range level.Where("outcome", ending.outcome).GroupBy("trial") {
-		paths = append(paths, examplePath{steps: steps, ending: ending, trials: trials})
-	}
-	return paths
-}
-
-// drawExamplePaths draws panel (d): a small plot for each path, all on the same axes.
-func drawExamplePaths(page *chart.Page, area chart.Box, rows table.Rows) {
-	const (
-		columns   = 3
-		columnGap = 7
-		titleRoom = 19
-		extraTop  = 6 // the first titles reach above the area
-		// The axes reach this many flips beyond the paths.
-		xPadding = 0.8
-		yPadding = 0.6
-	)
-	paths := chooseExamplePaths(rows)
-	separation := rows.First().Float("separation")
-	highest := 1.0
-	for _, path := range paths {
-		highest = max(highest, slices.Max(path.steps.Floats("elsewhere")))
-	}
-
-	lines := max(1, divideRoundingUp(len(paths), columns))
-	cellWidth := (area.W + columnGap) / columns
-	cellHeight := (area.H + extraTop) / float64(lines)
-	for k, path := range paths {
-		box := chart.Box{
-			X: area.X + cellWidth*float64(k%columns),
-			Y: area.Y - extraTop + titleRoom + cellHeight*float64(k/columns),
-			W: cellWidth - columnGap,
-			H: cellHeight - titleRoom,
-		}
-		hasPlotBelow := k+columns < len(paths)
-		hasPlotToLeft := k%columns > 0
-		frame := page.Plot(box, chart.Plot{
-			X:      chart.Axis{Min: -xPadding, Max: separation + xPadding, Whole: true, Bare: hasPlotBelow},
-			Y:      chart.Axis{Min: -yPadding, Max: highest + yPadding, Step: 2, Bare: hasPlotToLeft},
-			Series: []chart.Series{path.line()},
-		})
-		path.markEnds(page, frame, separation)
-		path.writeTitle(page, box)
-	}
-
-	page.Text(beneath(area, 21), chart.Centred, "Flips towards the neighbour (inputs)")
-	page.Text(leftOf(area, 22), centredUpright, "Other flips (inputs)")
-}
-
-func (p examplePath) line() chart.Series {
-	return chart.Series{X: p.steps.Floats("towards_neighbour"), Y: p.steps.Floats("elsewhere"), Color: p.ending.color}
-}
-
-// markEnds draws a dot at the stored state and at its neighbour, a ring where the path starts, and a cross if it sticks.
-func (p examplePath) markEnds(page *chart.Page, frame chart.Frame, separation float64) {
-	const (
-		dotRadius   = 2.2
-		ringRadius  = 2.6
-		crossRadius = 1.9
-	)
-	page.Circle(frame.At(0, 0), dotRadius, chart.Black, noOutline)
-	page.Circle(frame.At(separation, 0), dotRadius, chart.Black, noOutline)
-
-	placeOf := func(step table.Row) chart.Point {
-		return frame.At(step.Float("towards_neighbour"), step.Float("elsewhere"))
-	}
-	page.Mark(placeOf(p.steps.First()), chart.Ring, p.ending.color, ringRadius)
-	if p.ending == pathSticks {
-		page.Mark(placeOf(p.steps.Last()), chart.Cross, p.ending.color, crossRadius)
-	}
-}
-
-// writeTitle says how the path began and ended, and how many trials did likewise.
-func (p examplePath) writeTitle(page *chart.Page, box chart.Box) {
-	start := p.steps.First()
-	wrongInputs := start.Float("towards_neighbour") + start.Float("elsewhere")
-	style := chart.Centred.Sized(6)
-	page.Text(above(box, 11), style.In(p.ending.color), fmt.Sprintf("%v wrong: %s", wrongInputs, p.ending.verb))
-	page.Text(above(box, 4), style, fmt.Sprintf("%d of %d", start.Int("trials_alike"), p.trials))
 }

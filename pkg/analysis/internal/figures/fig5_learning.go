@@ -2,7 +2,9 @@ package figures
 
 import (
 	"fmt"
+	"image/color"
 	"math"
+	"slices"
 
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
@@ -12,12 +14,18 @@ import (
 var fig5 = Figure{
 	Name:  "fig5",
 	Title: "Figure 5. Self-organisation",
-	Caption: "(a) The first steps of a node that learns on neurons. " +
-		"The arrow is the random excitation; solid weights are +1 and dashed ones −1. " +
-		"(b) Stable states after learning. The paper's sizes can only be calculated (left). " +
-		"Small networks can be counted, with the paper's degrees (middle) and with lower ones (right). " +
-		"The nodes learn from shared patterns, or each from its own. " +
-		"(c) Recall. Bars are 95% intervals.",
+	Caption: "A network with random wiring learns its own constraints from random patterns. " +
+		"(a) One constraint node learns. At each step its inputs show a pattern, and one of its neurons is excited " +
+		"at random. That neuron learns the pattern, unless a neuron that has learned the same or a similar one " +
+		"switches on and silences it. " +
+		"(b) The mean number of stable states after learning. The nodes learn together, from the same whole " +
+		"patterns, or each alone, from patterns of its own; the paper describes both. Theory predicts the states " +
+		"that were never shown. Only small networks can be counted (boxed on the left, and enlarged in the " +
+		"middle). A degree is the number of connections of an input or a node. With lower ones (right), the " +
+		"counts grow further within that reach. The two ways of learning are set slightly apart at each N. " +
+		"(c) The fraction of recalls that end exactly in the stable state, against the share of inputs that start " +
+		"wrong. Of the patterns that were shown, it is the first that is recalled. " +
+		"Bars in (b) and (c) are 95% intervals.",
 	needs: []need{
 		needResult("fig5a", "learning").mustHave("a degree up to 6, and a winner at each step", isDrawableNode),
 		needResult("fig5b", "capacity", "n"),
@@ -29,25 +37,27 @@ var fig5 = Figure{
 	draw: drawFig5,
 }
 
-// drawFig5 gives each panel a whole row of the grid.
+// drawFig5 gives each panel a whole row.
 func drawFig5(results table.Results) *chart.Page {
-	grid := newPanelGrid(3)
+	const (
+		capacityTop  = 210
+		recallTop    = capacityTop + 212
+		recallHeight = 120
+	)
+	page := chart.NewPage(recallTop + panelTopMargin + recallHeight + panelBottomMargin)
 
-	writePanelLetter(grid.Page, "a", 0, 0)
-	drawLearningSteps(grid.Page, results["fig5a"])
+	writePanelLetter(page, "a", 0, 0)
+	drawLearningSteps(page, results["fig5a"])
 
-	writePanelLetter(grid.Page, "b", 0, gridRowHeight)
-	drawCapacityAfterLearning(grid.Page, gridRowHeight, results)
+	writePanelLetter(page, "b", 0, capacityTop)
+	drawCapacityAfterLearning(page, capacityTop, results)
 
-	writePanelLetter(grid.Page, "c", 0, 2*gridRowHeight)
-	const firstPanelOfLastRow = 2 * gridColumns
-	lastRow := grid.acrossBothColumns(grid.area(firstPanelOfLastRow))
-	drawRecallAfterLearning(grid.Page, lastRow, results["fig5c"], results["fig5c_new"])
-	return grid.Page
+	writePanelLetter(page, "c", 0, recallTop)
+	width := page.Width - panelLeftMargin - panelRightMargin
+	recallArea := chart.Rect(panelLeftMargin, recallTop+panelTopMargin, width, recallHeight)
+	drawRecallAfterLearning(page, recallArea, results["fig5c"], results["fig5c_new"])
+	return page
 }
-
-// learningColumnWidth is the spacing of the three columns of panels (a) and (b).
-const learningColumnWidth = 166
 
 // hiddenNeuronsOfNode returns the number of neurons that compete in a learning node of some degree.
 func hiddenNeuronsOfNode(degree int) int {
@@ -66,23 +76,53 @@ func isDrawableNode(steps table.Rows) bool {
 // drawLearningSteps draws panel (a): a node before learning, and after each of its first steps.
 func drawLearningSteps(page *chart.Page, steps table.Rows) {
 	const (
-		mostSteps = 5
-		columns   = 3
-		left      = 12
-		top       = 34
-		rowHeight = 80
+		mostSteps   = 5
+		columns     = 3
+		left        = 52
+		top         = 38
+		columnWidth = 152
+		rowHeight   = 75
+		width       = 138
+		height      = 36
+		titleLevel  = 12
+		keyLevel    = 183
 	)
 	lastStep := min(countDistinct(steps, "step"), mostSteps)
 	for step := 0; step <= lastStep; step++ {
-		box := chart.Box{
-			X: left + learningColumnWidth*float64(step%columns),
-			Y: top + rowHeight*float64(step/columns),
-			W: 150,
-			H: 40,
-		}
+		box := chart.Rect(left+columnWidth*float64(step%columns), top+rowHeight*float64(step/columns), width, height)
 		drawNodeAfterStep(page, box, steps, step)
+		if step%columns == 0 {
+			page.Text(chart.At(left-2, box.Y-4), rightNote, "the node's")
+			page.Text(chart.At(left-2, box.Y+4), rightNote, "neurons")
+			page.Text(chart.At(left-2, box.Y+box.H), rightNote, "its inputs")
+		}
 	}
+	page.Text(chart.At(page.Width/2, titleLevel), sketchTitle, "One constraint node learns from random patterns")
+	drawLearningKey(page, chart.At(page.Width/2, keyLevel))
 }
+
+// unlearnedPen draws a connection that has not learned.
+var unlearnedPen = chart.Solid(chart.Silver, 0.3)
+
+// drawLearningKey explains the neurons of panel (a) in one row, and its connections in the next.
+func drawLearningKey(page *chart.Page, centre chart.Point) {
+	const lineHeight = 12
+	drawArrow := func(page *chart.Page, at chart.Point) { page.Arrow(arrowPen, at.Add(0, -5), at.Add(0, 5)) }
+	drawKeyInRow(page, centre, onKey, offKey, keyEntry{words: "random excitation", width: 4, draw: drawArrow})
+
+	paleBlue := chart.Mix(chart.Blue, chart.White, silentWeights.fade)
+	drawKeyInRow(page, centre.Add(0, lineHeight),
+		lineKey("weak, not yet learned", unlearnedPen),
+		lineKey("weight +1: prefers on", chart.Solid(chart.Blue, activeWeights.width)),
+		lineKey("weight −1: prefers off", chart.Dashed(chart.Vermilion, activeWeights.width)),
+		lineKey("thin: learned by a neuron now off", chart.Solid(paleBlue, silentWeights.width)))
+}
+
+// The styles of the weights of a neuron that has learned, while it is on and while it is off.
+var (
+	activeWeights = weightStyle{width: 1.2}
+	silentWeights = weightStyle{width: 0.6, fade: 0.45}
+)
 
 // drawNodeAfterStep draws the node's hidden neurons above its inputs, after it has been shown some patterns.
 func drawNodeAfterStep(page *chart.Page, box chart.Box, steps table.Rows, step int) {
@@ -104,7 +144,7 @@ func drawNodeAfterStep(page *chart.Page, box chart.Box, steps table.Rows, step i
 	for neuron, at := range hidden {
 		drawNeuron(page, at, neuronRadius, hasBegun && neuron == latest.Int("winner"))
 		if hasBegun && neuron == latest.Int("excited") {
-			page.Arrow(chart.Solid(chart.Green, 1.1), at.Add(0, -arrowTail), at.Add(0, -arrowHead))
+			page.Arrow(arrowPen, at.Add(0, -arrowTail), at.Add(0, -arrowHead))
 		}
 	}
 	drawNeurons(page, inputs, neuronRadius, latest.Int("fragment"))
@@ -115,6 +155,8 @@ func drawNodeAfterStep(page *chart.Page, box chart.Box, steps table.Rows, step i
 		note = "before learning"
 	case latest.Int("excited") == latest.Int("winner"):
 		note = fmt.Sprintf("step %d: the excited neuron learns", step)
+	case latest.Int("fragment") == latest.Int("preferred"):
+		note = fmt.Sprintf("step %d: already learned", step)
 	default:
 		note = fmt.Sprintf("step %d: too near a learned pattern", step)
 	}
@@ -126,77 +168,136 @@ func drawNodeAfterStep(page *chart.Page, box chart.Box, steps table.Rows, step i
 func drawLearnedWeights(page *chart.Page, hidden, inputs []chart.Point, history table.Rows) {
 	for _, neuron := range hidden {
 		for _, input := range inputs {
-			page.Line(chart.Solid(chart.Pale(chart.Grey), 0.3), neuron, input)
+			page.Line(unlearnedPen, neuron, input)
 		}
 	}
 	for _, wins := range history.GroupBy("winner") {
 		winner := wins[0].Int("winner")
-		style := weightStyle{width: 0.6, fade: 0.55}
+		style := silentWeights
 		if winner == history.Last().Int("winner") {
-			style = weightStyle{width: 1.2}
+			style = activeWeights
 		}
 		drawWeights(page, hidden[winner], inputs, wins[0].Int("preferred"), style)
 	}
 }
 
-// The styles of the curves in panels (b) and (c). With shared learning, all nodes are shown the same patterns, and a
-// stable state is either one of those or new. With separate learning, each node is shown its own.
-const (
-	sharedPresentedStyle = iota
-	sharedNewStyle
-	separateStyle
-	learningStyles // their number
+// learnedStates is a kind of stable state in panels (b) and (c). With shared learning, all nodes are shown the same
+// patterns, and a stable state is either one of those or new. With separate learning, each node is shown its own.
+type learnedStates struct {
+	name   string
+	color  color.RGBA
+	marker chart.Marker
+	// shift moves the counts along N, so that those of two kinds do not hide each other.
+	shift float64
+}
+
+var (
+	shownStates = learnedStates{
+		name: "patterns that were shown (nodes learn together)", color: chart.Black, marker: chart.Ring,
+	}
+	newSharedStates = learnedStates{
+		name: "states never shown (nodes learn together)", color: chart.Purple, marker: chart.Block, shift: -0.6,
+	}
+	newSeparateStates = learnedStates{
+		name: "states never shown (each node learns alone)", color: chart.Green, marker: chart.Triangle, shift: 0.6,
+	}
+	// allSharedStates serves the results of an older release, which stored only the total.
+	allSharedStates = learnedStates{
+		name: "all stable states (nodes learn together)", color: chart.Black, marker: chart.Ring,
+	}
 )
 
-// drawCapacityAfterLearning draws panel (b): the calculated number of stable states, and two plots of counts.
+// style gives a series the name and the look of the kind.
+func (kind learnedStates) style(series chart.Series) chart.Series {
+	series.Name = kind.name
+	series.Color = kind.color
+	series.Marker = kind.marker
+	return series
+}
+
+// styleCounts styles a series of counts against N, and leaves its points unjoined.
+func (kind learnedStates) styleCounts(counts chart.Series) chart.Series {
+	counts.Line = chart.Unjoined
+	for i := range counts.X {
+		counts.X[i] += kind.shift
+	}
+	return kind.style(counts)
+}
+
+// drawCapacityAfterLearning draws panel (b): theory and counts at all sizes, then the counted sizes enlarged, and
+// then the same for lower degrees. The last two plots share their axes.
 func drawCapacityAfterLearning(page *chart.Page, top float64, results table.Results) {
+	const (
+		columnWidth = 166
+		titleRoom   = 30
+		keyDrop     = 32
+	)
 	areaOf := func(column int) chart.Box {
-		left := panelLeftMargin + learningColumnWidth*float64(column)
-		return chart.Box{X: left, Y: top + panelTopMargin, W: 120, H: panelHeight}
+		return chart.Rect(panelLeftMargin+columnWidth*float64(column), top+titleRoom, 120, 120)
 	}
-	papersDegrees := results["fig5b"]
-	lowerDegrees := results["fig5b_growth"]
-	drawCalculatedCapacity(page, areaOf(0), papersDegrees)
-	drawCountedCapacity(page, areaOf(1), papersDegrees.Where("exact", "1"), results["fig5b_separate"])
-	drawCountedCapacity(page, areaOf(2),
-		lowerDegrees.Where("learning", "shared"), lowerDegrees.Where("learning", "separate"))
+	papers := results["fig5b"]
+	countable := papers.Where("exact", "1")
+	lower := results["fig5b_growth"]
+	lowerShared := lower.Where("learning", "shared")
+
+	allSizes := theoryAndLearnedCounts(papers, results["fig5b_separate"])
+	enlarged := theoryAndLearnedCounts(countable, results["fig5b_separate"])
+	lowerDegrees := theoryAndLearnedCounts(lowerShared, lower.Where("learning", "separate"))
+
+	plot := chart.Plot{X: columnAxis("n"), Y: logAxis("Stable states"), NoLegend: true}
+	drawPlot := func(column int, heading string, rows table.Rows, series []chart.Series) chart.Frame {
+		writeTitleAndSettings(page, areaOf(column), heading, settingsText(rows.First(), "input_degree", "node_degree"))
+		plot.Series = series
+		return page.Plot(areaOf(column), plot)
+	}
+	// The overview leaves room between its axes and the box around the counts.
+	chart.FitAxes(&plot.X, &plot.Y, allSizes)
+	plot.X.Min = 0
+	plot.Y.Min /= 4
+	overview := drawPlot(0, "Theory and counts", papers, allSizes)
+
+	plot.X, plot.Y = columnAxis("n"), logAxis("Stable states")
+	chart.FitAxes(&plot.X, &plot.Y, slices.Concat(enlarged, lowerDegrees))
+	if countable != nil {
+		outlineEnlargedRegion(page, overview, enlarged)
+		drawPlot(1, "The box, enlarged", countable, enlarged)
+	}
+	if lowerShared != nil {
+		drawPlot(2, "With lower degrees", lowerShared, lowerDegrees)
+	}
+
+	drawCentredLegend(page, chart.At(page.Width/2, beneath(areaOf(0), keyDrop).Y), allSizes, 2)
 }
 
-func drawCalculatedCapacity(page *chart.Page, area chart.Box, rows table.Rows) {
-	expected := measureCurve(rows, "log2_expected", "n")
-	page.Plot(area, chart.Plot{
-		Title:  "Calculated: " + settingsText(rows.First(), "input_degree", "node_degree"),
-		X:      columnAxis("n"),
-		Y:      chart.Axis{Label: "Stable states (log₂)"},
-		Series: []chart.Series{styledAsEquation2(expected)},
-	})
+// outlineEnlargedRegion draws a box around the part of a plot that holds some series.
+func outlineEnlargedRegion(page *chart.Page, frame chart.Frame, series []chart.Series) {
+	const margin = 3.5
+	x, y := chart.Axis{}, chart.Axis{Log: true}
+	chart.FitAxes(&x, &y, series)
+	topLeft := frame.At(x.Min, y.Max).Add(-margin, -margin)
+	bottomRight := frame.At(x.Max, y.Min).Add(margin, margin)
+	box := boxBetween(topLeft, bottomRight)
+	page.Rectangle(box, nil, chart.Solid(chart.Grey, 0.5))
+	page.Text(chart.At(bottomRight.X+8, topLeft.Y+box.H*0.7), leftNote, "small enough to count")
 }
 
-// drawCountedCapacity plots mean counts beside Eq. 2, which is a mean too. It draws nothing without shared rows.
-func drawCountedCapacity(page *chart.Page, area chart.Box, shared, separate table.Rows) {
-	if shared == nil {
-		return
-	}
+// theoryAndLearnedCounts returns Eq. 2, which is a mean, and the mean counts of those networks that were counted.
+func theoryAndLearnedCounts(shared, separate table.Rows) []chart.Series {
 	series := []chart.Series{styledAsEquation2(meanCountAgainstSize(shared, "log2_expected"))}
-	add := func(counts chart.Series, name string, style int) {
-		series = append(series, styled(counts, name, style, learningStyles))
-	}
-	if shared.Table().Has("new_states") {
-		add(measureCurve(shared, "presented_states", "n"), "shared: presented", sharedPresentedStyle)
-		add(measureCurve(shared, "new_states", "n"), "shared: new", sharedNewStyle)
-	} else {
-		// An older release stored only the total.
-		add(meanCountAgainstSize(shared, "log2_states"), "shared", sharedPresentedStyle)
+	counted := shared.Where("exact", "1")
+	switch {
+	case counted == nil:
+	case counted.Table().Has("new_states"):
+		series = append(series,
+			shownStates.styleCounts(measureCurve(counted, "presented_states", "n")),
+			newSharedStates.styleCounts(measureCurve(counted, "new_states", "n")))
+	default:
+		series = append(series, allSharedStates.styleCounts(meanCountAgainstSize(counted, "log2_states")))
 	}
 	if separate != nil {
-		add(measureCurve(separate, "new_states", "n"), "separate", separateStyle)
+		series = append(series, newSeparateStates.styleCounts(measureCurve(separate, "new_states", "n")))
 	}
-	page.Plot(area, chart.Plot{
-		Title:  "Counted: " + settingsText(shared.First(), "input_degree", "node_degree"),
-		X:      columnAxis("n"),
-		Y:      logAxis("Stable states"),
-		Series: series,
-	})
+	return series
 }
 
 // meanCountAgainstSize returns the mean of a count that a column holds as its logarithm to base 2.
@@ -209,24 +310,13 @@ func meanCountAgainstSize(rows table.Rows, log2Column string) chart.Series {
 	return means
 }
 
-// styledAsEquation2 returns the paper's prediction as a dashed grey line without intervals.
-func styledAsEquation2(expected chart.Series) chart.Series {
-	expected.Name = "Eq. 2"
-	expected.Color = chart.Grey
-	expected.Line = chart.Broken
-	expected.Low = nil
-	return expected
-}
-
 // drawRecallAfterLearning draws panel (c): the recall of a state that was presented, and of one that never was.
 func drawRecallAfterLearning(page *chart.Page, area chart.Box, presented, neverPresented table.Rows) {
-	curve := measureCurve(presented, "recovered", "corruption")
-	series := []chart.Series{styled(curve, "shared: the first pattern presented", sharedPresentedStyle, learningStyles)}
-
+	series := []chart.Series{shownStates.style(measureCurve(presented, "recovered", "corruption"))}
 	separate := neverPresented.Where("learning", "separate")
 	if separate != nil {
-		curve = measureCurve(separate, "recovered", "corruption")
-		series = append(series, styled(curve, "separate: a state never presented", separateStyle, learningStyles))
+		series = append(series, newSeparateStates.style(measureCurve(separate, "recovered", "corruption")))
 	}
-	page.Plot(area, recallPlot(settingsText(presented.First(), "n"), series))
+	title := "Recall after learning: " + settingsText(presented.First(), "n", "input_degree", "node_degree")
+	page.Plot(area, recallPlot(title, series))
 }

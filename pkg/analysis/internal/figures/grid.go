@@ -69,3 +69,13 @@ func writePanelLetter(page *chart.Page, letter string, left, top float64) {
 func divideRoundingUp(items, perLine int) int {
 	return (items + perLine - 1) / perLine
 }
+
+// writeTitleAndSettings writes a title above a plot that has none, and its settings in smaller letters between them.
+func writeTitleAndSettings(page *chart.Page, area chart.Box, title, settings string) {
+	const (
+		titleRise    = 19
+		settingsRise = 9
+	)
+	page.Text(above(area, titleRise), sketchTitle, title)
+	page.Text(above(area, settingsRise), centredNote, settings)
+}

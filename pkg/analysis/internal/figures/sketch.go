@@ -169,3 +169,8 @@ func beneath(box chart.Box, distance float64) chart.Point {
 func leftOf(box chart.Box, distance float64) chart.Point {
 	return chart.At(box.X-distance, box.Y+box.H/2)
 }
+
+// boxBetween returns the box that has two corners.
+func boxBetween(topLeft, bottomRight chart.Point) chart.Box {
+	return chart.Rect(topLeft.X, topLeft.Y, bottomRight.X-topLeft.X, bottomRight.Y-topLeft.Y)
+}
