@@ -13,10 +13,17 @@ import (
 var fig6 = Figure{
 	Name:  "fig6",
 	Title: "Figure 6. Labelling noisy patterns",
-	Caption: "(a, b) Schematics: a linear map sends each long pattern near a stable state, and the network does " +
-		"the rest. " +
-		"(c) Mean label errors for 2000 patterns, with 95% intervals, on the two parity networks that the paper " +
-		"could mean. Beyond its threshold a network adds errors. ▽ at the foot: no errors in any trial.",
+	Caption: "The network gives a noisy pattern a short, exact label, which is one of its stable states. " +
+		"(a) A schematic. A linear map sends each long pattern to its label. A noisy copy lands nearby, in the " +
+		"label's basin: the states from which the network returns to it. " +
+		"(b) The layers that do this. The label and its constraint nodes are the paper's network. " +
+		"(c) The mean number of wrong bits in the label, before and after the network corrects it. Bands are 95% " +
+		"intervals. The Hebbian map adds up the products of patterns and labels; the pseudoinverse map fits the " +
+		"clean patterns exactly. The paper does not name its network, so we use parity constraints on both of its " +
+		"graphs. In the irregular graph of Figure 3 the degrees, or numbers of connections, vary. In the regular " +
+		"graph of Figure 5 they do not. Where the map leaves more errors than the network can correct, the network " +
+		"adds to them. All four plots have the same scales, and the vertical one is linear up to 1 and " +
+		"logarithmic above.",
 	needs: []need{
 		needResult("fig6c", "labelling", "map", "corruption"),
 		needResult("fig6c_regular", "labelling", "map", "corruption").added(),
@@ -27,20 +34,29 @@ var fig6 = Figure{
 
 func drawFig6(results table.Results) *chart.Page {
 	const (
-		pageHeight = 376
+		pageHeight = 430
+		titleLevel = 12
 		panelBLeft = 270
-		panelCTop  = 154
+		panelCTop  = 160
 	)
 	page := chart.NewPage(pageHeight)
 
 	writePanelLetter(page, "a", 0, 0)
-	drawPatternAndLabelSpaces(page, chart.At(14, 22))
+	page.Text(chart.At(panelBLeft/2, titleLevel), sketchTitle, "A noisy copy lands near its pattern's label")
+	drawPatternAndLabelSpaces(page, chart.At(14, 24))
 
 	writePanelLetter(page, "b", panelBLeft, 0)
-	drawLabellingLayers(page, chart.Box{X: panelBLeft + 14, Y: 26, W: 150, H: 104}, results["fig6c"].First())
+	layers := chart.Rect(panelBLeft+14, 30, 144, 100)
+	page.Text(chart.At(centreOf(layers).X, titleLevel), sketchTitle, "The layers")
+	drawLabellingLayers(page, layers, results["fig6c"].First())
+	drawKeyInRow(page, beneath(layers, 16), onKey, offKey)
 
 	writePanelLetter(page, "c", 0, panelCTop)
-	drawLabelErrors(page, panelCTop, results["fig6c"], results["fig6c_regular"])
+	graphs := []table.Rows{results["fig6c"]}
+	if results["fig6c_regular"] != nil {
+		graphs = append(graphs, results["fig6c_regular"])
+	}
+	drawLabelErrors(page, panelCTop, graphs)
 	return page
 }
 
@@ -73,13 +89,16 @@ func drawPatternAndLabelSpaces(page *chart.Page, corner chart.Point) {
 		page.Circle(at, 1.6, chart.Grey, noOutline)
 	}
 
-	examples := []struct{ pattern, label chart.Point }{
-		{pattern: corner.Add(72, 20), label: stableStates[1]},
-		{pattern: corner.Add(26, 50), label: stableStates[3]},
-		{pattern: corner.Add(80, 84), label: stableStates[7]},
+	examples := []struct {
+		pattern, label chart.Point
+		tint           color.RGBA
+	}{
+		{pattern: corner.Add(72, 20), label: stableStates[1], tint: chart.Purple},
+		{pattern: corner.Add(26, 50), label: stableStates[3], tint: chart.Vermilion},
+		{pattern: corner.Add(80, 84), label: stableStates[7], tint: chart.Green},
 	}
 	for k, example := range examples {
-		drawMappedPattern(page, example.pattern, example.label, chart.Shape(k), chart.Hue(k, len(examples)))
+		drawMappedPattern(page, example.pattern, example.label, chart.Shape(k), example.tint)
 	}
 
 	nameSpace := func(space chart.Box, name, dimensions string) {
@@ -87,8 +106,8 @@ func drawPatternAndLabelSpaces(page *chart.Page, corner chart.Point) {
 		page.Text(chart.At(x, corner.Y+nameLevel), centredNote, name)
 		page.Text(chart.At(x, corner.Y+dimensionsLevel), centredNote, dimensions)
 	}
-	nameSpace(patternSpace, "patterns and noisy copies (×)", "M dimensions")
-	nameSpace(labelSpace, "stable states and basins", "N dimensions")
+	nameSpace(patternSpace, "patterns and noisy copies (×)", "M bits")
+	nameSpace(labelSpace, "labels and their basins", "N bits")
 }
 
 // drawMappedPattern draws a pattern and its label, and an arrow from a noisy copy to where it lands in the basin.
@@ -133,12 +152,12 @@ func drawLabellingLayers(page *chart.Page, box chart.Box, settings table.Row) {
 	label := spreadAcross(box.X+labelIndent, box.Y+box.H/2-labelRise, box.W-2*labelIndent, labelNeurons)
 	pattern := spreadAcross(box.X, box.Y+box.H, box.W, patternNeurons)
 
-	// The wiring and the activity are arbitrary, and only have to look irregular.
+	// The wiring and the activity are arbitrary, and only have to look plausible.
 	for i, neuron := range label {
 		for _, source := range pattern {
 			page.Line(chart.Solid(chart.Silver, 0.3), source, neuron)
 		}
-		for _, node := range []int{i, i + 1 + i%3} {
+		for _, node := range []int{i, i + 2} {
 			page.Line(chart.Solid(chart.Blue, 0.8), neuron, nodes[node%nodeCount])
 		}
 	}
@@ -158,67 +177,106 @@ func drawLabellingLayers(page *chart.Page, box chart.Box, settings table.Row) {
 	patternName := chart.At(namesLeft, pattern[0].Y)
 	page.Text(nodesName, leftNote, "constraint nodes")
 	page.Text(labelName, leftNote, fmt.Sprintf("label, N = %d", settings.Int("n")))
-	page.Text(patternName, leftNote, fmt.Sprintf("input, M = %d", settings.Int("pattern_bits")))
+	page.Text(patternName, leftNote, fmt.Sprintf("pattern, M = %d", settings.Int("pattern_bits")))
 	page.Arrow(arrowPen, patternName.Add(4, -arrowGap), labelName.Add(4, arrowGap))
-	page.Text(chart.At(namesLeft+10, (patternName.Y+labelName.Y)/2), leftNote, "map U")
+	page.Text(chart.At(namesLeft+10, (patternName.Y+labelName.Y)/2), leftNote, "linear map")
 }
 
-// drawLabelErrors draws panel (c): a plot for each of two graphs, above a legend that serves both.
-func drawLabelErrors(page *chart.Page, top float64, firstGraph, regularGraph table.Rows) {
+// drawLabelErrors draws panel (c): a column of plots for each graph. The columns are as wide as their ranges, so that
+// a flipped bit has the same width in all.
+func drawLabelErrors(page *chart.Page, top float64, graphs []table.Rows) {
 	const (
-		plotSpacing   = 255
-		legendSpacing = 170
-		curvesPerMap  = 2
-		mapsInLegend  = 2
+		titleRoom   = 30
+		rightMargin = 18
+		columnGap   = 16
+		height      = 192
+		// These count from the plots.
+		xLabelDrop  = 23
+		yLabelShift = 30
+		legendDrop  = 33
 	)
-	area := chart.Box{X: panelLeftMargin, Y: top + 24, W: 197, H: 132}
-	curves := labelErrorCurves(firstGraph)
-	page.Plot(area, labelErrorPlot(firstGraph[0], curves))
+	whole := chart.Rect(panelLeftMargin, top+titleRoom, page.Width-panelLeftMargin-rightMargin, height)
+	ranges, allRanges := rangesOfFlippedBits(graphs)
+	widthOfBit := (whole.W - columnGap*float64(len(graphs)-1)) / allRanges
 
-	legend := chart.Box{X: 100, Y: top + 196, W: 160}
-	named := curves[:min(len(curves), mapsInLegend*curvesPerMap)]
-	for curvesOfMap := range slices.Chunk(named, curvesPerMap) {
-		page.Legend(legend, curvesOfMap)
-		legend.X += legendSpacing
-	}
-
-	if regularGraph != nil {
-		area.X += plotSpacing
-		page.Plot(area, labelErrorPlot(regularGraph[0], labelErrorCurves(regularGraph)))
-	}
-}
-
-func labelErrorPlot(settings table.Row, curves []chart.Series) chart.Plot {
-	return chart.Plot{
-		Title: "On the " + settings.Text("graph") + " graph",
-		X:     chart.Axis{Label: fmt.Sprintf("Flips in the pattern (bits, of M = %d)", settings.Int("pattern_bits"))},
-		Y: chart.Axis{
-			Label: fmt.Sprintf("Label errors (bits, of %d)", settings.Int("n")),
-			Log:   true,
-			Min:   0.01,
-			Max:   settings.Float("n"),
-		},
-		Series:   curves,
-		NoLegend: true,
-	}
-}
-
-// labelErrorCurves returns two curves for each map: the errors in its label before the network corrects it, and after.
-func labelErrorCurves(rows table.Rows) []chart.Series {
-	const mapCount = 2 // the Hebbian map and the pseudoinverse
 	var curves []chart.Series
-	for k, rowsOfMap := range rows.GroupBy("map") {
-		name := rowsOfMap[0].Text("map")
-		if name == "hebbian" {
-			name = "Hebbian"
+	for _, graph := range graphs {
+		for _, rowsOfMap := range graph.GroupBy("map") {
+			curves = append(curves, labelErrorCurves(rowsOfMap)...)
 		}
-		before := styled(curveAgainstFlippedBits(rowsOfMap, "errors_before"), name+", before correction", k, mapCount)
-		before.Line = chart.Broken
-		before.Marker = chart.NoMarker
-		after := styled(curveAgainstFlippedBits(rowsOfMap, "errors_after"), name+", after correction", k, mapCount)
-		curves = append(curves, before, after)
 	}
-	return curves
+	errorsAxis := chart.Axis{LogAboveOne: true}
+	chart.FitAxes(&chart.Axis{}, &errorsAxis, curves)
+	errorsAxis.Min = 0
+
+	column := whole
+	for k, graph := range graphs {
+		column.W = widthOfBit * ranges[k]
+		errorsAxis.Bare = k > 0
+		drawLabelErrorsOfGraph(page, column, chart.Axis{Max: ranges[k], Step: 500}, errorsAxis, graph)
+		column.X += column.W + columnGap
+	}
+
+	settings := graphs[0][0]
+	xLabel := fmt.Sprintf("Flipped bits in the pattern (of %d; %d patterns are stored)",
+		settings.Int("pattern_bits"), settings.Int("patterns"))
+	yLabel := fmt.Sprintf("Wrong bits in the label (of %d)", settings.Int("n"))
+	page.Text(beneath(whole, xLabelDrop), chart.Centred.Sized(8), xLabel)
+	page.Text(leftOf(whole, yLabelShift), centredUpright.Sized(8), yLabel)
+	drawCentredLegend(page, beneath(whole, legendDrop), curves[:2], 1)
+}
+
+// rangesOfFlippedBits returns where the horizontal axis of each graph ends, and the sum of those.
+func rangesOfFlippedBits(graphs []table.Rows) (ranges []float64, sum float64) {
+	const leastShare = 0.3 // of the longest range, which keeps room for a title
+	for _, graph := range graphs {
+		mostFlips := slices.Max(graph.Floats("corruption")) * graph[0].Float("pattern_bits")
+		ranges = append(ranges, max(1, mostFlips))
+	}
+	for k := range ranges {
+		ranges[k] = max(ranges[k], leastShare*slices.Max(ranges))
+		sum += ranges[k]
+	}
+	return ranges, sum
+}
+
+// drawLabelErrorsOfGraph fills a column with a plot for each map.
+func drawLabelErrorsOfGraph(page *chart.Page, column chart.Box, x, y chart.Axis, graph table.Rows) {
+	const (
+		gap        = 12
+		nameIndent = 6
+	)
+	degrees := settingsText(graph[0], "input_degree", "node_degree")
+	writeTitleAndSettings(page, column, "The "+graph[0].Text("graph")+" graph", degrees)
+
+	maps := graph.GroupBy("map")
+	area := column
+	area.H = (column.H+gap)/float64(len(maps)) - gap
+	for k, rowsOfMap := range maps {
+		curves := labelErrorCurves(rowsOfMap)
+		slices.Reverse(curves) // the dashed curve goes on top, so that both show where they coincide
+		x.Bare = k < len(maps)-1
+		page.Plot(area, chart.Plot{X: x, Y: y, Series: curves, NoLegend: true})
+		page.Text(chart.At(area.X+nameIndent, area.Y+nameIndent), leftNote, valueText(rowsOfMap[0], "map"))
+		area.Y += area.H + gap
+	}
+}
+
+// labelErrorCurves returns two curves for one map: the errors in its label before the network corrects it, and after.
+func labelErrorCurves(rows table.Rows) []chart.Series {
+	before := curveAgainstFlippedBits(rows, "errors_before")
+	before.Name = "before correction: the map alone"
+	before.Color = chart.Black
+	before.Width = 0.9
+	before.Line = chart.Broken
+	before.Band = true
+
+	after := curveAgainstFlippedBits(rows, "errors_after")
+	after.Name = "after correction by the network"
+	after.Color = chart.Blue
+	after.Marker = chart.Disc
+	after.Band = true
+	return []chart.Series{before, after}
 }
 
 // curveAgainstFlippedBits returns a measure along the corruption, which the paper gives in bits and not in percent.
