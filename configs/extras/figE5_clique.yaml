@@ -1,7 +1,8 @@
-# Capacity and recall of the clique network.
+# The memories of Hillar and Tran's clique network, and the corruption that it corrects, at five sizes.
+# Its neurons are the edges of a graph, and its memories are the cliques of half of the vertices.
 experiment: clique
 instances: 10
 trials: 10
 params:
   vertices: [16, 32, 64, 128, 256]
-  corruption: {from: 0, to: 0.32, step: 0.02}
+  corruption: {from: 0, to: 0.2, step: 0.02}
