@@ -1,7 +1,9 @@
-# How long a memory lasts, with exact spot checks where it is short.
+# How long an undisturbed memory lasts before heat destroys it, against size and inverse temperature (beta).
+# The approximate coarse engine gives the curves. The last three cases check it exactly, where lifetimes are short.
+# Small networks differ much from each other, so the trials are spread over many networks.
 experiment: lifetime
-instances: 10
-trials: 3
+instances: 50
+trials: 2
 params:
   max_sweeps: 2e7
 cases:
