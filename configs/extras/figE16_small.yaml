@@ -8,4 +8,4 @@ params:
   corruption: 4%
   beta: 5
   max_sweeps: [10000, 30000]
-  weight_noise: [0, 2%, 4%, 5%, 6%, 8%]
+  weight_noise: [0, 2%, 4%, 5%, 6%]

@@ -234,16 +234,17 @@ var otherWorlds = map[string][]world{
 	},
 	sizeBuysNoTolerance.Statement: {
 		after(set("figE16_large", "final_errors", "400").where("weight_noise", "0.05")).expect(Holds),
-		after(largeNetworksBearNoise("10000")...).expect(Fails),
-		after(largeNetworksBearNoise("30000")...).expect(Fails),
+		after(smallNetworksBearLittleNoise("10000")...).expect(Fails),
+		after(smallNetworksBearLittleNoise("30000")...).expect(Fails),
 	},
 }
 
-// largeNetworksBearNoise makes the large networks correct every error up to a weight noise of 6%, and end barely
-// worse than their cues at 8%, with one time limit.
-func largeNetworksBearNoise(limit string) []edit {
+// smallNetworksBearLittleNoise makes the small networks lose their memories from a weight noise of 4% on, with one
+// time limit.
+func smallNetworksBearLittleNoise(limit string) []edit {
+	lost := set("figE16_small", "final_errors", "50").where("max_sweeps", limit)
 	return []edit{
-		set("figE16_large", "final_errors", "0").where("max_sweeps", limit),
-		set("figE16_large", "final_errors", "41").where("max_sweeps", limit).where("weight_noise", "0.08"),
+		lost.where("weight_noise", "0.04"),
+		lost.where("weight_noise", "0.05"),
 	}
 }
