@@ -40,9 +40,11 @@ type clique struct {
 }
 
 func (p *clique) declare(s *param.Set) {
-	s.Count(&p.vertices, "vertices", "64", 8, 5000, "The number of vertices. There is a neuron for each pair.")
+	s.Count(&p.vertices, "vertices", "64", 8, 5000, "The number of vertices. There is a neuron for each pair.").
+		Shown("Vertices", "# vertices")
 	s.Count(&p.cliqueSize, "clique_size", param.Auto, 4, 5000,
-		"The vertices in a memory. Automatically half of them, which gives the most memories.")
+		"The vertices in a memory. Automatically half of them, which gives the most memories.").
+		Shown("Vertices in a clique", "cliques of # vertices")
 	declareCorruption(s, &p.corruption)
 	declareMaxSweeps(s, &p.maxSweeps, "200")
 	s.Fraction(&p.tunedFor, "tuned_for", param.Auto, 0,

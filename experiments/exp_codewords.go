@@ -15,7 +15,7 @@ var codewordsKind = define((*codewords).run, Kind{
 	Instances:    1,
 	Trials:       1,
 	Illustration: true,
-	Measures:     []stats.Measure{energyAlong("violated")},
+	Measures:     []stats.Measure{energyAlong("violated", "Unsatisfied constraints, read as a binary number")},
 })
 
 type codewordsRow struct {

@@ -16,8 +16,8 @@ var expansionKind = define((*expansion).run, Kind{
 	Trials:    100,
 	Example:   "  n: [250, 500]\n  subset_fraction: {from: 1%, to: 15%, step: 2%}\n",
 	Measures: []stats.Measure{
-		{Name: "expansion", Label: "Neighbours per edge", Sum: "expansion_total", Count: "trials"},
-		{Name: "expansion_worst", Label: "Neighbours per edge, worst found", Sum: "expansion_worst"},
+		{Name: "expansion", Label: "Expansion (nodes reached per edge)", Sum: "expansion_total", Count: "trials"},
+		{Name: "expansion_worst", Label: "Worst expansion found (nodes per edge)", Sum: "expansion_worst"},
 	},
 })
 

@@ -19,7 +19,7 @@ var flipKind = define((*flip).run, Kind{
 	Trials:       1,
 	Illustration: true,
 	Example:      "  example: [descent, overlap]\n",
-	Measures:     keepingLast(energyAlong("stage")),
+	Measures:     keepingLast(energyAlong("stage", "Flips so far")),
 })
 
 type flipRow struct {

@@ -25,12 +25,12 @@ var labellingKind = define((*labelling).run, Kind{
 	Measures: []stats.Measure{
 		{
 			Name:        "errors_after",
-			Label:       "Errors after correction (bits)",
+			Label:       "Wrong label bits after correction",
 			Sum:         "errors_after",
 			Count:       "trials",
 			WholeTrials: true,
 		},
-		{Name: "errors_before", Label: "Errors before correction (bits)", Sum: "errors_before", Count: "trials"},
+		{Name: "errors_before", Label: "Wrong label bits before correction", Sum: "errors_before", Count: "trials"},
 		recoveredMeasure,
 		failedMeasure,
 	},

@@ -14,7 +14,7 @@ var landscapeKind = define((*landscape).run, Kind{
 	Instances:    1,
 	Trials:       1,
 	Illustration: true,
-	Measures:     []stats.Measure{energyAlong("overlap_a")},
+	Measures:     []stats.Measure{energyAlong("overlap_a", "Overlap with the first pattern")},
 })
 
 type landscapeRow struct {

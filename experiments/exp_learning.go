@@ -16,7 +16,13 @@ var learningKind = define((*learning).run, Kind{
 	Illustration: true,
 	Example:      "  degree: [4, 6]\n",
 	Measures: []stats.Measure{
-		{Name: "configurations", Label: "Configurations learned", Sum: "configurations", Along: "step"},
+		{
+			Name:       "configurations",
+			Label:      "Configurations learned",
+			Sum:        "configurations",
+			Along:      "step",
+			AlongLabel: "Presentations so far",
+		},
 	},
 })
 

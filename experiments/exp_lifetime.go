@@ -15,7 +15,7 @@ var lifetimeKind = define((*lifetime).run, Kind{
 	Example:   "  n: 250\n  beta: [3.6, 3.8, 4]\n  engine: coarse\n",
 	Measures: []stats.Measure{
 		{Name: "lifetime", Label: "Mean lifetime (sweeps)", Sum: "sweeps_total", Count: "melted"},
-		{Name: "melted", Label: "Fraction melted", Sum: "melted", Count: "trials", Rate: true},
+		{Name: "melted", Label: "Fraction that lost the memory", Sum: "melted", Count: "trials", Rate: true},
 	},
 })
 

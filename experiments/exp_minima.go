@@ -17,7 +17,7 @@ var minimaKind = define((*minima).run, Kind{
 	Trials:    1,
 	Example:   "  n: [12, 16, 20]\n",
 	Measures: []stats.Measure{
-		{Name: "minima", Label: "Other local minima", Sum: "minima"},
+		{Name: "minima", Label: "Local minima that are not memories", Sum: "minima"},
 		{Name: "stable_states", Label: "Stable states", Sum: "stable_states"},
 		{Name: "barrier", Label: "Mean barrier (nodes)", Sum: "barrier_total", Count: "minima"},
 	},

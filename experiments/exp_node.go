@@ -40,7 +40,8 @@ type node struct{ fragment int }
 
 func (p *node) declare(set *param.Set) {
 	const allOn = 1<<watchedNodeDegree - 1
-	set.Count(&p.fragment, "fragment", "5", 0, allOn, "The four inputs as a number, the first lowest.")
+	set.Count(&p.fragment, "fragment", "5", 0, allOn, "The four inputs as a number, the first lowest.").
+		Shown("The four inputs, read as a binary number", "inputs spell # in binary")
 }
 
 func (p *node) resolve(*Setting) error { return nil }

@@ -22,11 +22,12 @@ var pathsKind = define((*recallPaths).run, Kind{
 	Illustration: true,
 	Example:      "  n: 18\n  corruption: [10%, 20%]\n",
 	Measures: keepingLast(stats.Measure{
-		Name:  "towards_neighbour",
-		Label: "Errors towards the neighbour (examples)",
-		Sum:   "towards_neighbour",
-		Along: "step",
-		Among: "the first trials to end in each way",
+		Name:       "towards_neighbour",
+		Label:      "Wrong inputs that lead to the nearest other memory, in example trials",
+		Sum:        "towards_neighbour",
+		Along:      "step",
+		AlongLabel: "Flips so far",
+		Among:      "the first trials to end in each way",
 	}),
 })
 

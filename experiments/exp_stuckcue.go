@@ -15,7 +15,14 @@ var stuckCueKind = define((*stuckCue).run, Kind{
 	Illustration: true,
 	Example:      "  n: 100\n",
 	Measures: []stats.Measure{
-		{Name: "node_errors", Label: "Errors in a node", Sum: "node_errors", Along: "input", Unless: "input=-1"},
+		{
+			Name:       "node_errors",
+			Label:      "Mean wrong inputs in its nodes",
+			Sum:        "node_errors",
+			Along:      "input",
+			AlongLabel: "Index of a wrong input of the cue",
+			Unless:     "input=-1",
+		},
 	},
 })
 

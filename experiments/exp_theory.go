@@ -32,10 +32,10 @@ var theoryKind = define((*prediction).run, Kind{
 			SameAtEverySize: true,
 		},
 		{Name: "melting_beta", Label: "Melting point, β", Sum: "melting_beta", SameAtEverySize: true},
-		{Name: "twins", Label: "Twins per graph", Sum: "twins"},
+		{Name: "twins", Label: "Pairs of twin inputs per graph", Sum: "twins"},
 		{
 			Name:            "melting_barrier",
-			Label:           "Barrier per input, f",
+			Label:           "Barrier to melting, per input",
 			Sum:             "melting_barrier",
 			Unless:          "melting_barrier=-1",
 			SameAtEverySize: true,

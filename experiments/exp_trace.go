@@ -22,7 +22,7 @@ var traceKind = define((*trace).run, Kind{
 			Along:      "sweep",
 			AlongLabel: "Time (sweeps)",
 		},
-		energyAlong("sweep"),
+		energyAlong("sweep", "Time (sweeps)"),
 		stats.Measure{Name: "unsatisfied", Label: "Unsatisfied nodes", Sum: "unsatisfied", Along: "sweep"},
 	),
 })

@@ -16,7 +16,14 @@ var wiringKind = define((*wiring).run, Kind{
 	Illustration: true,
 	Example:      "  expansion: [good, poor]\n",
 	Measures: []stats.Measure{
-		{Name: "in_subset", Label: "Fraction of edges from the subset", Sum: "in_subset", Share: true, Along: "node"},
+		{
+			Name:       "in_subset",
+			Label:      "Fraction of its edges that come from the four inputs",
+			Sum:        "in_subset",
+			Share:      true,
+			Along:      "node",
+			AlongLabel: "Index of a node",
+		},
 	},
 })
 

@@ -23,7 +23,7 @@ var worstCaseKind = define((*worstCase).run, Kind{
 		},
 		{
 			Name:   "smallest_stuck",
-			Label:  "Errors in the smallest cue that sticks, if found",
+			Label:  "Wrong inputs in the smallest cue that sticks, if found",
 			Sum:    "smallest_stuck",
 			Count:  "sticks",
 			Among:  "the graphs in which a cue of up to max_errors sticks",
@@ -32,7 +32,7 @@ var worstCaseKind = define((*worstCase).run, Kind{
 		{Name: "poor_subsets", Label: "Poorly expanding subsets per graph", Sum: "poor_subsets", Unless: noSubsetsSearched},
 		{
 			Name:   "expands_poorly",
-			Label:  "Fraction of graphs with such a subset",
+			Label:  "Fraction of graphs with a poorly expanding subset",
 			Sum:    "expands_poorly",
 			Rate:   true,
 			Unless: noSubsetsSearched,

@@ -59,9 +59,9 @@ var (
 	}
 )
 
-// energyAlong returns the measure of the energy as a function of another result column.
-func energyAlong(column string) stats.Measure {
-	return stats.Measure{Name: "energy", Label: "Energy", Sum: "energy", Along: column}
+// energyAlong returns the measure of the energy as a function of another result column, which has a label.
+func energyAlong(column, label string) stats.Measure {
+	return stats.Measure{Name: "energy", Label: "Energy", Sum: "energy", Along: column, AlongLabel: label}
 }
 
 // keepingLast marks measures that follow trials in time, so that a trial which has ended still counts.

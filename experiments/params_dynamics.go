@@ -106,7 +106,7 @@ func (p *dynamicsParams) declareBeta(set *param.Set, fallback string) {
 func declareMaxSweeps(set *param.Set, field *float64, fallback string) *param.Param {
 	limit := set.Real(field, "max_sweeps", fallback, 0, longestRun,
 		"The time limit of a trial, in sweeps of one update per neuron.")
-	limit.Shown("Time limit (sweeps)", "time limit")
+	limit.Shown("Time limit (sweeps)", "time limit # sweeps")
 	return limit
 }
 

@@ -86,7 +86,7 @@ func TestFiguresWithoutStampsAndPlotBlocksWithoutConfigsStillServe(t *testing.T)
 	w.copyIn(firstRelease)
 	w.run("check --tasks 1", 0, "note: figures/fig2.png: drawn by another release")
 	w.run("plot stored fig2", 0, "corruption  final_errors")
-	w.expectText("figures/stored.svg", "Final errors") // as the plot block in its manifest asks
+	w.expectText("figures/stored.svg", "Wrong inputs at the end") // as the plot block in its manifest asks
 }
 
 func TestAddedParameterColumnAndMeasureBreakNoStoredResult(t *testing.T) {

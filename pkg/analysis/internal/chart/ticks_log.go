@@ -74,7 +74,7 @@ func (a *Axis) powerTicks(stride int, length float64) []tick {
 	hasRoomForAllDigits := decadeLength >= 25
 	hasRoomForAllPowers := decadeLength >= 2
 	// Near 1, decimals are as short as powers, and easier to read.
-	isNearOne := a.Min > 2e-4 && a.Max < 5e4
+	isNearOne := a.Min > 2e-4 && a.Max < 8e4
 	var ticks []tick
 	for _, round := range a.roundValues(length) {
 		isPower := round.digit == 1

@@ -18,9 +18,9 @@ const (
 var (
 	// unclosedScriptPattern matches a subscript or superscript whose end has been cut off.
 	unclosedScriptPattern = regexp.MustCompile(`[_^]\{[^{}]*$`)
-	// wordPattern matches text up to the next place where a line may break: after a slash, an opening
-	// bracket or a space. The spaces around an equals sign do not count.
-	wordPattern = regexp.MustCompile(`(?: = |[^ /(])*[ /(]?`)
+	// wordPattern matches text up to the next place where a line may break: after a slash or
+	// a space. The spaces around an equals sign do not count.
+	wordPattern = regexp.MustCompile(`(?: = |[^ /])*[ /]?`)
 )
 
 // Fit shrinks the style a little, and then shortens the text, until it fits a width.

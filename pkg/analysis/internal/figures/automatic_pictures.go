@@ -23,6 +23,8 @@ const (
 	fewestPictureSlots = 6
 )
 
+const picturesNote = `Each column is a trial. A cross marks a wrong picture, and "none" a trial that found no pattern.`
+
 // pictureLine is a line of pictures: one column of a result, such as the cue, for each of a few trials.
 type pictureLine struct {
 	name   string
@@ -33,8 +35,8 @@ type pictureLine struct {
 // drawPictures shows the first trials of a result of the experiment pictures.
 func drawPictures(result stats.Result) (*chart.Page, error) {
 	const (
-		caveatHeight = 10
-		caveatRise   = 6 // of the lowest, above the foot of the page
+		noteHeight = 10
+		noteRise   = 6 // of the lowest, above the foot of the page
 	)
 	lines := choosePictureLines(result)
 	if len(lines) == 0 || len(lines) > mostPictureLines {
@@ -42,15 +44,16 @@ func drawPictures(result stats.Result) (*chart.Page, error) {
 			result.Path, len(lines), mostPictureLines)
 	}
 
+	notes := slices.Concat(result.Caveats, []string{picturesNote})
 	slots := max(fewestPictureSlots, len(lines[0].trials))
 	slotSide := (chart.FullWidth - pictureNamesWidth) / float64(slots)
-	height := slotSide*float64(len(lines)) + pictureGap + caveatHeight*float64(len(result.Caveats))
+	height := slotSide*float64(len(lines)) + pictureGap + noteHeight*float64(len(notes))
 	page := chart.NewPage(height)
 	for i, line := range lines {
 		line.draw(page, pictureGap+slotSide*float64(i), slotSide)
 	}
-	for i, caveat := range result.Caveats {
-		page.Text(chart.At(pictureNamesWidth, height-caveatRise-caveatHeight*float64(i)), leftNote, caveat)
+	for i, note := range notes {
+		page.Text(chart.At(pictureNamesWidth, height-noteRise-noteHeight*float64(i)), leftNote, note)
 	}
 
 	// Reading a column that the result lacks does not fail at once. Err reports it afterwards.
