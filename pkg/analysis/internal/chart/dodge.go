@@ -1,49 +1,65 @@
 package chart
 
-// Error bars of different series hide each other if they have the same x. To dodge is to draw each series a little to
-// one side. The shift is on the page, so it suits any scale, and leaves the values as they are.
+import "slices"
+
+// Points and error bars of different series can hide each other if they have the same x. To dodge is to draw each
+// series a little to one side. The shift is on the page, so it suits any scale, and leaves the values as they are.
 
 const (
 	dodgeSpacing = 2
-	// mostDodgedSeries keeps the outermost within the inset of the axis.
-	mostDodgedSeries = 2 * axisInset / dodgeSpacing
+	// widestDodge keeps the outermost series within the inset of the axis.
+	widestDodge = 2 * (axisInset - 1)
+	// mostDodgedSeries is the number beyond which the shifts would be too small to help.
+	mostDodgedSeries = 6
 )
 
-// Dodge sets the series that have error bars side by side, if bars that are long enough to be seen overprint at more
-// than a few points on fitted axes. It reports whether it did.
+// Dodge sets the series that have markers side by side, if on fitted axes one would be hidden by another, or if error
+// bars would overprint at more than a few points. It reports whether it did.
 func Dodge(x, y Axis, series []Series) bool {
 	const (
 		usualSide  = 150 // of a frame
 		leastShare = 0.2 // of the points
 	)
-	var withBars []*Series
+	var marked []*Series
 	points := 0
-	for i := range series {
-		if series[i].hasBars() {
-			withBars = append(withBars, &series[i])
-			points += len(series[i].X)
+	for i, s := range series {
+		if s.Marker != NoMarker && !s.Band && len(s.X) > 0 {
+			marked = append(marked, &series[i])
+			points += len(s.X)
 		}
 	}
-	if len(withBars) < 2 || len(withBars) > mostDodgedSeries {
+	if len(marked) < 2 || len(marked) > mostDodgedSeries {
 		return false
 	}
 	frame := Frame{Box: Rect(0, 0, usualSide, usualSide), x: x, y: y}
-	if float64(frame.countOverprintedBars(withBars)) < leastShare*float64(points) {
+	barsOverprint := float64(frame.countOverprintedBars(marked)) >= leastShare*float64(points)
+	if !barsOverprint && !frame.hidesAny(marked) {
 		return false
 	}
-	middle := float64(len(withBars)-1) / 2
-	for i, s := range withBars {
-		s.shift = (float64(i) - middle) * dodgeSpacing
+	gaps := float64(len(marked) - 1)
+	spacing := min(dodgeSpacing, widestDodge/gaps)
+	for i, s := range marked {
+		s.shift = (float64(i) - gaps/2) * spacing
 	}
 	return true
 }
 
-// hasBars reports whether some point of the series is drawn with a vertical error bar.
-func (s *Series) hasBars() bool {
-	for i := range s.Low {
-		if !s.Band && s.Low[i] < s.High[i] {
+// hidesAny reports whether all the markers of some series lie under those of the series that are drawn after it.
+func (f Frame) hidesAny(series []*Series) bool {
+	var drawnLater []Point
+	isVisible := func(at Point) bool {
+		covers := func(other Point) bool { return at.distanceTo(other) < markerRadius/2 }
+		return !slices.ContainsFunc(drawnLater, covers)
+	}
+	for _, s := range slices.Backward(series) {
+		var markers []Point
+		for _, i := range f.placeablePoints(s) {
+			markers = append(markers, f.point(s, i))
+		}
+		if len(markers) > 0 && !slices.ContainsFunc(markers, isVisible) {
 			return true
 		}
+		drawnLater = append(drawnLater, markers...)
 	}
 	return false
 }

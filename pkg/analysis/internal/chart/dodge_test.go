@@ -4,7 +4,13 @@ import "testing"
 
 func TestOnlyBarsThatOverprintAreDodged(t *testing.T) {
 	barAround := func(y float64) Series {
-		return Series{X: []float64{0.5}, Y: []float64{y}, Low: []float64{y - 0.1}, High: []float64{y + 0.1}}
+		return Series{
+			X:      []float64{0.5},
+			Y:      []float64{y},
+			Low:    []float64{y - 0.1},
+			High:   []float64{y + 0.1},
+			Marker: Disc,
+		}
 	}
 	frame := Frame{Box: Rect(0, 0, 100, 100), x: Axis{Max: 1}, y: Axis{Max: 1}}
 	if Dodge(frame.x, frame.y, []Series{barAround(0.2), barAround(0.8)}) {
@@ -21,5 +27,16 @@ func TestOnlyBarsThatOverprintAreDodged(t *testing.T) {
 		if marker.X != wantX || low.X != wantX || high.X != wantX {
 			t.Errorf("series %d is at %v, with a bar from %v to %v; want x = %v", i, marker, low, high, wantX)
 		}
+	}
+}
+
+func TestACurveIsDodgedIfAnotherHidesAllOfIt(t *testing.T) {
+	curve := func(y ...float64) Series { return Series{X: []float64{0, 1}, Y: y, Marker: Disc} }
+	axis := Axis{Max: 1}
+	if Dodge(axis, axis, []Series{curve(1, 1), curve(1, 0)}) {
+		t.Error("curves that only start together are dodged")
+	}
+	if !Dodge(axis, axis, []Series{curve(1, 1), curve(1, 1)}) {
+		t.Error("a hidden curve is not dodged")
 	}
 }

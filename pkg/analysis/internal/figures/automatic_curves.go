@@ -55,7 +55,7 @@ func (l *layout) fillCurves(sheet *chart.Sheet) error {
 		return err
 	}
 	if places == nil && l.xMeasure == nil {
-		dodgeErrorBars(sheet)
+		dodgeCurves(sheet)
 	}
 	noteValuesOffAxes(sheet, allCurves)
 	addLegend(sheet, curvesOfSeries)
@@ -63,10 +63,10 @@ func (l *layout) fillCurves(sheet *chart.Sheet) error {
 	return nil
 }
 
-const dodgeNote = "Points are shifted slightly sideways to show their error bars."
+const dodgeNote = "Points are shifted slightly sideways to keep them apart."
 
-// dodgeErrorBars sets the curves of each panel side by side where their error bars overprint, and notes that.
-func dodgeErrorBars(sheet *chart.Sheet) {
+// dodgeCurves sets the curves of each panel side by side where they would hide each other, and notes that.
+func dodgeCurves(sheet *chart.Sheet) {
 	anyDodged := false
 	for _, panel := range sheet.Panels {
 		dodged := chart.Dodge(sheet.X, sheet.Y, panel.Series)
