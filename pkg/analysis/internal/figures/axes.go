@@ -6,7 +6,7 @@ import (
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
-// columnAxis returns a linear axis with the label of a column.
+// columnAxis returns a linear axis with the label that a column has in most experiments (measured.Quantity).
 func columnAxis(column string) chart.Axis {
 	return chart.Axis{Label: measured.Quantity(column).Label}
 }

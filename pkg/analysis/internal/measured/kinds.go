@@ -1,6 +1,7 @@
 package measured
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -62,27 +63,22 @@ func Labels(rows table.Rows) stats.Result {
 	return labelsByKind()[Kind(rows.Table()).Name]
 }
 
-// labelledColumns returns each column that has a label in some experiment, as the first such
-// experiment shows it. Do not modify the map.
-var labelledColumns = sync.OnceValue(func() map[string]param.Quantity {
-	labelled := map[string]param.Quantity{}
-	empty := table.New("", nil)
-	for _, kind := range experiments.Kinds() {
-		for column, quantity := range kind.Result(empty).Quantities {
-			_, taken := labelled[column]
-			if !taken && quantity.Label != "" {
-				labelled[column] = quantity
-			}
+// Quantity returns how a column is shown where no rows say which experiment is meant: as recall shows it, or else as
+// all experiments that label it do. If those disagree, the column keeps its own name. With rows, use Labels.
+func Quantity(column string) param.Quantity {
+	ofRecall := labelsByKind()["recall"].Quantities[column]
+	if ofRecall.Label != "" {
+		return ofRecall
+	}
+	var declared []param.Quantity
+	for _, labels := range labelsByKind() {
+		quantity := labels.Quantities[column]
+		if quantity.Label != "" && !slices.Contains(declared, quantity) {
+			declared = append(declared, quantity)
 		}
 	}
-	return labelled
-})
-
-// Quantity returns how a column is shown: as in the first experiment that has a label for it,
-// or else under its own name.
-func Quantity(column string) param.Quantity {
-	if quantity, found := labelledColumns()[column]; found {
-		return quantity
+	if len(declared) == 1 {
+		return declared[0]
 	}
 	return stats.Result{}.Quantity(column)
 }

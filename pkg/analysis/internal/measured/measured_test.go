@@ -106,22 +106,29 @@ func TestMeasureOfNoRowsIsUnmeasured(t *testing.T) {
 	}
 }
 
-func TestQuantityIsThatOfTheFirstExperimentWithALabel(t *testing.T) {
-	empty := table.New("", nil)
-	seen := map[string]bool{}
+func TestRowsAreLabelledAsTheirOwnExperimentDeclares(t *testing.T) {
 	for _, kind := range experiments.Kinds() {
-		for column, want := range kind.Result(empty).Quantities {
-			if seen[column] || want.Label == "" {
-				continue
-			}
-			seen[column] = true
-			if got := Quantity(column); got != want {
-				t.Errorf("%s is shown as %+v, but %s has %+v", column, got, kind.Name, want)
+		stored := table.New("", kind.Header())
+		stored.Append(make([]string, len(kind.Header())), table.NoLine)
+		labels := Labels(stored.Rows())
+		for _, parameter := range kind.Params() {
+			if got := labels.Quantities[parameter.Name]; got != parameter.Quantity {
+				t.Errorf("%s: %s is shown as %+v, want %+v", kind.Name, parameter.Name, got, parameter.Quantity)
 			}
 		}
 	}
-	if got := Quantity("no_such_column").Label; got != "No such column" {
-		t.Errorf("a column without a label is called %q", got)
+}
+
+func TestQuantityTakesNoSideWhereOtherExperimentsThanRecallDisagree(t *testing.T) {
+	for column, want := range map[string]string{
+		"corruption":     "Corruption (% of inputs)",
+		"load":           "Patterns per neuron",
+		"tuned_for":      "Tuned for",
+		"no_such_column": "No such column",
+	} {
+		if got := Quantity(column).Label; got != want {
+			t.Errorf("%s is called %q, want %q", column, got, want)
+		}
 	}
 }
 
