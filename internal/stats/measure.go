@@ -82,9 +82,13 @@ func (m Measure) In(rows table.Rows) Measure {
 }
 
 // Caveats returns the Caveat of the measure, or that of its Prediction, if some of the rows call for it.
+// Where give_up_at leaves the measure without a value, it says that.
 func (m Measure) Caveats(rows table.Rows) []string {
 	if m.Prediction != nil {
 		return m.Prediction.Caveats(rows)
+	}
+	if m.WholeTrials && GivesUp(rows) {
+		return []string{fmt.Sprintf("With give_up_at, %s has no value: it needs the end of every trial.", m.Name)}
 	}
 	if m.Caveat == "" || !rows.Table().Has(m.CaveatIf) || len(rows.Where(m.CaveatIf, "1")) == 0 {
 		return nil
