@@ -65,7 +65,7 @@ func (p *recall) resolve(setting *Setting) error {
 		return err
 	}
 	p.warnOfCleanCues(setting)
-	return p.giveUp.checkAbove(p.typicalCueErrors(), p.n)
+	return p.giveUp.checkAbove(p.typicalCueErrors(p.corruption), p.n)
 }
 
 func (p *recall) run(ctx context.Context, task *Task) ([]recallRow, error) {

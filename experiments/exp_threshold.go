@@ -40,6 +40,18 @@ func (p *threshold) declare(set *param.Set) {
 	*set = slices.DeleteFunc(*set, func(declared param.Param) bool { return declared.Name == "corruption" })
 }
 
+// resolve refuses to give up on the very cues that the staircase starts from. Should it climb to the
+// limit later, those cues fail, and it comes down again.
+func (p *threshold) resolve(setting *Setting) error {
+	if err := p.decoderParams.resolve(setting); err != nil {
+		return err
+	}
+	return p.giveUp.checkAbove(p.typicalCueErrors(firstCorruption), p.n)
+}
+
+// firstCorruption is where the staircase starts.
+const firstCorruption = 0.08
+
 // staircaseLevel takes the place of a level of corruption in the identities of the trials.
 const staircaseLevel identity = " staircase"
 
@@ -92,8 +104,7 @@ type staircase struct {
 
 func newStaircase(inputs int) *staircase {
 	const (
-		firstCorruption = 0.08
-		firstStep       = 0.04
+		firstStep = 0.04
 		// The fine step is about a third of the width of the transition, which is of order √n errors.
 		fineStepPerRoot = 0.13
 	)

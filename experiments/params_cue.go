@@ -53,13 +53,13 @@ func (p *cueParams) resolve(setting *Setting) error {
 	return p.dynamicsParams.resolve(setting)
 }
 
-// typicalCueErrors returns the mean number of wrong inputs in a cue, rounded.
-func (p *cueParams) typicalCueErrors() int {
+// typicalCueErrors returns the mean number of wrong inputs in a cue of some corruption, rounded.
+func (p *cueParams) typicalCueErrors(corruption float64) int {
 	switch p.noise {
 	case partialCue, partialHeldCue, erasureNoise:
-		return portion(p.corruption/2, p.n) // a coin toss sets half of the unknown inputs right
+		return portion(corruption/2, p.n) // a coin toss sets half of the unknown inputs right
 	default:
-		return portion(p.corruption, p.n)
+		return portion(corruption, p.n)
 	}
 }
 

@@ -37,8 +37,8 @@ func (p giveUpParams) checkAbove(cueErrors, n int) error {
 	if !p.isSet() || cueErrors < p.limit(n) {
 		return nil
 	}
-	err := fmt.Errorf("give_up_at: %v ends a trial at %d wrong inputs of %d, and a typical cue starts with %d; "+
-		"raise give_up_at or lower the corruption", p.share, p.limit(n), n, cueErrors)
+	err := fmt.Errorf("give_up_at: %v ends a trial at %d wrong inputs of %d, but a typical cue starts with %d; raise it",
+		p.share, p.limit(n), n, cueErrors)
 	return param.Blame(err, "give_up_at", "corruption")
 }
 

@@ -1,9 +1,12 @@
 package experiments
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"testing"
+
+	"example.com/acam/internal/stats"
 )
 
 // Each setting loses some memories and recovers others. Timing gives a row for each trial.
@@ -66,6 +69,36 @@ func TestGivingUpIsRefusedWhereItCannotWork(t *testing.T) {
 		_, err := tryBind(&recallKind, 1, "n=100 give_up_at=0.25 "+settings)
 		if refused != (err != nil && strings.Contains(err.Error(), "give_up_at")) {
 			t.Errorf("%s: error %v", settings, err)
+		}
+	}
+	if _, err := tryBind(&thresholdKind, 1, "give_up_at=0.08"); err == nil {
+		t.Error("a staircase may start at the limit")
+	}
+}
+
+// The staircase climbs to the limit, where its cues fail at once.
+func TestAThresholdIsUnchangedByALateLimitAndStaysBelowAnEarlyOne(t *testing.T) {
+	const trials = 20
+	thresholdWith := func(limit string) float64 {
+		settings := "n=100 engine=coarse noise=partial-held give_up_at=" + limit
+		return results(t, &thresholdKind, sample{instances: 1, trials: trials}, settings).first("corruption_total") / trials
+	}
+	whole, late, early := thresholdWith("1"), thresholdWith("0.5"), thresholdWith("0.05")
+	if late != whole || early >= whole {
+		t.Errorf("thresholds: %v without a limit, %v with a late one, %v with an early one", whole, late, early)
+	}
+}
+
+func TestMeasuresThatGivingUpCutsOffHaveNoValueAndSayWhy(t *testing.T) {
+	whole := resultOf(t, &recallKind, 2, "n=60 give_up_at=1")
+	cutOff := resultOf(t, &recallKind, 2, "n=60 give_up_at=0.25")
+	for _, name := range []string{"final_errors", "bit_errors", "trial_time", "timeouts", "stuck", "wrong_states"} {
+		measure, _ := stats.Pick(recallKind.Measures, name)
+		if math.IsNaN(measure.Estimate(whole.Rows()).Value) || !math.IsNaN(measure.Estimate(cutOff.Rows()).Value) {
+			t.Errorf("%s must have a value only without a limit", name)
+		}
+		if printed := printedTable(t, cutOff, name); !strings.Contains(printed, name+" has no value") {
+			t.Errorf("the table does not explain %s: %s", name, printed)
 		}
 	}
 }
