@@ -4,6 +4,8 @@ package main
 var faults = []fault{
 	{"experiments/occupancy.go", "2*e.deviation", "2.1*e.deviation"},
 	{"experiments/occupancy.go", "attempt < mostEquilibriumRuns", "attempt <= mostEquilibriumRuns"},
+	{"experiments/errorwatch.go", "w.wrongInputs >= w.limit", "w.wrongInputs > w.limit"},
+	{"experiments/params_giveup.go", "options = sim.Options{}", "return runEnd{gaveUp: true}, nil"},
 	{"experiments/trials.go", "p.undamaged().measureOccupancy(", "p.measureOccupancy("},
 	{"experiments/params_damage.go", "p.synapseLoss, p.neuronLoss, p.synapses)", "p.synapseLoss, p.synapses)"},
 	{"experiments/params_dynamics.go", "p.networkID().with(\"damage\")", "p.damage.identify(p.networkID())"},
@@ -206,6 +208,7 @@ var faults = []fault{
 	{"pkg/sim/coarse.go", "(float64(e.total) * lowest)", "(float64(e.total) * lowest * 0.9)"},
 	{"pkg/sim/coarse.go", " && !options.holds(int(i))", ""},
 	{"pkg/sim/coarse.go", "math.IsInf(e.beta, 1)", "!math.IsNaN(e.beta)"},
+	{"pkg/sim/wiredfast.go", "err != nil || e.stopped || ", "err != nil || "},
 	{"pkg/sim/rest.go", " && !options.holds(input)", " && input >= 0"},
 	{"pkg/sim/wiredfast.go", "e.random.exponential() / rate", "e.random.exponential() / rate * 1.03"},
 	{"pkg/sim/wiredguest.go", " && slices.Max(lateral) <= 0", " && slices.Max(lateral) <= 1000"},
