@@ -19,7 +19,7 @@ func paperCommand(reporter *progress.Reporter) *cobra.Command {
 		Short: "Reproduce the paper's figures",
 		Long: `Reproduce figures from the built-in configs, and write DIR/figures/index.html.
 
-A NAME is a figure (fig1 to fig6, figS1, figS2, figE1, figE2, ..., overview), one of its
+A NAME is a figure (fig1 to fig6, figS1, figS2, figE1, figE2, ..., fig_overview), one of its
 configs (such as fig3b), or "extras" for every figE. Without one, the paper's eight
 figures are made, in 4 to 5 minutes on 2 cores.
 

@@ -14,7 +14,7 @@ import (
 func TestNamesStandForResults(t *testing.T) {
 	for _, test := range []struct{ names, results string }{
 		{names: "FIG2", results: "fig2abcd fig2_decoding"},
-		{names: "overview", results: "fig3a fig3b fig3c"},
+		{names: "fig_overview", results: "fig3a fig3b fig3c"},
 		{names: "fig3b fig2abcd fig3B", results: "fig2abcd fig3b"},
 	} {
 		names, err := canonicalNames(strings.Fields(test.names))

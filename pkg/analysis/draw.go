@@ -34,7 +34,7 @@ func FindFigure(name string) (Figure, bool) {
 func Drawable(folder store.Folder, figure Figure) bool { return Draft{Folder: folder}.Drawable(figure) }
 
 // Drawable reports whether the draft has every result that a figure shows. A user's own result may
-// have the figure's name, such as overview. Its plot then keeps those files, and the figure is not drawn.
+// have the figure's name. Its plot then keeps those files, and the figure is not drawn.
 func (d Draft) Drawable(figure Figure) bool {
 	nameIsTaken := d.has(figure.Name) && !slices.Contains(figure.Results(), figure.Name)
 	return d.hasAll(figure.Drawn) && !nameIsTaken

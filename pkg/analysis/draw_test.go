@@ -53,11 +53,11 @@ func TestFigureIsDrawnAgainOnlyWhenItsRowsChange(t *testing.T) {
 }
 
 func TestFigureLeavesItsNameToAUsersResult(t *testing.T) {
-	overview, _ := FindFigure("overview")
+	overview, _ := FindFigure("fig_overview")
 	if !Drawable(checkout, overview) {
 		t.Error("the overview cannot be drawn from the stored results")
 	}
-	withUsersResult := Draft{Folder: checkout, New: table.Results{"overview": nil}}
+	withUsersResult := Draft{Folder: checkout, New: table.Results{"fig_overview": nil}}
 	if withUsersResult.Drawable(overview) {
 		t.Error("the overview would replace the plot of a result of that name")
 	}

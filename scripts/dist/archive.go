@@ -23,7 +23,7 @@ var shippedPatterns = []string{
 	"configs/*.*",
 	"configs/*/*",
 	"figures/figE9.png",
-	"figures/overview.png",
+	"figures/fig_overview.png",
 }
 
 // fixedDate is the date of every file, which keeps the archives the same from build to build.

@@ -14,7 +14,7 @@ import (
 // overviewFigure is the README's picture. It must make sense without its caption, to someone who has not read the
 // paper. It shows results of Figure 3, and so costs no simulation.
 var overviewFigure = Figure{
-	Name:  "overview",
+	Name:  "fig_overview",
 	Title: "Overview. The network in one picture",
 	Caption: "The paper's network in brief: a schematic, and three results of Figure 3. " +
 		"The wiring fixes which patterns are memories. " +
