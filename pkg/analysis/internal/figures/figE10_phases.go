@@ -1,6 +1,7 @@
 package figures
 
 import (
+	"image/color"
 	"slices"
 
 	"example.com/acam/internal/table"
@@ -11,11 +12,16 @@ import (
 var figE10 = Figure{
 	Name:  "figE10",
 	Title: "Extra 10. Temperature",
-	Caption: "Cells and coloured lines come from the approximate coarse engine, and rings from the exact one. " +
-		"(a) Recall after 20000 sweeps; rings are filled on the same scale. (b) Two rows of (a), with 95% " +
-		"intervals. (c, d) The mean time until an undisturbed memory is lost. Theory is for infinitely many " +
-		"inputs, with nothing fitted: the threshold in (a, b), and the lifetime in (c, d). The upright line in (c) " +
-		"is the predicted melting point. Beyond it, theory says only how fast the lifetime grows with N.",
+	Caption: "How heat limits the paper's network. β is the inverse temperature, so a higher β is colder. Cells and " +
+		"thick lines come from the fast but approximate coarse engine, and rings from the exact one. Theory is for " +
+		"infinitely many inputs, with nothing fitted. (a) The fraction of recalls that recover the memory, against " +
+		"β and the share of wrong inputs in the cue. Each ring is filled with the exact engine's result, so it " +
+		"matches its cell where the engines agree. The white line is the predicted threshold, at which the recall " +
+		"of a large network falls from all to none. (b) The rows of (a) that have rings. The upright lines are " +
+		"their predicted thresholds. (c, d) The mean time until an undisturbed memory is lost, against β and " +
+		"against size. A sweep updates every neuron once on average. In (d), theory is the short black lines at the " +
+		"right. Below the β of the predicted melting point, the lifetime does not grow with size. Above it, theory " +
+		"says only how fast it grows, and so has no line. Bands and bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE10_phases", "recall", "beta", "corruption"),
@@ -27,28 +33,39 @@ var figE10 = Figure{
 }
 
 func drawFigE10(results table.Results) *chart.Page {
+	const legendRoom, legendLines = 18, 1
 	coarseRecalls := results["figE10_phases"]
 	exactRecalls := results["figS2a"]
 	coarseLifetimes := results["figE10_lifetime"].Where("engine", coarseEngine)
 	exactLifetimes := results["figE10_lifetime"].Where("engine", exactEngine)
-	lifetimeAxis := logAxis(measured.Of(results["figE10_lifetime"], "lifetime").Label)
 	predictions := rowsAtFiniteBeta(results["figE7_theory"])
 
-	cuts := phaseDiagramCutsPlot(coarseRecalls, exactRecalls)
-	byTemperature := lifetimeByTemperaturePlot(coarseLifetimes, exactLifetimes, lifetimeAxis)
-	bySize := lifetimeBySizePlot(coarseLifetimes, exactLifetimes, lifetimeAxis)
+	cuts := phaseDiagramCutsPlot(coarseRecalls, exactRecalls, predictions)
+	byTemperature := lifetimeByTemperaturePlot(coarseLifetimes, exactLifetimes)
+	bySize := lifetimeBySizePlot(coarseLifetimes, exactLifetimes)
 	if len(predictions) > 0 {
-		cuts.Series = append(cuts.Series, predictedSteps(predictions, exactRecalls)...)
 		byTemperature.Series = append(byTemperature.Series, predictedMelting(predictions, byTemperature.Series)...)
-		bySize.Series = append(bySize.Series, predictedLifetimeLevels(predictions, coarseLifetimes)...)
+		bySize.Series = append(predictedLifetimeLevels(predictions, coarseLifetimes), bySize.Series...)
 	}
+	lifetimeAxis := logAxis(measured.Of(results["figE10_lifetime"], "lifetime").Label)
+	chart.FitAxes(&chart.Axis{}, &lifetimeAxis, slices.Concat(byTemperature.Series, bySize.Series))
+	byTemperature.Y = lifetimeAxis
+	bySize.Y = lifetimeAxis
 
-	panels := newPanelGrid(2)
+	panels := panelGrid{Page: chart.NewPage(2*gridRowHeight + legendRoom)}
 	diagram := drawPhaseDiagram(panels.Page, panels.startPanel(0), coarseRecalls, exactRecalls)
 	drawPredictedBoundary(panels.Page, diagram, coarseRecalls, predictions)
 	panels.Plot(panels.startPanel(1), cuts)
 	panels.Plot(panels.startPanel(2), byTemperature)
 	panels.Plot(panels.startPanel(3), bySize)
+
+	legend := []chart.Series{{Name: coarseEngineTitle, Color: chart.Grey, Band: true}, blackRings(exactEngineName)}
+	if len(predictions) > 0 {
+		theory := theoryLine()
+		theory.Name += ", N → ∞"
+		legend = append(legend, theory)
+	}
+	drawLegendBelowPanels(panels.Page, legend, legendLines)
 	return panels.Page
 }
 
@@ -58,7 +75,8 @@ func drawPhaseDiagram(page *chart.Page, area chart.Box, coarse, exact table.Rows
 	const ringRadius = 3
 	corruptions := newPhaseAxis(coarse, "corruption")
 	betas := newPhaseAxis(coarse, "beta")
-	frame := drawRecallMap(page, area, coarse, coarseTitleOf(coarse, "n"), corruptions, betas)
+	title := "Recall after " + valueText(coarse.First(), "max_sweeps") + " sweeps, " + settingsText(coarse.First(), "n")
+	frame := drawRecallMap(page, area, coarse, title, corruptions, betas)
 
 	recovered := measured.Of(coarse, "recovered")
 	for _, point := range exact.GroupBy("beta", "corruption") {
@@ -75,53 +93,67 @@ func drawPhaseDiagram(page *chart.Page, area chart.Box, coarse, exact table.Rows
 }
 
 // phaseDiagramCutsPlot shows recall at those temperatures of the phase diagram at which the exact engine ran too.
-func phaseDiagramCutsPlot(coarse, exact table.Rows) chart.Plot {
+func phaseDiagramCutsPlot(coarse, exact, predictions table.Rows) chart.Plot {
+	const takenHues = 4 // these stand for the sizes, or are too like the shades of the last panel
 	hasExactResults := func(row table.Row) bool {
 		return len(exact.Where("beta", row.Text("beta"))) > 0
 	}
-	cuts := coarse.Filter(hasExactResults)
-	return recallPlot(coarseEngineTitle, spotCheckedCurves(cuts, exact, "recovered", "corruption", "beta"))
-}
-
-// lifetimeByTemperaturePlot shows how long a memory lasts against β, for each size.
-func lifetimeByTemperaturePlot(coarse, exact table.Rows, lifetimeAxis chart.Axis) chart.Plot {
-	return chart.Plot{
-		Title:  coarseEngineTitle,
-		X:      columnAxis("beta"),
-		Y:      lifetimeAxis,
-		Series: spotCheckedCurves(coarse, exact, "lifetime", "beta", "n"),
+	var series, steps []chart.Series
+	cuts := coarse.Filter(hasExactResults).Along("beta")
+	for i, cut := range cuts {
+		colour := chart.Hue(takenHues+i, takenHues+len(cuts))
+		series = append(series, spotCheckedCurve(cut, exact, "recovered", "corruption", "beta", colour)...)
+		prediction := predictions.Where("beta", cut[0].Text("beta"))
+		if len(prediction) > 0 {
+			steps = append(steps, predictedStep(prediction, colour))
+		}
 	}
+	if len(steps) > 0 {
+		steps = append(steps, dashedLegendEntry("threshold,\nby theory"))
+	}
+	return recallPlot("Recall along rows of (a)", append(series, steps...))
 }
 
-// lifetimeBySizePlot shows how long a memory lasts against size, for each β at which every size was run.
-func lifetimeBySizePlot(coarse, exact table.Rows, lifetimeAxis chart.Axis) chart.Plot {
+// lifetimeByTemperaturePlot shows how long a memory lasts against β, for each size. It has no vertical axis yet.
+func lifetimeByTemperaturePlot(coarse, exact table.Rows) chart.Plot {
+	var series []chart.Series
+	sizes := coarse.Along("n")
+	for i, size := range sizes {
+		series = append(series, spotCheckedCurve(size, exact, "lifetime", "beta", "n", chart.Hue(i, len(sizes)))...)
+	}
+	return chart.Plot{Title: "Lifetime of a memory against temperature", X: columnAxis("beta"), Series: series}
+}
+
+// lifetimeBySizePlot shows how long a memory lasts against size, for each β at which every size was run. The coldest
+// is the darkest, and comes first, as its curve lies highest. The plot has no vertical axis yet.
+func lifetimeBySizePlot(coarse, exact table.Rows) chart.Plot {
 	sizes := countDistinct(coarse, "n")
 	hasEverySize := func(row table.Row) bool {
 		sameBeta := coarse.Where("beta", row.Text("beta"))
 		return countDistinct(sameBeta, "n") == sizes
 	}
-	return chart.Plot{
-		Title:  coarseEngineTitle,
-		X:      logSizeAxis(),
-		Y:      lifetimeAxis,
-		Series: spotCheckedCurves(coarse.Filter(hasEverySize), exact, "lifetime", "n", "beta"),
+	var series []chart.Series
+	betas := coarse.Filter(hasEverySize).Along("beta")
+	shades := make([]chart.Series, len(betas))
+	shadeInOrder(shades, deepPurple)
+	for i, sameBeta := range slices.Backward(betas) {
+		series = append(series, spotCheckedCurve(sameBeta, exact, "lifetime", "n", "beta", shades[i].Color)...)
 	}
+	return chart.Plot{Title: "Lifetime of a memory against size", X: logSizeAxis(), Series: series}
 }
 
-// spotCheckedCurves returns a line with a band for each value of curveColumn among the coarse rows. The exact rows of
-// that value are rings in the same colour.
-func spotCheckedCurves(coarse, exact table.Rows, measureName, xColumn, curveColumn string) []chart.Series {
-	lines := measureCurves(coarse, measureName, xColumn, curveColumn)
-	var spotChecks []chart.Series
-	for i, group := range coarse.GroupBy(curveColumn) {
-		lines[i].Marker = chart.NoMarker
-		lines[i].Band = true
+// spotCheckedCurve returns a line with a band for some coarse rows, which have one value of curveColumn. The exact
+// rows of that value follow as rings.
+func spotCheckedCurve(
+	coarse, exact table.Rows, measureName, xColumn, curveColumn string, colour color.RGBA,
+) []chart.Series {
+	line := measureCurve(coarse, measureName, xColumn)
+	line.Name = settingsText(coarse[0], curveColumn)
+	line.Color = colour
+	line.Band = true
 
-		matching := exact.Where(curveColumn, group[0].Text(curveColumn))
-		rings := asRings(measureCurve(matching, measureName, xColumn))
-		rings.Color = lines[i].Color
-		spotChecks = append(spotChecks, rings)
-	}
-	series := slices.Concat(lines, spotChecks)
-	return append(series, blackRings("exact"))
+	matching := exact.Where(curveColumn, coarse[0].Text(curveColumn))
+	rings := asRings(measureCurve(matching, measureName, xColumn))
+	rings.Color = colour
+	return []chart.Series{line, rings}
 }

@@ -1,6 +1,7 @@
 package figures
 
 import (
+	"image/color"
 	"math"
 	"slices"
 
@@ -10,6 +11,8 @@ import (
 )
 
 // This file holds the predictions that Extra 10 draws.
+
+const uprightLineWidth = 0.8
 
 // drawPredictedBoundary draws the threshold at each β across the phase diagram of some rows.
 func drawPredictedBoundary(page *chart.Page, diagram chart.Frame, rows, predictions table.Rows) {
@@ -33,21 +36,11 @@ func drawPredictedBoundary(page *chart.Page, diagram chart.Frame, rows, predicti
 	page.Text(chart.At(middle.X+labelShift, middle.Y+labelDrop), leftNote.In(chart.White), theoryName)
 }
 
-// predictedSteps marks the threshold at each β of some rows. There the recall of a large network falls from 1 to 0.
-func predictedSteps(predictions, rows table.Rows) []chart.Series {
-	var steps []chart.Series
-	for _, sameBeta := range rows.GroupBy("beta") {
-		point := predictions.Where("beta", sameBeta[0].Text("beta"))
-		if len(point) == 0 {
-			continue
-		}
-		step := unnamedTheoryLine()
-		threshold := thresholdInPercent(point).Value
-		addXY(&step, threshold, 0)
-		addXY(&step, threshold, 1)
-		steps = append(steps, step)
-	}
-	return append(steps, theoryLine())
+// predictedStep marks the threshold of one β. There the recall of a large network falls from 1 to 0.
+func predictedStep(prediction table.Rows, colour color.RGBA) chart.Series {
+	step := dashedVerticalLine(thresholdInPercent(prediction).Value, 0, 1, uprightLineWidth)
+	step.Color = colour
+	return step
 }
 
 // predictedMelting returns the lifetime of a large network against β, and an upright line at the melting point,
@@ -61,15 +54,17 @@ func predictedMelting(predictions table.Rows, curves []chart.Series) []chart.Ser
 		}
 	}
 	meltingBeta := measured.Of(predictions, "melting_beta").Estimate(predictions).Value
-	meltingPoint := unnamedTheoryLine()
-	addXY(&meltingPoint, meltingBeta, shortest)
-	addXY(&meltingPoint, meltingBeta, longest)
-	return []chart.Series{predictedCurve(predictions, "lifetime", "beta"), meltingPoint}
+	meltingPoint := dashedVerticalLine(meltingBeta, shortest, longest, uprightLineWidth)
+	meltingPoint.Name = "melting point,\nby theory"
+	lifetime := predictedCurve(predictions, "lifetime", "beta")
+	lifetime.Name = ""
+	return []chart.Series{lifetime, meltingPoint}
 }
 
-// predictedLifetimeLevels returns a level line across the sizes of some rows, for each of their β at which a large
-// network melts.
+// predictedLifetimeLevels returns a short level line for each β of some rows at which a large network melts. The
+// lines hold for infinite size, so they lie beyond the largest network, where they hide no data.
 func predictedLifetimeLevels(predictions, rows table.Rows) []chart.Series {
+	const start, end = 1.15, 1.6 // as multiples of the largest size
 	lifetime := measured.Of(predictions, "lifetime")
 	var levels []chart.Series
 	for _, sameBeta := range rows.GroupBy("beta") {
@@ -77,11 +72,11 @@ func predictedLifetimeLevels(predictions, rows table.Rows) []chart.Series {
 		if math.IsNaN(sweeps) {
 			continue
 		}
-		sizes := sameBeta.Floats("n")
+		largest := slices.Max(rows.Floats("n"))
 		level := unnamedTheoryLine()
-		addXY(&level, slices.Min(sizes), sweeps)
-		addXY(&level, slices.Max(sizes), sweeps)
+		addXY(&level, start*largest, sweeps)
+		addXY(&level, end*largest, sweeps)
 		levels = append(levels, level)
 	}
-	return append(levels, theoryLine())
+	return levels
 }

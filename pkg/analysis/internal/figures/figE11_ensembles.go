@@ -1,6 +1,9 @@
 package figures
 
 import (
+	"slices"
+	"strconv"
+
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
@@ -9,12 +12,17 @@ import (
 var figE11 = Figure{
 	Name:  "figE11",
 	Title: "Extra 11. A million inputs, and hundreds of ensembles",
-	Caption: "Rings come from the exact engine, and other points from the approximate coarse one. (a) Recall near the " +
-		"threshold, for three time limits; the two longer ones coincide. (b) Where such curves cross one half. " +
-		"Theory predicts the long limits, and is a little low; that it meets the short one is chance. " +
-		"(c) Every mixture in tenths of the input degrees 3 to 6, at rate 0.05. The winner and the paper's " +
-		"ensemble were rerun exactly on a fresh seed. The winner's failures do not vanish with size (Extra 12). " +
-		"▽ at the foot of the axis marks an ensemble in which no recall failed. It is not a bound on its rate.",
+	Caption: "The fast but approximate coarse engine reaches sizes and numbers of networks that the exact engine " +
+		"(rings) cannot. (a) The fraction of recalls that recover the memory in the paper's network, against the " +
+		"share of wrong inputs in the cue, for each time limit. A sweep updates every neuron once on average. (b) " +
+		"The threshold, which is the corruption at which such curves cross one half. Theory is for infinitely many " +
+		"inputs. It predicts the long limits, and is a little low; that it meets the short one is chance. (c) An " +
+		"ensemble is a recipe for random graphs. The search tries every mixture in tenths of the input degrees 3 to " +
+		"6, at 0.05 bits stored per input. An input's degree is its number of constraint nodes. The best ensembles " +
+		"lie to the right and low down. The winner, which has the highest threshold, and the paper's network were " +
+		"run again by the exact engine. The winner's failures do not vanish with size (Extra 12). Ensembles in " +
+		"which no recall failed sit on the axis, which is not a bound on their rate. Bars are 95% intervals, set " +
+		"side by side where they would overprint.",
 	Extra: true,
 	needs: []need{
 		needResult("figE11_million", "recall", "n", "max_sweeps", "corruption"),
@@ -33,11 +41,16 @@ func drawFigE11(results table.Results) *chart.Page {
 	search := ensembleRuns{thresholds: results["figE11_search"], failures: results["figE11_failures"]}
 	confirmation := ensembleRuns{thresholds: results["figE11_confirm"], failures: results["figE11_confirm_failures"]}
 
-	panels := newPanelGrid(2)
-	panels.Plot(panels.startPanel(0), recallByTimeLimitPlot(million))
 	thresholds := thresholdByTimeLimitPlot(million, results["figE8_large"])
-	panels.Plot(panels.startPanel(1), withPredictedThreshold(thresholds, results["figE7_theory"]))
-	wideArea := panels.acrossBothColumns(panels.startPanel(2))
+	thresholds = withPredictedThreshold(thresholds, results["figE7_theory"])
+
+	const legendLines = 3
+	const legendRoom = legendLines * legendLineHeight
+	panels := panelGrid{Page: chart.NewPage(2*gridRowHeight + legendRoom)}
+	panels.Plot(panels.startPanel(0), withoutLegend(dodged(recallByTimeLimitPlot(million))))
+	panels.Plot(panels.startPanel(1), withoutLegend(dodged(thresholds)))
+	drawLegendUnder(panels.Page, panels.acrossBothColumns(panels.area(0)), thresholds.Series, legendLines)
+	wideArea := panels.acrossBothColumns(panels.startLoweredPanel(2, legendRoom))
 	panels.Plot(wideArea, ensembleSearchPlot(search, confirmation))
 	return panels.Page
 }
@@ -46,25 +59,50 @@ func drawFigE11(results table.Results) *chart.Page {
 func recallByTimeLimitPlot(rows table.Rows) chart.Plot {
 	sizes := rows.Along("n")
 	largest := sizes[len(sizes)-1]
-	series := measureCurves(largest, "recovered", "corruption", "max_sweeps")
-	return recallPlot(coarseTitleOf(largest, "n"), series)
+	var series []chart.Series
+	for _, sameLimit := range largest.Along("max_sweeps") {
+		curve := measureCurve(sameLimit, "recovered", "corruption")
+		series = append(series, styledByTimeLimit(curve, sameLimit[0], rows))
+	}
+	return recallPlot("Recall near the threshold, "+settingsText(largest[0], "n"), series)
+}
+
+// styledByTimeLimit styles a curve of the coarse engine after the place of a row's time limit among those of all rows.
+// Limits after the second are dashed and dark, because they may make no difference, and would then hide the second.
+func styledByTimeLimit(curve chart.Series, row table.Row, all table.Rows) chart.Series {
+	const (
+		takenHues = 2 // these stand for the ensembles that were run again
+		darkening = 0.5
+	)
+	isShorter := func(other table.Row) bool { return other.Float("max_sweeps") < row.Float("max_sweeps") }
+	place := countDistinct(all.Filter(isShorter), "max_sweeps")
+	curve.Name = coarseEngineTitle + ", up to " + timeLimitText(row)
+	curve.Color = chart.Hue(takenHues+place, takenHues+countDistinct(all, "max_sweeps"))
+	curve.Marker = chart.Shape(place)
+	if place >= 2 {
+		curve.Line = chart.Broken
+		curve.Color = chart.Mix(curve.Color, chart.Black, darkening)
+	}
+	return curve
+}
+
+func timeLimitText(row table.Row) string {
+	return valueText(row, "max_sweeps") + " sweeps"
 }
 
 // thresholdByTimeLimitPlot shows the coarse engine's threshold against size for each time limit, and the exact one's.
 func thresholdByTimeLimitPlot(coarse, exact table.Rows) chart.Plot {
 	var series []chart.Series
-	limits := coarse.Along("max_sweeps")
-	for i, sameLimit := range limits {
-		name := settingsText(sameLimit[0], "max_sweeps")
-		series = append(series, styled(halfRecoveredBySize(sameLimit), name, i, len(limits)))
+	for _, sameLimit := range coarse.Along("max_sweeps") {
+		series = append(series, styledByTimeLimit(halfRecoveredBySize(sameLimit), sameLimit[0], coarse))
 	}
 	rings := asRings(halfRecoveredBySize(exact))
-	rings.Name = "exact, " + settingsText(exact.First(), "max_sweeps")
+	rings.Name = exactEngineName + ", up to " + timeLimitText(exact.First())
 	rings.Color = chart.Black
 	return chart.Plot{
-		Title:  coarseEngineTitle,
+		Title:  "Threshold against size",
 		X:      logSizeAxis(),
-		Y:      chart.Axis{Label: thresholdLabel, Min: 8.5, Max: 10},
+		Y:      chart.Axis{Label: thresholdLabel},
 		Series: append(series, rings),
 	}
 }
@@ -92,25 +130,37 @@ func ensembleSearchPlot(search, confirmation ensembleRuns) chart.Plot {
 	confirmed := confirmation.thresholds.GroupBy("input_degree")
 	for i, ensemble := range confirmed {
 		inputDegree := ensemble[0].Text("input_degree")
-		name := measured.EnsembleName(ensemble[0])
+		name := "the winner, with\n" + settingsText(ensemble[0], "input_degree")
+		if hasPapersDegrees(ensemble[0]) {
+			name = papersNetworkName
+		}
 		firstRun := styled(chart.Series{Line: chart.Unjoined}, name, i, len(confirmed))
 		search.addEnsemble(&firstRun, inputDegree)
 		secondRun := asRings(chart.Series{Color: firstRun.Color})
 		confirmation.addEnsemble(&secondRun, inputDegree)
 		series = append(series, firstRun, secondRun)
 	}
-	series = append(series, blackRings("exact, on a fresh seed"), markerLegendEntry("no failures seen", chart.Bound))
+	series = append(series, blackRings(exactEngineName+", on new graphs"))
+	if slices.Contains(series[0].Y, 0) {
+		series = append(series, markerLegendEntry("no failure seen", chart.Zero))
+	}
+	corruption := valueText(search.failures.First(), "corruption")
+	failedAxis := logAxis("Fraction failed, " + corruption + " corruption")
+	chart.FitAxes(&chart.Axis{}, &failedAxis, series)
+	failedAxis.Min /= 1.5 // keeps the lowest rates clear of the zeros on the axis
+	size := settingsText(search.thresholds.First(), "n")
+	ensembles := strconv.Itoa(countDistinct(search.thresholds, "input_degree"))
 	return chart.Plot{
-		Title:  coarseTitleOf(search.thresholds, "n"),
+		Title:  "A search of " + ensembles + " ensembles, " + size + ", " + coarseEngineTitle,
 		X:      chart.Axis{Label: thresholdLabel},
-		Y:      logAxis("Fraction failed at " + valueText(search.failures.First(), "corruption")),
+		Y:      failedAxis,
 		Series: series,
 	}
 }
 
 // allSearchedEnsembles returns a pale point for each ensemble of the search.
 func allSearchedEnsembles(search ensembleRuns) chart.Series {
-	points := chart.Series{Name: "searched", Color: chart.Silver, Marker: chart.Disc, Line: chart.Unjoined}
+	points := chart.Series{Name: "one ensemble", Color: chart.Silver, Marker: chart.Disc, Line: chart.Unjoined}
 	for _, ensemble := range search.thresholds.GroupBy("input_degree") {
 		search.addEnsemble(&points, ensemble[0].Text("input_degree"))
 	}

@@ -5,19 +5,22 @@ import (
 
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
-	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 var figE12 = Figure{
 	Name:  "figE12",
 	Title: "Extra 12. The error floor",
-	Caption: "Failures far below the threshold, at rate 0.05, with 95% intervals. Rings come from the exact " +
-		"engine, and other points from the approximate coarse one. Dashed lines and lone markers have girth 6. " +
-		"Failures come from rare graphs, so where none was seen the bound (▽) rests on the number of graphs, and " +
-		"may lie far above the truth. Bounds are shifted sideways to stay apart. The winner of Extra 11 has " +
-		"inputs of degree 3 and 4. Black lines are theory for the other three ensembles without girth 6, with " +
-		"nothing fitted. They count only twins, which are two inputs that share most of their nodes. At degree 3, " +
-		"larger traps add to those.",
+	Caption: "The error floor is the fraction of recalls that fail although the cue has far fewer wrong inputs than " +
+		"the network usually corrects. It is shown against the size of the network, for two corruptions of the cue " +
+		"(left and right). All networks store 0.05 bits per input. An input's degree is its number of constraint " +
+		"nodes, and the winner of Extra 11 mixes degrees 3 and 4. (a, b) Random graphs. Some contain twins: two " +
+		"inputs that share most of their nodes, and so hold each other wrong. Theory counts only the failures that " +
+		"twins cause, with nothing fitted. At input degree 3, larger traps add to those. The winner has no line of " +
+		"theory. (c, d) Graphs without short cycles (girth 6), in which no two inputs share more than one node. " +
+		"They have no twins, but the larger traps remain. An ensemble that a panel lacks was not run there. Bars " +
+		"are 95% intervals. Where no failure was seen, a hollow triangle marks an upper bound, and the pale bar " +
+		"shows that the truth may lie anywhere below it. Failures come from rare graphs, so that bound rests on the " +
+		"number of graphs, and may lie far above the truth. Bounds and rings are shifted sideways to stay apart.",
 	Extra: true,
 	needs: []need{
 		needResult("figE12_floor", "recall", "label", "girth", "n", "engine"),
@@ -28,75 +31,122 @@ var figE12 = Figure{
 	draw: drawFigE12,
 }
 
+// drawFigE12 draws a column of panels for each corruption, and a row for each girth. All share their vertical scale.
 func drawFigE12(results table.Results) *chart.Page {
 	const (
-		legendRoom  = 42
-		legendLines = 3
+		legendRoom  = 46
+		legendLines = 4
 	)
-	floor := errorFloorPlot(results["figE12_floor"])
-	winner := results["figE12_winner"]
-	if winner != nil {
-		floor.Series = slices.Insert(floor.Series, 0, winnersFloor(winner))
+	shallow, deep := results["figE12_floor"], results["figE12_deep"]
+	predictions := results["figE12_theory"]
+	ensembles := slices.Concat(shallow, deep).GroupBy("label")
+	plots := []chart.Plot{
+		errorFloorPlot(shallow, ensembles, randomGraphs),
+		errorFloorPlot(deep, ensembles, randomGraphs),
+		errorFloorPlot(shallow, ensembles, graphsWithoutShortCycles),
+		errorFloorPlot(deep, ensembles, graphsWithoutShortCycles),
 	}
-	deepFloor := errorFloorPlot(results["figE12_deep"])
-	floor.Series = append(floor.Series, predictedFloors(results["figE12_theory"], results["figE12_floor"])...)
-	deepFloor.Series = append(deepFloor.Series, predictedFloors(results["figE12_theory"], results["figE12_deep"])...)
+	if results["figE12_winner"] != nil {
+		winner := measureCurve(results["figE12_winner"], "failed", "n")
+		winner = styled(winner, "the winner of Extra 11", len(ensembles), len(ensembles)+1)
+		plots[0].Series = append(plots[0].Series, winner)
+	}
+	legend := errorFloorLegendEntries(plots[0].Series, predictions)
+	plots[0].Series = append(plots[0].Series, predictedFloors(predictions, shallow, ensembles)...)
+	plots[1].Series = append(plots[1].Series, predictedFloors(predictions, deep, ensembles)...)
 
-	panels := panelGrid{Page: chart.NewPage(gridRowHeight + legendRoom)}
-	panels.Plot(panels.startPanel(0), floor)
-	drawLegendBelowPanels(panels.Page, errorFloorLegendEntries(floor.Series), legendLines)
-	panels.Plot(panels.startPanel(1), deepFloor)
+	failedAxis := logAxis("Fraction of recalls that fail")
+	allSeries := slices.Concat(plots[0].Series, plots[1].Series, plots[2].Series, plots[3].Series)
+	chart.FitAxes(&chart.Axis{}, &failedAxis, allSeries)
+	panels := panelGrid{Page: chart.NewPage(2*gridRowHeight + legendRoom)}
+	for i, plot := range plots {
+		column := i % gridColumns
+		sameColumn := slices.Concat(plots[column].Series, plots[column+gridColumns].Series)
+		plot.Y = failedAxis
+		chart.FitAxes(&plot.X, &plot.Y, sameColumn)
+		plot.Series = append(intervalsBelowBounds(plot.Series, failedAxis.Min), plot.Series...)
+		panels.Plot(panels.startPanel(i), plot)
+	}
+	drawLegendBelowPanels(panels.Page, legend, legendLines)
 	return panels.Page
 }
 
 // errorFloorPlot shows the error floor, which is the fraction of recalls that fail although the corruption is far
-// below the threshold. It has a curve against size for each ensemble and girth, and no legend.
-func errorFloorPlot(rows table.Rows) chart.Plot {
-	series := sizeCurvesByGirth(rows.Where("engine", coarseEngine), "failed", "label")
-	shiftBoundsApart(series)
-	exact := rows.Where("engine", exactEngine)
-	if len(exact) > 0 {
-		series = append(series, exactFailureRings(exact))
+// below the threshold. It has a curve against size for each ensemble, on one kind of graph. The caller adds the
+// vertical axis and the legend.
+func errorFloorPlot(rows table.Rows, ensembles []table.Rows, graphs graphKind) chart.Plot {
+	const ringShift = 0.9 // a factor of the size, which uncovers the coarse engine's point
+	var curves, rings []chart.Series
+	for i, ensemble := range ensembles {
+		recalls := rows.Where("girth", graphs.girth).Where("label", ensemble[0].Text("label"))
+		coarse, exact := recalls.Where("engine", coarseEngine), recalls.Where("engine", exactEngine)
+		if len(coarse) > 0 {
+			curve := measureCurve(coarse, "failed", "n")
+			curves = append(curves, styled(curve, ensembleLabel(ensemble[0]), i, len(ensembles)+1))
+		}
+		if len(exact) > 0 {
+			spotChecks := asRings(measureCurve(exact, "failed", "n"))
+			spotChecks.Color = chart.Black
+			for k := range spotChecks.X {
+				spotChecks.X[k] *= ringShift
+			}
+			rings = append(rings, spotChecks)
+		}
 	}
+	shiftBoundsApart(curves)
 	return chart.Plot{
-		Title:    coarseTitleOf(rows, "corruption"),
+		Title:    graphs.title + ", " + valueText(rows.First(), "corruption") + " corruption",
 		X:        logSizeAxis(),
-		Y:        chart.Axis{Label: "Fraction failed", Log: true, Min: 5e-6, Max: 1},
-		Series:   series,
+		Series:   slices.Concat(curves, rings),
 		NoLegend: true,
 	}
 }
 
-// winnersFloor returns the error floor of the ensemble that has the highest threshold in Extra 11.
-func winnersFloor(rows table.Rows) chart.Series {
-	const index = 3 // it follows the three ensembles that both panels show
-	return styled(measureCurve(rows, "failed", "n"), "winner of Extra 11", index, index+1)
-}
-
-// predictedFloors returns, for each ensemble, the failures that twins cause at the corruption of some recalls.
-func predictedFloors(predictions, recalls table.Rows) []chart.Series {
+// predictedFloors returns the failures that twins cause at the corruption of some recalls, in each ensemble's colour.
+func predictedFloors(predictions, recalls table.Rows, ensembles []table.Rows) []chart.Series {
+	const darkening = 0.35 // keeps a line visible where it lies on the measured curve
 	var lines []chart.Series
 	sameCorruption := predictions.Where("corruption", recalls.First().Text("corruption"))
-	for i, ensemble := range sameCorruption.GroupBy("label") {
-		line := predictedCurve(ensemble, "failed", "n")
-		line.Name = ""
-		if i == 0 { // one entry of the legend serves all
-			line.Name = theoryName + ": failures from twins"
+	for i, ensemble := range ensembles {
+		matching := sameCorruption.Where("label", ensemble[0].Text("label"))
+		if len(matching) == 0 {
+			continue
 		}
+		line := dashedAndUnnamed(predictedCurve(matching, "failed", "n"))
+		line.Color = chart.Mix(chart.Hue(i, len(ensembles)+1), chart.Black, darkening)
 		lines = append(lines, line)
 	}
 	return lines
+}
+
+// intervalsBelowBounds returns a pale bar from each bound down to the foot of the axis. The truth may lie anywhere
+// along it, so the bound cannot be taken for a value.
+func intervalsBelowBounds(curves []chart.Series, foot float64) []chart.Series {
+	const width = 3
+	var bars []chart.Series
+	for _, curve := range curves {
+		for i, y := range curve.Y {
+			if y != 0 || curve.High == nil {
+				continue
+			}
+			bar := chart.Series{Color: chart.Pale(curve.Color), Width: width}
+			addXY(&bar, curve.X[i], curve.High[i])
+			addXY(&bar, curve.X[i], foot)
+			bars = append(bars, bar)
+		}
+	}
+	return bars
 }
 
 // shiftBoundsApart moves the zeros of each curve a little sideways. They are drawn at their upper bounds, which are
 // equal for equal numbers of graphs, and would hide each other.
 func shiftBoundsApart(series []chart.Series) {
 	const (
-		shiftPerCurve  = 0.09 // as a share of x
-		unshiftedCurve = 2
+		shiftPerCurve  = 0.18 // as a share of x
+		unshiftedCurve = 0.5  // between the first two
 	)
 	for k, curve := range series {
-		factor := 1 + shiftPerCurve*float64(k-unshiftedCurve)
+		factor := 1 + shiftPerCurve*(float64(k)-unshiftedCurve)
 		for i, y := range curve.Y {
 			if y == 0 {
 				curve.X[i] *= factor
@@ -105,24 +155,22 @@ func shiftBoundsApart(series []chart.Series) {
 	}
 }
 
-// exactFailureRings returns a ring for the fraction that failed at each point which the exact engine ran.
-func exactFailureRings(exact table.Rows) chart.Series {
-	failed := measured.Of(exact, "failed")
-	rings := blackRings("exact")
-	for _, point := range exact.GroupBy("label", "girth", "n") {
-		addPoint(&rings, point[0].Float("n"), failed.Estimate(point))
-	}
-	return rings
-}
-
-// errorFloorLegendEntries returns the named series, and two entries that tell values from bounds.
-func errorFloorLegendEntries(series []chart.Series) []chart.Series {
+// errorFloorLegendEntries returns the named curves, and then what the markers and lines of any colour mean.
+func errorFloorLegendEntries(curves []chart.Series, predictions table.Rows) []chart.Series {
 	isUnnamed := func(curve chart.Series) bool { return curve.Name == "" }
-	entries := slices.DeleteFunc(slices.Clone(series), isUnnamed)
-	return append(entries,
-		markerLegendEntry("filled: a measured value", chart.Disc),
-		markerLegendEntry("no failures: 95% upper bound", chart.Bound),
+	entries := slices.DeleteFunc(slices.Clone(curves), isUnnamed)
+	entries = append(entries,
+		markerLegendEntry("filled: "+coarseEngineTitle, chart.Disc),
+		blackRings(exactEngineName),
+		markerLegendEntry(upperBoundMark.meaning, upperBoundMark.marker),
 	)
+	if predictions == nil {
+		return entries
+	}
+	theory := theoryLine()
+	theory.Name += ": failures from twins (pairs of inputs that share most nodes)"
+	theory.Line = chart.Broken
+	return append(entries, theory)
 }
 
 // markerLegendEntry returns an empty series that tells the legend what a marker of any colour means.

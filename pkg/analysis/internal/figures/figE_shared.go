@@ -22,6 +22,9 @@ const (
 // coarseEngineTitle warns that a panel's data are approximate.
 const coarseEngineTitle = "coarse engine (approximate)"
 
+// exactEngineName is what legends call the rings beside such data.
+const exactEngineName = "exact engine"
+
 // thresholdLabel is the label of the threshold: the corruption that half of the recalls survive. Some panels work it
 // out from recall results, which declare no such measure.
 const thresholdLabel = "Threshold (% of inputs)"
@@ -38,11 +41,6 @@ var codeRateAxis = chart.Axis{Label: "Rate, 1 − nodes / inputs (bits per input
 
 // memoryBitsAxis shows how many memories a network has.
 var memoryBitsAxis = logAxis("log₂ memories (bits)")
-
-// coarseTitleOf returns the title of a panel from the coarse engine, which starts with the setting of one column.
-func coarseTitleOf(rows table.Rows, column string) string {
-	return settingsText(rows.First(), column) + ", " + coarseEngineTitle
-}
 
 // codeRateText returns the rate of a row's ensemble as a title shows it, such as "rate 0.05".
 func codeRateText(row table.Row) string {
@@ -105,24 +103,6 @@ func halfRecoveredBySize(rows table.Rows) chart.Series {
 	return thresholds
 }
 
-// sizeCurvesByGirth returns a measure against size, with a colour for each value of a column. The girth of a graph is
-// the length of its shortest cycle. Curves of girth 6 are dashed, and share one entry of the legend.
-func sizeCurvesByGirth(rows table.Rows, measureName, colourColumn string) []chart.Series {
-	var series []chart.Series
-	groups := rows.GroupBy(colourColumn)
-	for i, group := range groups {
-		for _, sameGirth := range group.Along("girth") {
-			name := settingsText(sameGirth[0], colourColumn)
-			curve := styled(measureCurve(sameGirth, measureName, "n"), name, i, len(groups))
-			if sameGirth[0].Int("girth") == 6 {
-				curve = dashedAndUnnamed(curve)
-			}
-			series = append(series, curve)
-		}
-	}
-	return append(series, dashedLegendEntry("girth 6"))
-}
-
 // dashedAndUnnamed returns a curve as the dashed companion of a solid one, which names their colour in the legend.
 func dashedAndUnnamed(curve chart.Series) chart.Series {
 	curve.Name = ""
@@ -178,6 +158,18 @@ func (g panelGrid) startLoweredPanel(panel int, drop float64) chart.Box {
 	area.Y += drop
 	writePanelLetter(g.Page, panelLetter(panel), area.X-panelLeftMargin, area.Y-panelTopMargin)
 	return area
+}
+
+// dodgeWithin sets some series of a plot side by side, if their error bars overprint.
+func dodgeWithin(plot chart.Plot, series []chart.Series) {
+	chart.FitAxes(&plot.X, &plot.Y, plot.Series)
+	chart.Dodge(plot.X, plot.Y, series)
+}
+
+// dodged returns a plot whose series stand side by side, if their error bars overprint.
+func dodged(plot chart.Plot) chart.Plot {
+	dodgeWithin(plot, plot.Series)
+	return plot
 }
 
 // withoutLegend returns a plot whose legend the caller draws.
