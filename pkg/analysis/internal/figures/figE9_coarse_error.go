@@ -12,9 +12,13 @@ import (
 var figE9 = Figure{
 	Name:  "figE9",
 	Title: "Extra 9. The error of the coarse engine",
-	Caption: "The approximate coarse engine minus the exact one, on the same graphs and cues, with 95% intervals. " +
-		"Dashed lines mark 1 point in rate, and 3% otherwise. Rows name the ensemble by its input and node degree, " +
-		"then N and the corruption. The warm rows have the paper's ensemble at N = 100 and 5%, and no recall time.",
+	Caption: "How far the fast but approximate coarse engine lies from the exact one, on the same graphs and cues. " +
+		"Each row is one case, with its settings at the left. An input's degree is its number of constraint nodes, " +
+		"and a node's degree is its number of inputs. Corruption is the share of wrong inputs in the cue, β is the " +
+		"inverse temperature, and a sweep updates every neuron once on average. (a) The difference in the fraction " +
+		"of recalls that recover the memory. (b) The difference in the time that those recalls take. A warm network " +
+		"never comes to rest, so it has no such time. (c) The difference in the number of inputs that end wrong. " +
+		"Bars are 95% intervals. The shaded band is the accuracy that we aim for.",
 	Extra: true,
 	needs: []need{
 		needResult("figE9_cold", "recall", "label", "engine"),
@@ -26,69 +30,117 @@ var figE9 = Figure{
 // engineComparison is a measure in which the two engines are compared. Each has a panel.
 type engineComparison struct {
 	measureName string
-	axisLabel   string
-	aim         float64 // the error that the coarse engine should stay within, in the units of the axis
+	title       string
+	unit        string
+	tickStep    float64
+	aim         float64 // the error that the coarse engine should stay within, in that unit
 }
 
 var engineComparisons = []engineComparison{
-	{measureName: "recovered", axisLabel: "Recovered (points)", aim: 1},
-	{measureName: "recall_time", axisLabel: "Time if recovered (%)", aim: 3},
-	{measureName: "final_errors", axisLabel: "Final errors (%)", aim: 3},
+	{measureName: "recovered", title: "Fraction\nrecovered", unit: "percentage points", tickStep: 5, aim: 1},
+	{measureName: "recall_time", title: "Time to\nrecover", unit: "% of exact", tickStep: 10, aim: 3},
+	{measureName: "final_errors", title: "Wrong inputs\nat the end", unit: "% of exact", tickStep: 20, aim: 3},
 }
 
-// drawFigE9 draws three forest plots side by side. They share their rows, one for each case that both engines ran.
+// drawFigE9 draws a table of the cases that both engines ran, and beside it three forest plots that share its rows.
 func drawFigE9(results table.Results) *chart.Page {
 	const (
-		namesWidth    = 104
-		areaWidth     = 122
-		panelPitch    = 136
-		topMargin     = 24
+		tableWidth    = 222
+		areaWidth     = 88
+		panelPitch    = 97
+		topMargin     = 28
 		heightPerCase = 12
 		spareHeight   = 2
-		letterOffset  = 9 // from the top of the page, and to the left of the data area
+		letterOffset  = 2
+		legendRoom    = 18
+		unitRoom      = 14 // for the second line of the labels
 	)
 	coldCases := results["figE9_cold"].GroupBy("label")
 	warmCases := results["figE9_warm"].GroupBy("label")
-	var names []string
-	for _, rows := range slices.Concat(coldCases, warmCases) {
-		names = append(names, valueText(rows[0], "label"))
-	}
+	cases := slices.Concat(coldCases, warmCases)
 
-	areaHeight := heightPerCase*float64(len(names)) + spareHeight
-	page := chart.NewPage(topMargin + areaHeight + panelBottomMargin)
+	areaHeight := heightPerCase*float64(len(cases)) + spareHeight
+	panelsHeight := topMargin + areaHeight + panelBottomMargin + unitRoom
+	page := chart.NewPage(panelsHeight + legendRoom)
+	var legend []chart.Series
 	for panel, comparison := range engineComparisons {
-		area := chart.Rect(namesWidth+panelPitch*float64(panel), topMargin, areaWidth, areaHeight)
-		page.Letter(panelLetter(panel), area.X-letterOffset, letterOffset)
+		area := chart.Rect(tableWidth+panelPitch*float64(panel), topMargin, areaWidth, areaHeight)
+		page.Letter(panelLetter(panel), area.X-letterOffset, letterTop)
 		plot := coarseErrorForest(comparison, coldCases, warmCases)
 		frame := plot.draw(page, area)
 		if panel == 0 {
-			plot.drawRowNames(page, frame, names)
+			drawCaseTable(page, frame, plot, cases)
+			legend = plot.series
 		}
 	}
+	drawCentredLegend(page, chart.At(page.Width/2, panelsHeight), legend, 1)
 	return page
+}
+
+// caseColumns are the settings that the table of cases shows, with the left edge of each on the page.
+var caseColumns = []struct {
+	name, heading string
+	left          float64
+}{
+	{name: "input_degree", heading: "Input\ndegree", left: tableLeft},
+	{name: "node_degree", heading: "Node\ndegree", left: 76},
+	{name: "n", heading: "N", left: 107},
+	{name: "corruption", heading: "Corruption", left: 131},
+	{name: "beta", heading: "β", left: 174},
+	{name: "max_sweeps", heading: "Sweeps\nallowed", left: 186},
+}
+
+const tableLeft = 2
+
+// drawCaseTable writes the settings of each case level with its row of a forest plot.
+func drawCaseTable(page *chart.Page, frame chart.Frame, plot forest, cases []table.Rows) {
+	for _, column := range caseColumns {
+		var cells []string
+		for _, rows := range cases {
+			cells = append(cells, caseCell(rows[0], column.name))
+		}
+		plot.drawColumn(page, frame, column.left, column.heading, cells)
+	}
+}
+
+// caseCell returns a cell of the table of cases. The name of the paper's network runs across both of its degrees.
+func caseCell(row table.Row, column string) string {
+	switch {
+	case hasPapersDegrees(row) && column == "input_degree":
+		return "as in " + papersNetworkName
+	case hasPapersDegrees(row) && column == "node_degree":
+		return ""
+	default:
+		return valueText(row, column)
+	}
 }
 
 // coarseErrorForest lists the coarse engine's error in the cold cases and then, in another colour, in the warm ones.
 func coarseErrorForest(comparison engineComparison, coldCases, warmCases []table.Rows) forest {
 	plot := forest{
-		title: "Coarse (approximate) − exact",
-		axis:  chart.Axis{Label: comparison.axisLabel},
+		title: comparison.title,
+		axis:  chart.Axis{Label: "Coarse − exact\n(" + comparison.unit + ")", Step: comparison.tickStep},
 		rows:  len(coldCases) + len(warmCases),
 	}
-	cold := forestSeries("", 0, 2)
+	cold := forestSeries("cold (zero temperature)", 0, 2)
 	for i, rows := range coldCases {
 		plot.addEstimate(&cold, float64(i), coarseEngineError(rows, comparison.measureName))
 	}
-	warm := forestSeries("", 1, 2)
+	warm := forestSeries("warm", 1, 2)
 	for i, rows := range warmCases {
 		plot.addEstimate(&warm, float64(len(coldCases)+i), coarseEngineError(rows, comparison.measureName))
 	}
 
-	// The lines reach beyond the first row and the last, and are cut at the frame.
-	const lineWidth = 0.6
-	lowerAim := dashedVerticalLine(-comparison.aim, -1, float64(plot.rows), lineWidth)
-	upperAim := dashedVerticalLine(comparison.aim, -1, float64(plot.rows), lineWidth)
-	plot.series = []chart.Series{cold, warm, lowerAim, upperAim}
+	// The line and the band reach beyond the first row and the last, and are cut at the frame.
+	bottom, top := -1.0, float64(plot.rows)
+	agreement := chart.Series{Name: "the engines agree", Color: chart.Grey, Width: 0.5}
+	addXY(&agreement, 0, bottom)
+	addXY(&agreement, 0, top)
+	aim := chart.Series{Name: "the accuracy that we aim for", Color: chart.Grey, Line: chart.Unjoined, Band: true}
+	allRows := stats.Estimate{Low: bottom, High: top}
+	addPoint(&aim, -comparison.aim, allRows)
+	addPoint(&aim, comparison.aim, allRows)
+	plot.series = []chart.Series{agreement, aim, cold, warm}
 	return plot
 }
 
