@@ -3,15 +3,17 @@ package figures
 import (
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
-	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 var figE14 = Figure{
 	Name:  "figE14",
 	Title: "Extra 14. The nearest state, and what lies between",
-	Caption: "Small networks of the paper's ensemble, enumerated. (a) Recalls that end in the stable state " +
-		"nearest to the cue. That is nearly always the stored one, so the others are failures to arrive. " +
-		"(b) All patterns at which the network is at rest.",
+	Caption: "The paper's network, at sizes small enough to list every stable state. A stable state satisfies all " +
+		"constraint nodes, and is a memory. (a) The fraction of recalls that end in the stable state nearest to the " +
+		"cue, against the share of wrong inputs in the cue. The nearest state is nearly always the stored one, so " +
+		"the other recalls fail to arrive at it. (b) All patterns of the inputs at which the network comes to rest. " +
+		"Besides the stable states there are traps: local minima of the energy, in which some nodes stay " +
+		"unsatisfied. Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE14_nearest", "nearest", "n", "corruption"),
@@ -30,8 +32,9 @@ func drawFigE14(results table.Results) *chart.Page {
 // nearestStatePlot shows how often a recall ends in the stable state nearest to its cue, for each size.
 func nearestStatePlot(rows table.Rows) chart.Plot {
 	return chart.Plot{
+		Title:  "Recalls that end in the nearest stable state",
 		X:      columnAxis("corruption"),
-		Y:      measureAxis(measured.Of(rows, "nearest")),
+		Y:      chart.Axis{Label: "Fraction of recalls", Max: 1},
 		Series: measureCurves(rows, "nearest", "corruption", "n"),
 	}
 }
@@ -39,9 +42,13 @@ func nearestStatePlot(rows table.Rows) chart.Plot {
 // restingPatternsPlot shows how many patterns the network can rest at, against size: its stable states, and the local
 // minima in which it sticks.
 func restingPatternsPlot(rows table.Rows) chart.Plot {
-	minima := styled(measureCurve(rows, "minima", "n"), "local minima with unsatisfied nodes", 1, 2)
-	stableStates := styled(measureCurve(rows, "stable_states", "n"), "stable states", 0, 2)
+	const takenHues = 4 // the first panel has given these a meaning
+	minima := styled(measureCurve(rows, "minima", "n"), "traps (local minima)", takenHues, takenHues+2)
+	stableStates := styled(measureCurve(rows, "stable_states", "n"), "stable states", takenHues+1, takenHues+2)
+	minima.Marker = chart.Block
+	stableStates.Marker = chart.Disc
 	return chart.Plot{
+		Title:  "Patterns at which the network rests",
 		X:      columnAxis("n"),
 		Y:      logAxis("Patterns per network"),
 		Series: []chart.Series{minima, stableStates},

@@ -11,11 +11,15 @@ import (
 var figE15 = Figure{
 	Name:  "figE15",
 	Title: "Extra 15. Rivals at their best",
-	Caption: "(a) The network (solid) and belief propagation (dashed) on the same graphs, of input degree z. " +
-		"(b) The clique network " +
-		"with its usual weight, and with the best of that and several tuned ones. Its cliques have half of the " +
-		"vertices, which gives the most memories; larger ones tolerate more noise (Extra 6). (c, d) Memories for " +
-		"the cost, in the paper's ensemble and in cliques. The dashed line marks where the expander overtakes.",
+	Caption: "The paper's network beside two rivals, each with its best settings. The threshold is the corruption " +
+		"of the cue that half of the recalls survive. (a) The network and belief propagation, a standard decoder of " +
+		"error-correcting codes, on the same graphs. An input's degree is its number of constraint nodes, and the " +
+		"rate is the information stored for each input. (b) The clique network, whose neurons are the edges of a " +
+		"graph and whose memories are its cliques. It has either its usual weight, or the best of that and several " +
+		"tuned ones. Its cliques have half of the vertices, which gives the most memories; larger ones tolerate " +
+		"more noise (Extra 6). (c, d) The number of memories against the cost in neurons, hidden ones included, and " +
+		"in synapses. To the right of the upright line, the paper's network has more memories for the same cost. " +
+		"Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needThresholdsByRate,
@@ -44,30 +48,38 @@ func drawFigE15(results table.Results) *chart.Page {
 
 // beliefPropagationPlot shows the threshold against the rate, for the network and, dashed, for belief propagation.
 func beliefPropagationPlot(network, beliefPropagation table.Rows) chart.Plot {
-	series := thresholdsByRate(network)
-	for _, curve := range thresholdsByRate(beliefPropagation) {
-		series = append(series, dashedAndUnnamed(curve))
+	const takenHues = 2 // the other panels give these to the paper's network and to the clique network
+	solid, dashed := thresholdsByRate(network), thresholdsByRate(beliefPropagation)
+	hues := takenHues + max(len(solid), len(dashed))
+	for i := range solid {
+		solid[i].Color = chart.Hue(takenHues+i, hues)
 	}
+	for i := range dashed {
+		dashed[i] = dashedAndUnnamed(dashed[i])
+		dashed[i].Color = chart.Hue(takenHues+i, hues)
+	}
+	decoders := []chart.Series{dashedLegendEntry("belief propagation"), {Name: papersNetworkName, Color: chart.Grey}}
 	return chart.Plot{
-		Title:  settingsText(beliefPropagation[0], "n"),
+		Title:  "Against belief propagation, " + settingsText(beliefPropagation[0], "n"),
 		X:      codeRateAxis,
 		Y:      rivalThresholdAxis,
-		Series: append(series, dashedLegendEntry("belief propagation")),
+		Series: slices.Concat(solid, dashed, decoders),
 	}
 }
 
 // tunedCliquesPlot shows the clique network's threshold against size, with its usual weight and with its best.
 func tunedCliquesPlot(usual, tuned table.Rows) chart.Plot {
+	const darkening = 0.45
+	bestWeight := styled(thresholdByNeuronsCurve(measured.Cliques(usual, tuned)), "best weight", 1, 2)
 	usualWeight := thresholdByNeuronsCurve(measured.Cliques(usual, nil))
-	bestWeight := thresholdByNeuronsCurve(measured.Cliques(usual, tuned))
+	usualWeight.Name = "usual weight"
+	usualWeight.Color = chart.Mix(bestWeight.Color, chart.Black, darkening)
+	usualWeight.Marker = chart.Diamond
 	return chart.Plot{
-		Title: "Clique network",
-		X:     logAxis("Neurons"),
-		Y:     rivalThresholdAxis,
-		Series: []chart.Series{
-			styled(usualWeight, "usual weight", 0, 2),
-			styled(bestWeight, "best weight", 1, 2),
-		},
+		Title:  "Tuning the clique network",
+		X:      logAxis("Neurons"),
+		Y:      rivalThresholdAxis,
+		Series: []chart.Series{bestWeight, usualWeight},
 	}
 }
 
@@ -86,13 +98,18 @@ func memoriesByCostPlot(expanders, cliques table.Rows, costColumn string) chart.
 	expanderCurve := memoriesByCostCurve(expanders.Along("n"), costColumn)
 	cliqueCurve := memoriesByCostCurve(cliques.Along("vertices"), costColumn)
 	overtakingCost := measured.Overtakes(expanders, cliques, costColumn)
+	crossing := dashedVerticalLine(overtakingCost, slices.Min(expanderCurve.Y), slices.Max(cliqueCurve.Y), lineWidth)
+	crossing.Name = "where the curves cross"
+	crossing.Line = chart.Joined // dashes stand for belief propagation
+	crossing.Color = chart.Silver
 	return chart.Plot{
-		X: logAxis("All " + costColumn),
-		Y: memoryBitsAxis,
+		Title: "Memories for the cost in " + costColumn,
+		X:     logAxis("All " + costColumn),
+		Y:     memoryBitsAxis,
 		Series: []chart.Series{
-			styled(expanderCurve, "expander", 0, 2),
-			styled(cliqueCurve, "clique", 1, 2),
-			dashedVerticalLine(overtakingCost, slices.Min(expanderCurve.Y), slices.Max(cliqueCurve.Y), lineWidth),
+			crossing,
+			styled(expanderCurve, papersNetworkName, 0, 2),
+			styled(cliqueCurve, "clique network", 1, 2),
 		},
 	}
 }
