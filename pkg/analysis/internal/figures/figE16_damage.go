@@ -12,14 +12,16 @@ import (
 var figE16 = Figure{
 	Name:  "figE16",
 	Title: "Extra 16. Damaged networks",
-	Caption: "Our own question: the paper claims nothing about damage. Every cue has 4% of its inputs wrong. " +
-		"(a to c) Recall against noise in the weights, lost synapses and lost hidden neurons, on logarithmic axes " +
-		"with the undamaged networks at the left. Cold is zero temperature, and in (a) all three cold curves lie at " +
-		"zero. Where inhibition is spared, only the synapses of the inputs are damaged. A recall has 5000 sweeps, " +
-		"or 100000 with the slower background inhibition. (d) Recall against weight noise and temperature, which " +
-		"falls upwards. (e) The errors that remain in networks of two sizes, after 30000 sweeps and after 10000. " +
-		"Below the grey line, recall has improved on the cue. In (d) and (e), inhibition is within nodes and is not " +
-		"spared. Bars are 95% intervals.",
+	Caption: "How much damage recall survives. The question is our own: the paper claims nothing about damage. (a " +
+		"to c) The fraction of recalls that recover the memory, against noise in the weights, lost synapses and " +
+		"lost hidden neurons. The upper panels are cold, at zero temperature, and the lower ones warm. The axes are " +
+		"logarithmic, with the undamaged networks at the left. Points are shifted sideways to stay apart, as the " +
+		"three cold curves of (a) coincide. The hidden neurons of a node either inhibit each other, or all get a " +
+		"steady background inhibition, which recalls more slowly and so gets more time. Where inhibition is spared, " +
+		"only the synapses of the inputs are damaged. (d) Recall against weight noise and the inverse temperature " +
+		"β, so that colder is higher. (e) The wrong inputs that remain after two time limits, in networks of two " +
+		"sizes. Below the grey line, recall has improved on the cue. In (d) and (e), inhibition is within nodes and " +
+		"is not spared. A sweep updates every neuron once on average. Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE16_noise", "recall", "inhibition", "damage", "beta", "weight_noise"),
@@ -34,74 +36,154 @@ var figE16 = Figure{
 
 const weightNoiseLabel = "Noise in the weights (%)"
 
-func drawFigE16(results table.Results) *chart.Page {
-	noise := recallByDamagePlot(results["figE16_noise"], "weight_noise", weightNoiseLabel)
-	synapses := recallByDamagePlot(results["figE16_synapses"], "synapse_loss", "Synapses lost (%)")
-	neurons := recallByDamagePlot(results["figE16_neurons"], "neuron_loss", "Hidden neurons lost (%)")
+// damageKind is a column of panels: one kind of damage, and the recalls that suffered it.
+type damageKind struct {
+	rows   table.Rows
+	column string
+	title  string
+	label  string
+}
 
-	panels := newPanelGrid(3)
-	panels.Plot(panels.startPanel(0), noise)
-	panels.Plot(panels.startPanel(1), synapses)
-	panels.Plot(panels.startPanel(2), neurons)
-	heading := chart.Series{Name: "In (a) to (c):", Line: chart.Unjoined}
-	panels.Legend(panels.area(3), slices.Concat([]chart.Series{heading}, noise.Series))
-	// The legend has no letter, so the panels after it take the letter of the cell before their own.
-	window, size := panels.area(4), panels.area(5)
-	writePanelLetter(panels.Page, "d", window.X-panelLeftMargin, window.Y-panelTopMargin)
-	writePanelLetter(panels.Page, "e", size.X-panelLeftMargin, size.Y-panelTopMargin)
+// The heights of the parts of the page, from the top down. The last part is a row of the usual grid.
+const (
+	damagePanelHeight = 84
+	damageRowPitch    = damagePanelHeight + 22
+	damagePanelsDepth = panelTopMargin + damageRowPitch + damagePanelHeight + panelBottomMargin
+	damageLegendDepth = 44
+)
+
+func drawFigE16(results table.Results) *chart.Page {
+	kinds := []damageKind{
+		{rows: results["figE16_noise"], column: "weight_noise", title: "Noisy weights", label: weightNoiseLabel},
+		{rows: results["figE16_synapses"], column: "synapse_loss", title: "Lost synapses", label: "Synapses lost (%)"},
+		{rows: results["figE16_neurons"], column: "neuron_loss", title: "Lost neurons", label: "Hidden neurons lost (%)"},
+	}
+	const lastRowTop = damagePanelsDepth + damageLegendDepth
+	panels := panelGrid{Page: chart.NewPage(lastRowTop + gridRowHeight)}
+	drawDamagePanels(panels.Page, kinds)
+	legend := chart.Rect(panelLeftMargin, damagePanelsDepth, panels.Width-panelLeftMargin, damageLegendDepth)
+	panels.Legend(legend, damageLegendEntries(kinds[0].rows))
+
+	window := panels.area(0)
+	size := panels.area(1)
+	window.Y += lastRowTop
+	size.Y += lastRowTop
+	writePanelLetter(panels.Page, "d", window.X-panelLeftMargin, lastRowTop)
+	writePanelLetter(panels.Page, "e", size.X-panelLeftMargin, lastRowTop)
 	drawWorkingWindow(panels.Page, window, results["figE16_window"])
-	panels.Plot(size, errorsBySizePlot(slices.Concat(results["figE16_small"], results["figE16_large"])))
+	bothSizes := slices.Concat(results["figE16_small"], results["figE16_large"])
+	panels.Plot(size, dodged(errorsBySizePlot(bothSizes)))
 	return panels.Page
 }
 
-// damageTicks names the whole places on the axis of damage. Place 0 is no damage, and from place 1 on the axis is
-// logarithmic. It is the same for every kind of damage, so that they can be compared.
-var damageTicks = []string{"none", "0.001", "0.01", "0.1", "1", "10"}
-
-const (
-	firstDamagePlace  = -0.2
-	placeOfOnePercent = 4
-	lastDamagePlace   = 5.5
-)
-
-// damagePlace returns where a damage above zero, in percent, lies on the axis of damage.
-func damagePlace(percent float64) float64 { return placeOfOnePercent + math.Log10(percent) }
-
-// recallByDamagePlot shows the fraction recovered against one kind of damage, for each network and temperature.
-func recallByDamagePlot(rows table.Rows, column, label string) chart.Plot {
-	var series []chart.Series
-	for _, sameNetwork := range rows.GroupBy("inhibition", "damage") {
-		for _, sameBeta := range sameNetwork.GroupBy("beta") {
-			series = append(series, damageCurve(sameBeta, column)...)
-		}
+// drawDamagePanels draws a cold panel above a warm one for each kind of damage. A panel's width follows the range of
+// its damage, so that a factor of ten is equally long in all.
+func drawDamagePanels(page *chart.Page, kinds []damageKind) {
+	const gap, letterShift = 16, 12
+	places := 0.0
+	for _, kind := range kinds {
+		places += newDamageAxis(kind).length()
 	}
-	return chart.Plot{
-		Title:    settingsText(rows.First(), "n"),
-		X:        chart.Axis{Label: label, Names: damageTicks, Min: firstDamagePlace, Max: lastDamagePlace},
-		Y:        measureAxis(measured.Of(rows, "recovered")),
-		Series:   series,
-		NoLegend: true,
+	room := page.Width - panelLeftMargin - panelRightMargin - gap*float64(len(kinds)-1)
+	isWarm := func(row table.Row) bool { return !isAtZeroTemperature(row) }
+	left := float64(panelLeftMargin)
+	for i, kind := range kinds {
+		cold := recallByDamagePlot(kind, kind.rows.Filter(isAtZeroTemperature))
+		cold.Title += ", cold"
+		cold.X.Label = ""
+		cold.X.Bare = true
+		warm := recallByDamagePlot(kind, kind.rows.Filter(isWarm))
+		warm.Title += ", warm"
+		if i == 0 {
+			writePanelLetter(page, panelLetter(i), 0, 0)
+		} else {
+			writePanelLetter(page, panelLetter(i), left-letterShift, 0)
+			cold.Y = chart.Axis{Max: 1, Bare: true}
+			warm.Y = cold.Y
+		}
+
+		width := room * newDamageAxis(kind).length() / places
+		page.Plot(chart.Rect(left, panelTopMargin, width, damagePanelHeight), cold)
+		page.Plot(chart.Rect(left, panelTopMargin+damageRowPitch, width, damagePanelHeight), warm)
+		left += width + gap
 	}
 }
 
-// damageCurve returns the fraction recovered by one network at one temperature, as two series. The first is the
-// curve. The second is the point without damage, which no line joins to the rest. It is left out where
-// inhibition is spared, because it is the very same point as where it is not.
-func damageCurve(rows table.Rows, column string) []chart.Series {
-	recovered := measured.Of(rows, "recovered")
-	curve := damageStyle(rows.First())
-	intact := curve
-	intact.Name = ""
-	for _, point := range rows.Along(column) {
-		size := point[0].Float(column)
-		switch {
-		case size > 0:
-			addPoint(&curve, damagePlace(100*size), recovered.Estimate(point))
-		case !sparesInhibition(point[0]):
-			addPoint(&intact, intactPlace(point[0]), recovered.Estimate(point))
+// damageAxis is an axis with no damage at place 0. From place 1 on it is logarithmic, with a place for each power of ten.
+type damageAxis struct {
+	firstExponent int // of the damage at place 1, in percent
+	lastPlace     float64
+}
+
+const firstDamagePlace = -0.25
+
+// newDamageAxis returns the shortest axis that holds every damage of a kind.
+func newDamageAxis(kind damageKind) damageAxis {
+	const margin, roundingError = 0.15, 1e-9
+	least, most := 1.0, 1.0 // in percent
+	for _, damage := range kind.rows.Floats(kind.column) {
+		if damage > 0 {
+			least = min(least, 100*damage)
+			most = max(most, 100*damage)
 		}
 	}
-	return []chart.Series{curve, intact}
+	axis := damageAxis{firstExponent: int(math.Floor(math.Log10(least) + roundingError))}
+	axis.lastPlace = axis.placeOf(most) + margin
+	return axis
+}
+
+// placeOf returns where a damage above zero, in percent, lies on the axis.
+func (a damageAxis) placeOf(percent float64) float64 {
+	return 1 + math.Log10(percent) - float64(a.firstExponent)
+}
+
+func (a damageAxis) length() float64 { return a.lastPlace - firstDamagePlace }
+
+// ticks names the whole places.
+func (a damageAxis) ticks() []string {
+	names := []string{"none"}
+	for place := 1; place <= int(a.lastPlace); place++ {
+		names = append(names, chart.Number(math.Pow10(a.firstExponent+place-1)))
+	}
+	return names
+}
+
+// recallByDamagePlot shows the fraction recovered against one kind of damage, for each network in some of its rows.
+func recallByDamagePlot(kind damageKind, rows table.Rows) chart.Plot {
+	axis := newDamageAxis(kind)
+	var curves, intactPoints []chart.Series
+	for _, sameNetwork := range rows.GroupBy("inhibition", "damage", "beta") {
+		curve, intact := damageCurve(sameNetwork, kind.column, axis)
+		curves = append(curves, curve)
+		intactPoints = append(intactPoints, intact)
+	}
+	plot := chart.Plot{
+		Title:    kind.title,
+		X:        chart.Axis{Label: kind.label, Names: axis.ticks(), Min: firstDamagePlace, Max: axis.lastPlace},
+		Y:        measureAxis(measured.Of(kind.rows, "recovered")),
+		NoLegend: true,
+	}
+	dodgeWithin(plot, curves)
+	dodgeWithin(plot, intactPoints)
+	plot.Series = slices.Concat(curves, intactPoints)
+	return plot
+}
+
+// damageCurve returns the fraction recovered by one network at one temperature. The point without damage is a series
+// of its own, so that no line joins it to the rest.
+func damageCurve(rows table.Rows, column string, axis damageAxis) (curve, intact chart.Series) {
+	recovered := measured.Of(rows, "recovered")
+	curve = damageStyle(rows.First())
+	intact = curve
+	for _, point := range rows.Along(column) {
+		size := point[0].Float(column)
+		if size > 0 {
+			addPoint(&curve, axis.placeOf(100*size), recovered.Estimate(point))
+		} else {
+			addPoint(&intact, 0, recovered.Estimate(point))
+		}
+	}
+	return curve, intact
 }
 
 func sparesInhibition(row table.Row) bool { return row.Text("damage") == "inputs" }
@@ -110,48 +192,38 @@ func hasBackgroundInhibition(row table.Row) bool { return row.Text("inhibition")
 
 func isAtZeroTemperature(row table.Row) bool { return math.IsInf(row.Float("beta"), 1) }
 
-// intactPlace returns where an undamaged network lies on the axis of damage. Those of each inhibition and temperature
-// stand side by side, because they recall about equally well and would hide each other.
-func intactPlace(row table.Row) float64 {
-	const gap = 0.12
-	place := -1.5 * gap
-	if hasBackgroundInhibition(row) {
-		place += 2 * gap
-	}
-	if !isAtZeroTemperature(row) {
-		place += gap
-	}
-	return place
-}
-
-// damageStyle returns an empty series for a row's network and temperature. The colour and the marker tell the
-// network, and the line is dashed at zero temperature.
+// damageStyle returns an empty series for a row's network.
 func damageStyle(row table.Row) chart.Series {
-	var series chart.Series
+	const networks = 3
 	switch {
 	case hasBackgroundInhibition(row):
-		series = chart.Series{Name: "background inhibition", Color: chart.Green}
+		return styled(chart.Series{}, "background inhibition", 2, networks)
 	case sparesInhibition(row):
-		series = chart.Series{Name: "inhibition within nodes, spared", Color: chart.Vermilion}
+		return styled(chart.Series{}, "inhibition within nodes, spared from damage", 1, networks)
 	default:
-		series = chart.Series{Name: "inhibition within nodes", Color: chart.Blue}
+		return styled(chart.Series{}, "inhibition within nodes", 0, networks)
 	}
-	if isAtZeroTemperature(row) {
-		series.Name += ", cold"
-		series.Line = chart.Broken
-		series.Marker = chart.Ring
-	} else {
-		series.Name += ", warm (" + settingsText(row, "beta") + ")"
-		series.Marker = chart.Disc
+}
+
+// damageLegendEntries returns a heading with the settings that all networks share, and then each with its own.
+func damageLegendEntries(rows table.Rows) []chart.Series {
+	heading := "In (a) to (c), with " + settingsText(rows.First(), "n", "corruption") + ":"
+	entries := []chart.Series{{Name: heading, Line: chart.Unjoined}}
+	for _, sameNetwork := range rows.GroupBy("inhibition", "damage") {
+		warmest := sameNetwork.Along("beta")[0].First()
+		entry := damageStyle(warmest)
+		entry.Name += " (up to " + timeLimitText(warmest) + "; warm is " + settingsText(warmest, "beta") + ")"
+		entries = append(entries, entry)
 	}
-	return series
+	return entries
 }
 
 // drawWorkingWindow draws the fraction recovered as a heat map over weight noise and β.
 func drawWorkingWindow(page *chart.Page, area chart.Box, rows table.Rows) {
 	noises := newPhaseAxis(rows, "weight_noise")
 	noises.axis.Label = weightNoiseLabel
-	drawRecallMap(page, area, rows, settingsText(rows.First(), "n"), noises, newPhaseAxis(rows, "beta"))
+	title := "The window of temperature, " + settingsText(rows.First(), "n")
+	drawRecallMap(page, area, rows, title, noises, newPhaseAxis(rows, "beta"))
 }
 
 // errorsBySizePlot shows the share of inputs that end wrong against weight noise, with a colour for each size. Curves
@@ -171,17 +243,22 @@ func errorsBySizePlot(rows table.Rows) chart.Plot {
 			series = append(series, curve)
 		}
 	}
+	hasBound := func(curve chart.Series) bool { return slices.Contains(curve.Y, 0) }
+	if slices.ContainsFunc(series, hasBound) {
+		series = append(series, markerLegendEntry("none seen:\nupper bound", upperBoundMark.marker))
+	}
 	noises := rows.Floats("weight_noise")
 	cue := horizontalLine("the cue", rows.First().Float("corruption"), 0, 100*slices.Max(noises))
 	cue.Line = chart.Joined
+	cue.Color = chart.Silver
 	limits := rows.Along("max_sweeps")
-	shortestLimit := valueText(limits[0].First(), "max_sweeps")
-	longestLimit := valueText(limits[len(limits)-1].First(), "max_sweeps")
-	series = append(series, dashedLegendEntry("after "+shortestLimit+" sweeps"), cue)
+	longest := chart.Series{Name: timeLimitText(limits[len(limits)-1].First()), Color: chart.Black}
+	shortest := dashedLegendEntry(timeLimitText(limits[0].First()))
+	shortest.Color = chart.Black
 	return chart.Plot{
-		Title:  settingsText(rows.First(), "beta") + ", after " + longestLimit + " sweeps",
+		Title:  "Wrong inputs that remain, " + settingsText(rows.First(), "beta"),
 		X:      chart.Axis{Label: weightNoiseLabel},
-		Y:      chart.Axis{Label: "Fraction of inputs wrong"},
-		Series: series,
+		Y:      logAxis("Fraction of inputs wrong"),
+		Series: slices.Concat([]chart.Series{cue}, series, []chart.Series{longest, shortest}),
 	}
 }
