@@ -156,6 +156,8 @@ var faults = []fault{
 	{"pkg/analysis/internal/figures/fig3_paths.go", "pathEnding{outcome: \"1\"", "pathEnding{outcome: \"3\""},
 	{"pkg/analysis/internal/figures/forest.go", "float64(f.rows-1) - row", "row"},
 	{"pkg/analysis/internal/figures/figE12_error_floor.go", "if y == 0 {", "if y != 0 {"},
+	{"pkg/analysis/internal/figures/figE16_damage.go", "a.firstExponent+place-1", "a.firstExponent+place"},
+	{"pkg/analysis/internal/figures/figE17_retrieval.go", "1 - 2*rows", "1 - rows"},
 	{"pkg/analysis/internal/figures/series.go", "x*xScale,", "x*xScale*1.03,"},
 	{"pkg/analysis/internal/figures/needs.go", "return results[n.result] != nil", "return false"},
 	{"pkg/analysis/internal/figures/needs.go", "n.hasShape != nil && !n.hasShape(rows)", "n.hasShape != nil && rows == nil"},

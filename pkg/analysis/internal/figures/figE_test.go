@@ -68,3 +68,20 @@ func TestErrorFloorShiftsOnlyItsBounds(t *testing.T) {
 		t.Errorf("both bounds are at %v", series[0].X[1])
 	}
 }
+
+func TestOnlyBoundsOfTheErrorFloorGetABarBelowThem(t *testing.T) {
+	const foot = 1e-5
+	curve := chart.Series{X: []float64{100, 1000}, Y: []float64{0.1, 0}, High: []float64{0.2, 0.005}}
+	bars := intervalsBelowBounds([]chart.Series{curve}, foot)
+	if len(bars) != 1 || bars[0].X[0] != 1000 || !slices.Equal(bars[0].Y, []float64{0.005, foot}) {
+		t.Errorf("got %+v, want one bar at 1000, from the bound to the foot", bars)
+	}
+}
+
+func TestOverlapOfCueLosesTwoForEachFlippedShare(t *testing.T) {
+	rows := readStored(t, "figE17_retrieval")["figE17_retrieval"].Where("corruption", "0.05")
+	// 95% of the bits agree with the pattern, and 5% disagree.
+	if got := overlapOfCue(rows).Y[0]; math.Abs(got-(0.95-0.05)) > 1e-9 {
+		t.Errorf("the cue has the overlap %v, want 0.9", got)
+	}
+}
