@@ -11,12 +11,12 @@ import (
 var figE5 = Figure{
 	Name:  "figE5",
 	Title: "Extra 5. Capacity of three memories",
-	Caption: "How many memories three kinds of network hold. A network with 2ᵇ memories holds b bits. (a) Bits against " +
-		"the number of input neurons, which hold the pattern. (b) The same, with the hidden neurons counted too; " +
-		"only the paper's network has any. Its constraints are either set to parity or learned, and for learned " +
-		"ones we show the expected number of memories. (c) The classic Hopfield network starts in a stored " +
-		"pattern, and retrieves it if at most 5% of the neurons go wrong. Its capacity in (a) and (b) is the " +
-		"number of patterns at which half are retrieved. (d) The clique network has a neuron for each pair of " +
+	Caption: "How many memories three kinds of network hold. Each further bit doubles the number of memories. (a) Bits " +
+		"against the number of input neurons, N, which hold the pattern. (b) The same, with the hidden neurons " +
+		"counted too; only the paper's network has any. Its constraints are either set to parity or learned, and " +
+		"for learned ones we show the expected number of memories. (c) The classic Hopfield network starts in a " +
+		"stored pattern, and retrieves it if at most 5% of the neurons go wrong. Its capacity in (a) and (b) is " +
+		"the number of patterns at which half are retrieved. (d) The clique network has a neuron for each pair of " +
 		"vertices of a graph. A memory is a clique, a set of half of the vertices that are all joined. Recall " +
 		"must be exact. The network has its usual weight here, and Extra 15 tunes it. Bars are 95% intervals.",
 	Extra: true,
