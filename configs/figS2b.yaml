@@ -1,6 +1,6 @@
 # Figure S2b: equilibrium error counts, from the very runs that judge Figure S2a.
 experiment: equilibrium
-instances: 10
+instances: 20
 params:
   n: 500
   beta: [4, 4.5]
