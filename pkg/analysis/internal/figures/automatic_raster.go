@@ -55,6 +55,7 @@ var (
 	wrongOffColour    = chart.Orange
 	hiddenOnColour    = chart.Black
 	unsatisfiedColour = chart.Mix(chart.Sky, chart.White, 0.7)
+	endedColour       = color.RGBA{R: 0xf7, G: 0xf2, B: 0xdc, A: 0xff} // cream
 	rasterFramePen    = chart.Solid(chart.Grey, 0.4)
 )
 
@@ -68,6 +69,7 @@ var rasterKey = []struct {
 	{wrongOffColour, "input wrongly off"},
 	{hiddenOnColour, "hidden neuron on"},
 	{unsatisfiedColour, "node unsatisfied"},
+	{endedColour, "recall over"},
 }
 
 var rasterTitleStyle = chart.Style{Size: usualFontSize, Bold: true, Align: 0.5}.Legible()
@@ -86,13 +88,16 @@ func drawRasters(result stats.Result, choices plotblock.Plot) (*chart.Page, erro
 		return nil, fmt.Errorf("%s: %w", result.Path, err)
 	}
 	mostErrors := 1.0
+	latestTime := 2.0 * rasterStart
 	for _, point := range points {
 		mostErrors = greatestOf(point.Where("subject", errorCountSubject), "value", mostErrors)
+		latestTime = greatestOf(point, "until", latestTime)
 	}
 	page := sheet.newPage()
 	for i, point := range points {
 		name := labeller{result: result}.settingsText(point[0], namingColumns(result)...)
-		rasterOfPoint{page: page, rows: point, name: name, mostErrors: mostErrors}.draw(sheet.cell(i))
+		raster := rasterOfPoint{page: page, rows: point, name: name, mostErrors: mostErrors, latestTime: latestTime}
+		raster.draw(sheet.cell(i))
 	}
 
 	// Reading a column that the result lacks does not fail at once. Err reports it afterwards.

@@ -14,10 +14,12 @@ const filledShare = 0.85
 
 // rasterOfPoint draws one recall in three panels: the number of wrong inputs, the inputs, and the close-up.
 type rasterOfPoint struct {
-	page       *chart.Page
-	rows       table.Rows
-	name       string
-	mostErrors float64 // at any point of the page, so that all share a scale
+	page *chart.Page
+	rows table.Rows
+	name string
+	// These are the greatest at any point of the page, so that all share their scales.
+	mostErrors float64
+	latestTime float64
 }
 
 func (r rasterOfPoint) draw(cell chart.Box) {
@@ -43,8 +45,7 @@ func (r rasterOfPoint) draw(cell chart.Box) {
 	inputs := chart.Rect(left, count.Y+count.H+2*rasterGroupGap, width, inputsShare*height)
 	closeUp := chart.Rect(left, inputs.Y+inputs.H+axisHeight+headingHeight, width, height-count.H-inputs.H)
 
-	end := greatestOf(r.rows, "until", 2*rasterStart)
-	time := chart.Axis{Label: "Time (sweeps, log scale)", Min: rasterStart, Max: end, Log: true}
+	time := chart.Axis{Label: "Time (sweeps, log scale)", Min: rasterStart, Max: r.latestTime, Log: true}
 	r.drawErrorCount(count, time)
 	r.drawInputs(inputs, time)
 	r.drawCloseUp(closeUp)
@@ -64,7 +65,7 @@ func (r rasterOfPoint) drawErrorCount(box chart.Box, time chart.Axis) {
 	r.page.Plot(box, chart.Plot{Title: "Inputs: the whole recall", X: time, Y: counts, Series: []chart.Series{steps}})
 
 	label := chart.Style{Size: 7, Align: 0.5, Upright: true}
-	for i, word := range []string{"Number", "wrong"} {
+	for i, word := range []string{"Wrong", "inputs"} {
 		r.page.Text(chart.At(box.X-rasterNamesWidth+rasterLineHeight*float64(i+1), centreOf(box).Y), label, word)
 	}
 }
@@ -91,6 +92,11 @@ func (r rasterOfPoint) drawInputs(box chart.Box, time chart.Axis) {
 	scale := r.drawTimeAxis(box, time)
 	r.drawLines(upper, scale, wrongInCue, colourOfInput)
 	r.drawLines(lower, scale, rightInCue, colourOfInput)
+	end := greatestOf(r.rows, "until", 0)
+	if end < time.Max {
+		r.page.Rectangle(scale.span(upper, end, time.Max), endedColour, noOutline)
+		r.page.Rectangle(scale.span(lower, end, time.Max), endedColour, noOutline)
+	}
 	r.frameGroup(upper, scale, "wrong in cue\n"+shownOf(len(wrongInCue), cueErrors))
 	r.frameGroup(lower, scale, "right in cue\n"+shownOf(len(rightInCue), others))
 }
