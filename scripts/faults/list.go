@@ -127,6 +127,8 @@ var faults = []fault{
 
 	{"pkg/analysis/internal/chart/axis.go", "return !a.Log || value > 0", "return !a.Log || value >= 0"},
 	{"pkg/analysis/internal/chart/axis.go", "return 1 + math.Log(value)", "return math.Log(value)"},
+	{"pkg/analysis/internal/chart/dodge.go", "f.isBound(s, i) && !isVisible(at)", "!isVisible(at)"},
+	{"pkg/analysis/internal/chart/frame.go", "s.High != nil && s.High[i] > 0", "s.High != nil && s.High[i] >= 0"},
 	{"pkg/analysis/internal/chart/frame.go", "max(s.High[i], f.y.Min)", "f.y.Min"},
 	{"pkg/analysis/internal/chart/legend_place.go", "!isFirst && s.Line != Unjoined", "!isFirst && s.Line == Unjoined"},
 	{"pkg/analysis/internal/chart/ruler.go", "middle-halfRoom < previousEnd", "middle+halfRoom < previousEnd"},

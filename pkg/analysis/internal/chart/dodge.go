@@ -13,8 +13,8 @@ const (
 	mostDodgedSeries = 6
 )
 
-// Dodge sets the series that have markers side by side, if on fitted axes one would be hidden by another, or if error
-// bars would overprint at more than a few points. It reports whether it did.
+// Dodge sets the series that have markers side by side, if on fitted axes a series or a bound would be hidden, or if
+// error bars would overprint at more than a few points. It reports whether it did.
 func Dodge(x, y Axis, series []Series) bool {
 	const (
 		usualSide  = 150 // of a frame
@@ -44,7 +44,8 @@ func Dodge(x, y Axis, series []Series) bool {
 	return true
 }
 
-// hidesAny reports whether all the markers of some series lie under those of the series that are drawn after it.
+// hidesAny reports whether all the markers of some series lie under those of the series that are drawn after it,
+// or a single bound does, since no line leads to a bound.
 func (f Frame) hidesAny(series []*Series) bool {
 	var drawnLater []Point
 	isVisible := func(at Point) bool {
@@ -54,7 +55,11 @@ func (f Frame) hidesAny(series []*Series) bool {
 	for _, s := range slices.Backward(series) {
 		var markers []Point
 		for _, i := range f.placeablePoints(s) {
-			markers = append(markers, f.point(s, i))
+			at := f.point(s, i)
+			if f.isBound(s, i) && !isVisible(at) {
+				return true
+			}
+			markers = append(markers, at)
 		}
 		if len(markers) > 0 && !slices.ContainsFunc(markers, isVisible) {
 			return true

@@ -40,3 +40,12 @@ func TestACurveIsDodgedIfAnotherHidesAllOfIt(t *testing.T) {
 		t.Error("a hidden curve is not dodged")
 	}
 }
+
+func TestASingleHiddenBoundIsDodged(t *testing.T) {
+	boundAnd := func(y float64) Series {
+		return Series{X: []float64{0, 1}, Y: []float64{0, y}, High: []float64{0.01, y}, Marker: Disc}
+	}
+	if !Dodge(Axis{Max: 1}, Axis{Min: 0.001, Max: 1, Log: true}, []Series{boundAnd(0.1), boundAnd(1)}) {
+		t.Error("one bound hides the other")
+	}
+}
