@@ -2,6 +2,7 @@ package experiments
 
 import (
 	"context"
+	"math/rand/v2"
 
 	"example.com/acam/internal/param"
 	"example.com/acam/internal/stats"
@@ -60,14 +61,27 @@ func (p *hopfield) resolve(setting *Setting) error { //nolint:unparam // the int
 	return nil
 }
 
-func (p *hopfield) run(ctx context.Context, task *Task) ([]hopfieldRow, error) {
-	patterns := make([]gf2.Vector, max(1, portion(p.load, p.n)))
-	patternsID := newIdentity("hopfield", p.n, len(patterns))
-	patternStream := task.stream(patternsID)
+// classicNetwork is a Hopfield network and the patterns that it stores.
+type classicNetwork struct {
+	*baseline.Hopfield
+	patterns []gf2.Vector
+}
+
+func newClassicNetwork(neurons, patternCount int, rng *rand.Rand) (classicNetwork, error) {
+	patterns := make([]gf2.Vector, patternCount)
 	for i := range patterns {
-		patterns[i] = randomVector(p.n, patternStream)
+		patterns[i] = randomVector(neurons, rng)
 	}
 	net, err := baseline.NewHopfield(patterns)
+	return classicNetwork{Hopfield: net, patterns: patterns}, err
+}
+
+func (p *hopfield) run(ctx context.Context, task *Task) ([]hopfieldRow, error) {
+	patternCount := max(1, portion(p.load, p.n))
+	patternsID := newIdentity("hopfield", p.n, patternCount)
+	net, err := buildOnce(task, patternsID, func(rng *rand.Rand) (classicNetwork, error) {
+		return newClassicNetwork(p.n, patternCount, rng)
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -77,9 +91,9 @@ func (p *hopfield) run(ctx context.Context, task *Task) ([]hopfieldRow, error) {
 	dynamicsStream := task.stream(noiseID.with("dynamics"))
 	toleratedErrors := portion(p.tolerance, p.n)
 	state := gf2.NewVector(p.n)
-	row := hopfieldRow{Trials: task.Trials, Neurons: p.n, Patterns: len(patterns)}
+	row := hopfieldRow{Trials: task.Trials, Neurons: p.n, Patterns: patternCount}
 	for trial := range task.Trials {
-		stored := patterns[trial%len(patterns)]
+		stored := net.patterns[trial%patternCount]
 		state.CopyFrom(stored)
 		flipExactly(state, p.corruption, noiseStream)
 		result, err := net.Run(ctx, state, p.maxSweeps, dynamicsStream)

@@ -59,13 +59,14 @@ func (h *Hopfield) Energy(state gf2.Vector) int {
 	return twice / 2
 }
 
-// Run evolves state at zero temperature for at most the given time.
+// Run evolves state at zero temperature for at most the given time. Several runs may go on at once.
 func (h *Hopfield) Run(ctx context.Context, state gf2.Vector, sweeps float64, rng *rand.Rand) (Result, error) {
 	if state.Len() != h.size() {
 		return Result{}, errors.New("baseline: the state needs one bit per neuron")
 	}
-	h.load(state)
-	return descend(ctx, h, sweeps, rng)
+	run := &Hopfield{patterns: h.patterns, weights: h.weights, fields: make([]int32, h.size())}
+	run.load(state)
+	return descend(ctx, run, sweeps, rng)
 }
 
 // load sums the fields by pattern, which is cheaper than by weight: with the overlaps m, neuron i
