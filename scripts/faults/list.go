@@ -120,6 +120,8 @@ var faults = []fault{
 	{"internal/table/table.go", "len(t.Values(name)) > 1", "len(t.Values(name)) > 2"},
 	{"internal/table/header.go", "len(header) < len(headers[best])", "len(header) > len(headers[best])"},
 
+	{"pkg/network/search.go", "matching[c] &^= on", "matching[c] |= on"},
+
 	{"pkg/analysis/save.go", "err == nil && bytes.Equal(stored.Content, file.Content)", "err == nil || bytes.Equal(stored.Content, file.Content)"},
 	{"pkg/analysis/stamp.go", " && maps.Equal(s.results, other.results)", " && maps.Equal(s.results, s.results)"},
 	{"pkg/analysis/draw.go", " || !isIntact(file)", ""},
