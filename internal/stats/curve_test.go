@@ -31,3 +31,20 @@ func TestJackknifeOfAMeanIsItsUsualInterval(t *testing.T) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
+
+// A stopping rule leaves some points with fewer instances than others. The instances that a point
+// lacks must not make it look more certain than it is.
+func TestJackknifeAllowsForAPointWithFewerInstances(t *testing.T) {
+	p := process{points: 1, instances: 40, trials: 10, rate: 0.5, spread: 0.2, time: 1}
+	rows := p.sample(seeded(3)).Rows()
+	isEarly := func(row table.Row) bool { return row.Int(table.InstanceColumn) < 13 }
+	got := Jackknife(rows, func(kept table.Rows) float64 { return kept.Filter(isEarly).Mean("recovered") })
+	want := Mean(rows.Filter(isEarly).Floats("recovered"))
+
+	// The variance is 39/40 × 13/12 of the usual one, and Student's t has 39 degrees of freedom in place of 12.
+	wantRatio := math.Sqrt(39.0/40*13/12) * 2.0227 / 2.1788
+	ratio := (got.High - got.Low) / (want.High - want.Low)
+	if got.Value != want.Value || !(math.Abs(ratio-wantRatio) <= 1e-3) {
+		t.Errorf("got %v, want %v with %.3f of its width", got, want, wantRatio)
+	}
+}
