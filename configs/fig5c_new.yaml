@@ -1,6 +1,6 @@
 # Figure 5c for states that were never presented: planted after separate learning, or found by enumeration after shared.
 experiment: recall
-instances: 10
+instances: 40
 trials: 10
 params:
   constraints: learned

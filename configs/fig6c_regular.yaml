@@ -1,6 +1,6 @@
 # Figure 6c on the other network that the paper could mean: the graph of Figure 5, which also has N = 480.
 experiment: labelling
-instances: 4
+instances: 10
 trials: 10
 params:
   graph: regular
