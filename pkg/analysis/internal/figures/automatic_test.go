@@ -32,9 +32,11 @@ func TestNoTextOverlapsLeavesThePageOrIsBelowSevenPoints(t *testing.T) {
 		page, err := Automatic(result, choices)
 		if err != nil {
 			// A heat map may have too many panels, and a legend on the right may leave them no room.
-			// Pictures may take too many lines.
+			// Pictures may take too many lines, and the made-up rows of a raster may describe no neuron.
 			drawsPictures := kind.Name == "pictures" && choices.IsZero()
-			mayBeRefused := choices.Kind == plotblock.Heatmap || choices.Legend == "right" || drawsPictures
+			hasNoNeurons := isRaster(result) && len(result.Rows().Filter(isStretch)) == 0
+			mayLackRoom := choices.Kind == plotblock.Heatmap || choices.Legend == "right" || drawsPictures
+			mayBeRefused := mayLackRoom || hasNoNeurons
 			if !mayBeRefused {
 				t.Errorf("%s: %v", name, err)
 			}
