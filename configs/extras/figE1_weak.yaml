@@ -1,4 +1,7 @@
-# Weak constraints (supplement section 9) at a rate of 0.05, so node degree grows with input degree.
+# Recall with weak constraints (supplement section 9). A weak node forbids each neighbour of a permitted configuration
+# only with the probability forbid_probability. The rate is 0.05 throughout, so node degree grows with input degree.
+#
+# Recall slows as the degree grows. Each time limit is over 40 times the mean time of a recall with full constraints.
 experiment: recall
 instances: 40
 trials: 5
@@ -7,8 +10,7 @@ params:
   constraints: weak
   forbid_probability: [0.6, 0.7, 0.8, 0.9, 0.95, 1]
   corruption: 0.02
-  max_sweeps: 1e6   # recall is slow at high degree
 cases:
-  - {input_degree: 3, node_degree: fill(2..4)}
-  - {input_degree: 5, node_degree: fill(2..6)}
-  - {input_degree: 7, node_degree: fill(2..8)}
+  - {input_degree: 3, node_degree: fill(2..4), max_sweeps: 1e5}
+  - {input_degree: 5, node_degree: fill(2..6), max_sweeps: 1e5}
+  - {input_degree: 7, node_degree: fill(2..8), max_sweeps: 1e6}
