@@ -1,7 +1,9 @@
-# The ensembles of figE11_search, well below their thresholds.
+# How often each ensemble of figE11_search fails at a corruption well below its threshold, by the coarse engine.
+# Rare failures come from a few unlucky graphs, so an ensemble gets more graphs until 100 of its recalls have failed.
 experiment: recall
-instances: 40
+instances: 120
 trials: 50
+stop: {failures: 100, min_instances: 30}
 params:
   engine: coarse
   n: 1000
