@@ -108,7 +108,7 @@ func judgeHebbianMapSuffersOnRegularGraph(results table.Results) (string, []Verd
 var timeLimitLowersThreshold = Claim{
 	Statement: "A time limit of 100000 sweeps lowers the threshold of a million inputs.",
 	Where:     "Extra 11",
-	Criterion: "By the approximate coarse engine, it is higher with 10⁸ sweeps.",
+	Criterion: "By the approximate coarse engine, it is higher with the longest time limit tried.",
 	Needs:     []string{"figE11_million"},
 	Judge:     judgeTimeLimitLowersThreshold,
 }

@@ -9,7 +9,7 @@ import (
 var theoryGivesThreshold = Claim{
 	Statement: "Theory with no fitted parameter gives the threshold of a large network.",
 	Where:     "Extras 7 and 11",
-	Criterion: "It is within 0.2 percentage points of that of a million inputs with 10⁸ sweeps, " +
+	Criterion: "It is within 0.2 percentage points of that of a million inputs with the longest time limit tried, " +
 		"by the approximate coarse engine, whose rates it shares.",
 	Needs: []string{"figE7_theory", "figE11_million"},
 	Judge: judgeTheoryGivesThreshold,

@@ -183,7 +183,7 @@ var otherWorlds = map[string][]world{
 		after(set("fig6c", "recovered", "0").where("corruption", "0.025")).expect(Fails),
 	},
 	timeLimitLowersThreshold.Statement: {
-		after(exchange("figE11_million", "max_sweeps", "100000", "100000000")).expect(Fails),
+		after(exchange("figE11_million", "max_sweeps", "100000", "10000000")).expect(Fails),
 	},
 	theoryGivesThreshold.Statement: {
 		after(set("figE7_theory", "threshold", "0.088")).expect(Fails),
