@@ -1,8 +1,8 @@
-# Recall curves far beyond the paper's sizes.
+# Recall curves far beyond the paper's sizes, by the exact engine. The curve at N = 1000 is in figE8_thousand.
+# A trial at N = 100000 takes a second or two, so that size gets only the corruptions at which its curve falls.
 experiment: recall
 instances: 10
 trials: 4
 cases:
-  - {n: 1000, corruption: {from: 0.07, to: 0.11, step: 0.005}}
   - {n: 10000, corruption: {from: 0.0825, to: 0.0975, step: 0.0025}}
-  - {n: 100000, corruption: {from: 0.088, to: 0.093, step: 0.001}}
+  - {n: 100000, corruption: {from: 0.089, to: 0.092, step: 0.001}}

@@ -26,6 +26,7 @@ var figE11 = Figure{
 	Extra: true,
 	needs: []need{
 		needResult("figE11_million", "recall", "n", "max_sweeps", "corruption"),
+		needResult("figE8_thousand", "recall", "n", "corruption").added(),
 		needResult("figE8_large", "recall", "n", "corruption"),
 		needResult("figE11_search", "threshold", "input_degree"),
 		needResult("figE11_failures", "recall", "input_degree"),
@@ -41,7 +42,7 @@ func drawFigE11(results table.Results) *chart.Page {
 	search := ensembleRuns{thresholds: results["figE11_search"], failures: results["figE11_failures"]}
 	confirmation := ensembleRuns{thresholds: results["figE11_confirm"], failures: results["figE11_confirm_failures"]}
 
-	thresholds := thresholdByTimeLimitPlot(million, results["figE8_large"])
+	thresholds := thresholdByTimeLimitPlot(million, exactRecallsBySize(results))
 	thresholds = withPredictedThreshold(thresholds, results["figE7_theory"])
 
 	const legendLines = 3

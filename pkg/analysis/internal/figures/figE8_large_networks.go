@@ -1,6 +1,8 @@
 package figures
 
 import (
+	"slices"
+
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
 )
@@ -18,19 +20,25 @@ var figE8 = Figure{
 	Extra: true,
 	needs: []need{
 		needResult("figE8_time", "recall", "n", "corruption"),
+		needResult("figE8_thousand", "recall", "n", "corruption").added(),
 		needResult("figE8_large", "recall", "n", "corruption"),
 	},
 	draw: drawFigE8,
 }
 
 func drawFigE8(results table.Results) *chart.Page {
-	large := results["figE8_large"]
+	large := exactRecallsBySize(results)
 	panels := newPanelGrid(2)
 	panels.Plot(panels.startPanel(0), recallTimeBySizePlot(results["figE8_time"]))
 	panels.Plot(panels.startPanel(1), largeNetworkRecallPlot(large))
 	panels.Plot(panels.startPanel(2), largeNetworkErrorsPlot(large))
 	panels.Plot(panels.startPanel(3), largeNetworkThresholdPlot(large))
 	return panels.Page
+}
+
+// exactRecallsBySize returns the rows of the exact engine's recall curves, from the smallest network to the largest.
+func exactRecallsBySize(results table.Results) table.Rows {
+	return slices.Concat(results["figE8_thousand"], results["figE8_large"])
 }
 
 // recallTimeBySizePlot shows how long a recall takes against the number of inputs, for each corruption. Its colours are
