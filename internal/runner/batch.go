@@ -11,14 +11,14 @@ import (
 	"example.com/acam/internal/sweep"
 )
 
-// batch is the tasks of one config on their way through a pool.
+// batch is the tasks of one config on their way through a pool. Under a stopping rule it grows as it goes.
 type batch struct {
 	config  *sweep.Config
 	receive Receiver
-	// workers is how many of its tasks fit in memory at once.
-	workers int
-	// fallDue, if not nil, is called when a point has no task left. It returns those that the point needs next.
-	fallDue func(point int) ([]Task, error)
+	// mostWorkers is how many of its tasks may run at once: the pool's workers, or fewer if memory is short.
+	mostWorkers int
+	// nextTasks, if not nil, is called when a point has no task left. It returns those that the point needs next.
+	nextTasks func(point int) ([]Task, error)
 
 	queue      queue
 	unfinished map[int]int // the number of tasks that wait or run, by point
@@ -28,7 +28,7 @@ type batch struct {
 	start time.Time
 }
 
-// beginBatch announces some tasks, and returns them as a batch. Its error says that none fits in memory.
+// beginBatch announces some tasks, and returns them as a batch. It fails if not even one fits in memory.
 func (p Pool) beginBatch(config *sweep.Config, tasks []Task, cached int, receive Receiver) (*batch, error) {
 	workers, err := p.Limit.WorkersThatFit(config, p.Workers)
 	if err != nil && len(tasks) > 0 { // a sweep that is all cached needs no room for a task
@@ -41,11 +41,11 @@ func (p Pool) beginBatch(config *sweep.Config, tasks []Task, cached int, receive
 	}
 
 	b := &batch{
-		config:     config,
-		receive:    receive,
-		workers:    workers,
-		unfinished: map[int]int{},
-		log:        p.Progress,
+		config:      config,
+		receive:     receive,
+		mostWorkers: workers,
+		unfinished:  map[int]int{},
+		log:         p.Progress,
 		// Tasks come instance by instance. That mixes cheap and dear points, so the bar's pace is even.
 		stage: p.Progress.BeginCounted(config.Name, 0, "tasks"),
 		start: time.Now(),
@@ -77,10 +77,10 @@ func (b *batch) finish(task Task, own *lane) error {
 	b.stage.Advance()
 	b.queue.finish(own)
 	b.unfinished[task.Point]--
-	if b.unfinished[task.Point] > 0 || b.fallDue == nil {
+	if b.unfinished[task.Point] > 0 || b.nextTasks == nil {
 		return nil
 	}
-	due, err := b.fallDue(task.Point)
+	due, err := b.nextTasks(task.Point)
 	if err != nil {
 		return err
 	}

@@ -8,18 +8,21 @@ import (
 // dispatcher hands the tasks of several batches to workers, the earliest batch first. It begins the
 // next batch as soon as a worker would be idle, so the last tasks of one overlap the first of the next.
 //
-// A worker is a goroutine that computes one task and reports back. All else happens in the goroutine
-// that calls run, so nothing here needs a lock.
+// Each task runs in a goroutine of its own, which reports back. A worker is the right to run one such
+// goroutine. All else happens in the goroutine that calls run, so nothing here needs a lock.
 type dispatcher struct {
-	workers int
-	// upcoming holds a function to begin each batch that has not begun.
-	upcoming []func() (*batch, error)
-	begun    []*batch // those that have not ended
-	running  int
+	workers  int
+	upcoming []upcomingBatch
+	begun    []*batch // those that have not ended, the earliest first
+	running  int      // the number of tasks whose reports have not been accepted
 	reports  chan report
 }
 
-// report says that a worker has ended.
+// upcomingBatch is a batch that has not begun. Calling it begins the batch. That is put off until a
+// worker is free, so that the batch finds in the cache what earlier ones have finished by then.
+type upcomingBatch func() (*batch, error)
+
+// report says that a task has ended.
 type report struct {
 	batch *batch
 	lane  *lane
@@ -27,8 +30,9 @@ type report struct {
 	err   error
 }
 
-// dispatch computes the batches that some functions begin, until all are done, a task fails or ctx ends.
-func (p Pool) dispatch(ctx context.Context, upcoming ...func() (*batch, error)) error {
+// dispatch computes some batches, until all are done, something fails or ctx ends. The first failure
+// cancels the tasks that still run, and is the only one returned.
+func (p Pool) dispatch(ctx context.Context, upcoming ...upcomingBatch) error {
 	// The channel has room for every worker, so that none blocks once nobody listens.
 	d := dispatcher{workers: p.Workers, upcoming: upcoming, reports: make(chan report, p.Workers)}
 
@@ -42,6 +46,7 @@ func (p Pool) dispatch(ctx context.Context, upcoming ...func() (*batch, error)) 
 	return err
 }
 
+// run keeps the workers busy. If it returns an error, tasks may still be running.
 func (d *dispatcher) run(ctx context.Context) error {
 	for ctx.Err() == nil {
 		if err := d.employFreeWorkers(ctx); err != nil {
@@ -61,13 +66,14 @@ func (d *dispatcher) run(ctx context.Context) error {
 	return ctx.Err()
 }
 
-// employFreeWorkers starts tasks until the workers, the memory or the tasks run out.
+// employFreeWorkers starts tasks until the workers, the memory or the tasks run out. If the
+// earliest task that waits does not fit beside those that run, no later one overtakes it.
 func (d *dispatcher) employFreeWorkers(ctx context.Context) error {
 	for d.running < d.workersThatFit() {
 		next := d.firstWithWaitingTask()
 		switch {
-		case next != nil && d.running < next.workers:
-			d.startWorker(ctx, next, next.queue.enter())
+		case next != nil && d.running < next.mostWorkers:
+			d.startTask(ctx, next, next.queue.enter())
 		case next == nil && len(d.upcoming) > 0:
 			if err := d.beginNextBatch(); err != nil {
 				return err
@@ -84,7 +90,7 @@ func (d *dispatcher) workersThatFit() int {
 	fitting := d.workers
 	for _, b := range d.begun {
 		if b.queue.isRunning() {
-			fitting = min(fitting, b.workers)
+			fitting = min(fitting, b.mostWorkers)
 		}
 	}
 	return fitting
@@ -112,7 +118,8 @@ func (d *dispatcher) beginNextBatch() error {
 	return nil
 }
 
-func (d *dispatcher) startWorker(ctx context.Context, b *batch, own *lane) {
+// startTask runs the next task of a lane on a free worker.
+func (d *dispatcher) startTask(ctx context.Context, b *batch, own *lane) {
 	task := own.take()
 	shared := own.shared
 	d.running++
@@ -122,14 +129,15 @@ func (d *dispatcher) startWorker(ctx context.Context, b *batch, own *lane) {
 	}()
 }
 
-// accept takes the report of a worker. If another task waits in its lane, that takes its place.
+// accept takes the report of a task. If another waits in the same lane, the worker goes on to that one.
+// It is of the same batch, so it fits in the memory that has just been freed.
 func (d *dispatcher) accept(ctx context.Context, ended report) error {
 	d.running--
 	if ended.err != nil {
 		return ended.err
 	}
 	if len(ended.lane.waiting) > 0 {
-		d.startWorker(ctx, ended.batch, ended.lane)
+		d.startTask(ctx, ended.batch, ended.lane)
 	}
 	if err := ended.batch.finish(ended.task, ended.lane); err != nil {
 		return err

@@ -39,7 +39,7 @@ func newStepper(t *testing.T, limit Limit) *stepper {
 }
 
 // batch returns a function that begins a batch of a number, whose tasks each need so many bytes.
-func (s *stepper) batch(number int, bytes float64, tasks ...Task) func() (*batch, error) {
+func (s *stepper) batch(number int, bytes float64, tasks ...Task) upcomingBatch {
 	config := parseConfig(s.t, threeByFour)
 	config.Memory = bytes
 	hold := func(task Task, _ sweep.Point, _ [][]string) error {
@@ -52,7 +52,7 @@ func (s *stepper) batch(number int, bytes float64, tasks ...Task) func() (*batch
 	return func() (*batch, error) { return s.pool.beginBatch(config, tasks, 0, hold) }
 }
 
-func (s *stepper) start(upcoming ...func() (*batch, error)) {
+func (s *stepper) start(upcoming ...upcomingBatch) {
 	go func() { s.result <- s.pool.dispatch(s.t.Context(), upcoming...) }()
 }
 
@@ -136,7 +136,7 @@ func TestAPointGoesOnToItsNextLookWithoutWaitingForOthers(t *testing.T) {
 		begin := s.batch(0, 1, slow, quick)
 		s.start(func() (*batch, error) {
 			b, err := begin()
-			b.fallDue = func(point int) ([]Task, error) {
+			b.nextTasks = func(point int) ([]Task, error) {
 				defer delete(due, point)
 				return due[point], nil
 			}

@@ -30,10 +30,13 @@ func (p Pool) Execute(ctx context.Context, config *sweep.Config, tasks []Task, c
 	return p.dispatch(ctx, begin)
 }
 
-// ComputeAll runs every task of so many sweeps that is not cached. It calls open for each, counted
+// ComputeAll computes count sweeps, as far as they are not cached. It gets each from open, by its index
 // from 0, once the sweeps before it have no task left for a free worker. It ends as Execute does.
+//
+// If two sweeps have a task in common, and the earlier has not finished it when the later is opened,
+// both compute it. They get the same rows.
 func (p Pool) ComputeAll(ctx context.Context, count int, open func(index int) (*Sweep, error)) error {
-	upcoming := make([]func() (*batch, error), count)
+	upcoming := make([]upcomingBatch, count)
 	for index := range upcoming {
 		upcoming[index] = func() (*batch, error) {
 			next, err := open(index)

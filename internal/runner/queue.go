@@ -7,8 +7,8 @@ import (
 )
 
 // lane holds the tasks of one instance. They have things in common, such as a network, which the
-// first of them builds. A second worker in the lane would only wait for that, so each worker gets a
-// lane of its own while there are enough, and stays in it to the end.
+// first of them builds. A second worker in the lane would stand idle until that is built. So each
+// worker gets a lane of its own while there are enough, and stays in it until no task waits there.
 type lane struct {
 	instance int
 	waiting  []Task
@@ -28,7 +28,7 @@ func (l *lane) take() Task {
 type queue struct {
 	byInstance map[int]*lane
 	untouched  []*lane // those that no worker has entered, the oldest first
-	entered    []*lane
+	entered    []*lane // those in which a task runs
 }
 
 func (q *queue) add(task Task) {

@@ -42,7 +42,7 @@ func (s *Sweep) begin(ctx context.Context) (*batch, error) {
 		return nil, err
 	}
 	if s.Config.Stop != nil {
-		b.fallDue = s.replanPoint
+		b.nextTasks = s.replanPoint
 	}
 	return b, nil
 }

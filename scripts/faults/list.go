@@ -81,8 +81,8 @@ var faults = []fault{
 
 	{"internal/runner/plan.go", "card = task.Point\n", "card = task.Instance\n"},
 	{"internal/runner/plan.go", "SortByInstance(due.pending)", ""},
-	{"internal/runner/dispatcher.go", "fitting = min(fitting, b.workers)", "fitting = max(fitting, b.workers)"},
-	{"internal/runner/dispatcher.go", "next != nil && d.running < next.workers", "next != nil"},
+	{"internal/runner/dispatcher.go", "fitting = min(fitting, b.mostWorkers)", "fitting = max(fitting, b.mostWorkers)"},
+	{"internal/runner/dispatcher.go", "next != nil && d.running < next.mostWorkers", "next != nil"},
 	{"internal/runner/plan.go", "s.instances[number] = int32(instances)\n\treturn", "_ = instances\n\treturn"},
 	{"internal/runner/stopping.go", "(instances + 3) / 4", "(instances + 2) / 4"},
 	{"internal/runner/stopping.go", "narrowEnough && failedEnough", "narrowEnough || failedEnough"},
