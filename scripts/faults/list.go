@@ -152,7 +152,7 @@ var faults = []fault{
 	{"pkg/analysis/internal/claims/exponents.go", "logRatio(start.High, end.Low)", "logRatio(start.Low, end.Low)"},
 
 	{"pkg/analysis/internal/figures/figE5_other_memories.go", "levels[last-1].Sum(", "levels[last].Sum("},
-	{"pkg/analysis/internal/figures/figE_shared.go", "math.Ceil(axis.Max/step)", "math.Floor(axis.Max/step)"},
+	{"pkg/analysis/internal/figures/axes.go", "math.Ceil(axis.Max/step)", "math.Floor(axis.Max/step)"},
 	{"pkg/analysis/draw.go", "d.hasAll(figure.Drawn) && !nameIsTaken", "d.hasAll(figure.Drawn) || nameIsTaken"},
 	{"pkg/analysis/internal/figures/fig_overview.go", "uint(state&watched)", "uint(state|watched)"},
 	{"pkg/analysis/internal/figures/fig4_mechanism.go", "== configurations/2", "<= configurations/2"},

@@ -59,7 +59,7 @@ func explainSpecialMarks(sheet *chart.Sheet, curves []chart.Series) {
 			sheet.Notes = append(sheet.Notes, mark.note())
 			continue
 		}
-		entry := chart.Series{Name: mark.meaning, Marker: mark.marker, Color: chart.Grey, Line: chart.Unjoined}
+		entry := markerLegendEntry(mark.meaning, mark.marker)
 		sheet.Legend = append(sheet.Legend, entry)
 	}
 }

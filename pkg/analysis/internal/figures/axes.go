@@ -1,6 +1,8 @@
 package figures
 
 import (
+	"math"
+
 	"example.com/acam/internal/stats"
 	"example.com/acam/pkg/analysis/internal/chart"
 	"example.com/acam/pkg/analysis/internal/measured"
@@ -27,6 +29,13 @@ func measureAxis(measure stats.Measure) chart.Axis {
 	if measure.Rate || measure.Share {
 		axis.Max = 1
 	}
+	return axis
+}
+
+// roundedOutwards returns a fitted linear axis with its ends moved out to multiples of a step.
+func roundedOutwards(axis chart.Axis, step float64) chart.Axis {
+	axis.Min = step * math.Floor(axis.Min/step)
+	axis.Max = step * math.Ceil(axis.Max/step)
 	return axis
 }
 

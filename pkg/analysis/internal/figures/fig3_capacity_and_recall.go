@@ -73,8 +73,7 @@ func drawStableStatesAgainstSize(page *chart.Page, area chart.Box, rows table.Ro
 	})
 
 	// The inset takes the upper left corner, so the legend goes in the lower right.
-	width, height := page.LegendSize(series)
-	page.Legend(chart.Rect(area.X+area.W-width, area.Y+area.H-height-legendRise, width, height), series)
+	drawLegendInLowerRight(page, area, series, legendRise)
 
 	inset := chart.Rect(area.X+insetLeft, area.Y+insetTop, area.W*insetWidth, area.H*insetHeight)
 	smallNetworks := rowsUpTo(rows, "n", largestInInset)

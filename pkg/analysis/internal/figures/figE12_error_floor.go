@@ -172,8 +172,3 @@ func errorFloorLegendEntries(curves []chart.Series, predictions table.Rows) []ch
 	theory.Line = chart.Broken
 	return append(entries, theory)
 }
-
-// markerLegendEntry returns an empty series that tells the legend what a marker of any colour means.
-func markerLegendEntry(name string, marker chart.Marker) chart.Series {
-	return chart.Series{Name: name, Color: chart.Grey, Marker: marker, Line: chart.Unjoined}
-}

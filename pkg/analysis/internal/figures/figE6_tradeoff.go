@@ -80,7 +80,7 @@ func expandersByRate(results table.Results) []memoryFamily {
 	var families []memoryFamily
 	for i, sameDegree := range results["figE7_rate"].Along("input_degree") {
 		families = append(families, memoryFamily{
-			name:     "the paper's network, " + settingsText(sameDegree[0], "n", "input_degree"),
+			name:     papersNetworkName + ", " + settingsText(sameDegree[0], "n", "input_degree"),
 			style:    expanderStyles[i%len(expanderStyles)],
 			memories: measured.Expanders(sameDegree, "log2_expected", "constraint_ratio"),
 		})

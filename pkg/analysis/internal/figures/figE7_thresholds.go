@@ -7,7 +7,6 @@ import (
 
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/chart"
-	"example.com/acam/pkg/analysis/internal/measured"
 )
 
 var figE7 = Figure{
@@ -58,10 +57,9 @@ func hasFiniteBeta(rows table.Rows) bool {
 // plotWithLowLegend draws a plot with its legend in the lower right corner. There the legend is far from the simulated
 // points, so that its marker cannot pass for one of them.
 func plotWithLowLegend(page *chart.Page, area chart.Box, plot chart.Plot) {
-	const margin = 4
+	const legendRise = 4
 	page.Plot(area, withoutLegend(plot))
-	width, height := page.LegendSize(plot.Series)
-	page.Legend(chart.Rect(area.X+area.W-width, area.Y+area.H-height-margin, width, height), plot.Series)
+	drawLegendInLowerRight(page, area, plot.Series, legendRise)
 }
 
 // simulatedThresholds returns the threshold along a column, as points that no line joins.
@@ -198,7 +196,7 @@ func sameEnsemble(rows table.Rows, other table.Row) table.Rows {
 
 // inputDegreesText returns the input degrees of a row in words.
 func inputDegreesText(row table.Row) string {
-	if row.Text("input_degree") == measured.PapersDegrees {
+	if hasPapersDegrees(row) {
 		return "as in the paper"
 	}
 	return valueText(row, "input_degree")

@@ -60,7 +60,7 @@ func temperatureColour(temperatures []table.Rows, k int) color.RGBA {
 
 // temperatureName names one of some groups of rows, which are in the order of their inverse temperatures.
 func temperatureName(temperatures []table.Rows, k int) string {
-	name := "β = " + valueText(temperatures[k][0], "beta")
+	name := settingsText(temperatures[k][0], "beta")
 	switch {
 	case len(temperatures) == 1:
 		return name

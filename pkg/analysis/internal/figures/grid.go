@@ -49,6 +49,14 @@ func (g panelGrid) startPanel(panel int) chart.Box {
 	return area
 }
 
+// startLoweredPanel is startPanel for a panel that makes way for a legend above it.
+func (g panelGrid) startLoweredPanel(panel int, drop float64) chart.Box {
+	area := g.area(panel)
+	area.Y += drop
+	writePanelLetter(g.Page, panelLetter(panel), area.X-panelLeftMargin, area.Y-panelTopMargin)
+	return area
+}
+
 // acrossBothColumns widens the data area of a panel in the left column, so that it fills its row.
 func (g panelGrid) acrossBothColumns(area chart.Box) chart.Box {
 	area.W += g.Width / gridColumns

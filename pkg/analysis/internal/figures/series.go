@@ -85,6 +85,17 @@ func horizontalLine(name string, y, fromX, toX float64) chart.Series {
 	}
 }
 
+// dashedVerticalLine returns a grey line of some width that marks a value of x.
+func dashedVerticalLine(x, fromY, toY, width float64) chart.Series {
+	return chart.Series{
+		X:     []float64{x, x},
+		Y:     []float64{fromY, toY},
+		Color: chart.Grey,
+		Line:  chart.Broken,
+		Width: width,
+	}
+}
+
 // blackRings returns an empty series of black rings that no line joins.
 func blackRings(name string) chart.Series {
 	return chart.Series{Name: name, Color: chart.Black, Marker: chart.Ring, Line: chart.Unjoined}

@@ -14,7 +14,7 @@ const PapersDegrees = "geometric(0.85 5..10)"
 // papersNodeDegrees is the node_degree of that ensemble.
 const papersNodeDegrees = "fill(2..6)"
 
-// EnsembleName puts a row's input and node degrees in words.
+// EnsembleName puts a row's input and node degrees in few words, for a verdict. Plots use param.PlainDegrees.
 func EnsembleName(row table.Row) string {
 	inputs := row.Text("input_degree")
 	nodes := row.Text("node_degree")
@@ -24,7 +24,7 @@ func EnsembleName(row table.Row) string {
 	return "inputs " + degreesInWords(inputs) + "; nodes " + degreesInWords(nodes)
 }
 
-// degreesInWords shortens a rule for degrees to what a legend needs. For example, "fill(2..6)"
+// degreesInWords shortens a rule for degrees to what a verdict needs. For example, "fill(2..6)"
 // becomes "2–6". A plain number stays as it is.
 func degreesInWords(rule string) string {
 	name, arguments, _ := strings.Cut(strings.TrimSuffix(rule, ")"), "(")
