@@ -10,18 +10,19 @@ var fig3 = Figure{
 	Title: "Figure 3. Exponential capacity and error correction",
 	Caption: "The paper's network has exponentially many stable states, its memories, and returns to one from a " +
 		"corrupted copy. " +
-		"(a) The exact number of stable states in random networks of N inputs. In theory each input doubles it, " +
-		"and each constraint node halves it. The inset enlarges the small networks, where a redundant node " +
-		"sometimes leaves more. " +
-		"(b) The fraction of recalls that end exactly in the memory, against the share of inputs that start " +
-		"wrong. Bars are 95% intervals. " +
-		"(c) One recall in time. A sweep updates each neuron once. The energy never rises, but the number of " +
-		"wrong inputs can. " +
-		"(d) A network so small that its paths can be drawn. On the left are chosen recalls, not typical ones, " +
-		"set slightly apart where they share a step. The horizontal axis counts the wrong inputs in which the " +
-		"nearest other memory differs too, and the vertical axis counts the rest. On the right is how all " +
-		"recalls ended. A recall is stuck if no input can flip, although it is in no memory. So small a network " +
-		"corrects far less than those of (b), and a single wrong input is already a large corruption.",
+		"(a) The exact number of stable states in random networks of N inputs. In theory each input doubles it, and " +
+		"each constraint node halves it. The inset enlarges the small networks, where a redundant node sometimes " +
+		"leaves more. " +
+		"(b) The fraction of recalls that end exactly in the memory, against the share of inputs that start wrong. " +
+		"Bands are 95% intervals. Fewer networks are tried where nearly every recall fails. " +
+		"(c) One recall in time. A sweep updates each neuron once on average. The energy never rises, but the " +
+		"number of wrong inputs can. " +
+		"(d) A network so small that its paths can be drawn. On the left are chosen recalls, not typical ones, set " +
+		"slightly apart where they share a step. The horizontal axis counts the wrong inputs in which the nearest " +
+		"other memory differs too, and the vertical axis counts the rest. On the right is how all recalls ended. " +
+		"Those that end in another memory are too few to see in the bars, so the key counts them. A recall is stuck " +
+		"if no input can flip, although it is in no memory. So small a network corrects far less than those of (b), " +
+		"and a single wrong input is already a large corruption.",
 	needs: []need{
 		needResult("fig3a", "capacity", "n"),
 		needResult("fig3b", "recall", "n", "corruption"),
@@ -32,16 +33,23 @@ var fig3 = Figure{
 	draw: drawFig3,
 }
 
-// drawFig3 puts panels (a) and (b) side by side, and gives (c) and (d) a row each.
+// drawFig3 puts panels (a) and (b) side by side, with most of the width for (b), and gives (c) and (d) a row each.
 func drawFig3(results table.Results) *chart.Page {
 	const (
+		recallLeft  = 176
 		traceHeight = 62
 		traceRow    = panelTopMargin + traceHeight + panelBottomMargin + 4
 		pathsTop    = gridRowHeight + traceRow
 	)
 	grid := panelGrid{Page: chart.NewPage(pathsTop + pathsPanelHeight)}
-	drawStableStatesAgainstSize(grid.Page, grid.startPanel(0), results["fig3a"])
-	drawRecallAtEachSize(grid.Page, grid.startPanel(1), results["fig3b"])
+	capacityArea := grid.startPanel(0)
+	capacityArea.W = recallLeft - panelLeftMargin - panelRightMargin
+	drawStableStatesAgainstSize(grid.Page, capacityArea, results["fig3a"])
+
+	writePanelLetter(grid.Page, "b", recallLeft, 0)
+	recallWidth := grid.Width - recallLeft - panelLeftMargin - panelRightMargin
+	recallArea := chart.Rect(recallLeft+panelLeftMargin, panelTopMargin, recallWidth, panelHeight)
+	drawRecallAtEachSize(grid.Page, recallArea, results["fig3b"])
 
 	energyArea, errorsArea := grid.startPanel(2), grid.area(3)
 	energyArea.H, errorsArea.H = traceHeight, traceHeight
@@ -57,10 +65,10 @@ func drawStableStatesAgainstSize(page *chart.Page, area chart.Box, rows table.Ro
 	const (
 		legendRise     = 4 // above the horizontal axis
 		largestInInset = 120
-		insetLeft      = 22
-		insetTop       = 15
+		insetLeft      = 17
+		insetTop       = 11
 		// These are shares of the panel.
-		insetWidth  = 0.28
+		insetWidth  = 0.38
 		insetHeight = 0.28
 	)
 	series := theoryAndExactCounts(rows)
@@ -78,15 +86,15 @@ func drawStableStatesAgainstSize(page *chart.Page, area chart.Box, rows table.Ro
 	inset := chart.Rect(area.X+insetLeft, area.Y+insetTop, area.W*insetWidth, area.H*insetHeight)
 	smallNetworks := rowsUpTo(rows, "n", largestInInset)
 	page.Plot(inset, chart.Plot{Series: theoryAndExactCounts(smallNetworks), NoLegend: true})
-	page.Text(chart.At(inset.X-8, inset.Y-7), leftNote, "small networks, enlarged")
+	page.Text(chart.At(inset.X-8, inset.Y-7), leftNote, "small networks")
 }
 
 // theoryAndExactCounts returns a line for the expected number of stable states, and a ring for each distinct count.
 func theoryAndExactCounts(rows table.Rows) []chart.Series {
 	theory := styledAsEquation2(measureCurve(rows, "log2_expected", "n"))
-	theory.Name = "theory: inputs minus nodes"
+	theory.Name = "theory"
 
-	counts := blackRings("counted in random networks")
+	counts := blackRings("counted")
 	for _, alike := range rows.Where("exact", "1").GroupBy("n", "log2_states") {
 		addXY(&counts, alike[0].Float("n"), alike[0].Float("log2_states"))
 	}
@@ -108,7 +116,8 @@ func drawRecallAtEachSize(page *chart.Page, area chart.Box, rows table.Rows) {
 	curves := measureCurves(rows, "recovered", "corruption", "n")
 	for k := range curves {
 		curves[k].Color = chart.Ramp(1 - float64(k)/float64(max(1, len(curves)-1)))
-		curves[k].Width = 0.8
+		curves[k].Marker = chart.NoMarker // markers would hide the crossing
+		curves[k].Band = true
 	}
 	page.Plot(area, recallPlot("Recall from a corrupted memory", curves))
 }

@@ -44,8 +44,8 @@ func drawRecallsOfTinyNetwork(page *chart.Page, top float64, rows table.Rows) {
 		keyLineHeight = 12
 	)
 	rows = rows.Where(table.InstanceColumn, "0")
-	pathsArea := chart.Rect(panelLeftMargin, top+panelTopMargin, 250, 132)
-	sharesArea := chart.Rect(346, pathsArea.Y, 152, pathsArea.H)
+	pathsArea := chart.Rect(panelLeftMargin, top+panelTopMargin, 240, 132)
+	sharesArea := chart.Rect(334, pathsArea.Y, 164, pathsArea.H)
 	drawExamplePaths(page, pathsArea, rows)
 	drawSharesOfEndings(page, sharesArea, rows)
 
@@ -103,7 +103,7 @@ func drawSharesOfEndings(page *chart.Page, area chart.Box, rows table.Rows) {
 	}
 	frame := page.Plot(area, chart.Plot{
 		Title: fmt.Sprintf("How all %d recalls end", trialsOf(rows)),
-		X:     chart.Axis{Label: "Wrong inputs at the start", Names: names},
+		X:     chart.Axis{Label: "Wrong at the start (number, % of inputs)", Names: names},
 		Y:     chart.Axis{Label: "Fraction of recalls", Max: 1},
 	})
 	for k, level := range levels {
