@@ -19,12 +19,15 @@ var fig5 = Figure{
 		"switches on and silences it. " +
 		"(b) The mean number of stable states after learning. The nodes learn together, from the same whole " +
 		"patterns, or each alone, from patterns of its own; the paper describes both. Theory predicts the states " +
-		"that were never shown. Only small networks can be counted (boxed on the left, and enlarged in the " +
-		"middle). A degree is the number of connections of an input or a node. With lower ones (right), the " +
-		"counts grow further within that reach. The two ways of learning are set slightly apart at each N. " +
+		"that were never shown. A pattern that was shown is stable only if every node has accepted its part of it. " +
+		"A larger network has more nodes, so the black points fall as N grows. Only small networks can be counted " +
+		"(boxed on the left, and enlarged in the middle). A degree is the number of connections of an input or a " +
+		"node. With lower degrees (right), networks of the same sizes have more states, so their growth is easier " +
+		"to see. The two ways of learning are set slightly apart at each N. " +
 		"(c) The fraction of recalls that end exactly in the stable state, against the share of inputs that start " +
-		"wrong. Of the patterns that were shown, it is the first that is recalled. " +
-		"Bars in (b) and (c) are 95% intervals.",
+		"wrong. The black curve tests recall of the first pattern that was shown. The pink series of (b) is absent, " +
+		"because its states can be found only by a full search, and these networks are too large for that. Bars in " +
+		"(b) and (c) are 95% intervals.",
 	needs: []need{
 		needResult("fig5a", "learning").mustHave("a degree up to 6, and a winner at each step", isDrawableNode),
 		needResult("fig5b", "capacity", "n"),
@@ -136,7 +139,7 @@ func drawCapacityAfterLearning(page *chart.Page, top float64, results table.Resu
 	plot.X, plot.Y = columnAxis("n"), logAxis("Stable states")
 	chart.FitAxes(&plot.X, &plot.Y, slices.Concat(enlarged, lowerDegrees))
 	if countable != nil {
-		outlineEnlargedRegion(page, overview, enlarged)
+		outlineEnlargedRegion(page, overview, plot.X, plot.Y)
 		drawPlot(1, "The box, enlarged", countable, enlarged)
 	}
 	if lowerShared != nil {
@@ -146,13 +149,11 @@ func drawCapacityAfterLearning(page *chart.Page, top float64, results table.Resu
 	drawCentredLegend(page, chart.At(page.Width/2, beneath(areaOf(0), keyDrop).Y), allSizes, 2)
 }
 
-// outlineEnlargedRegion draws a box around the part of a plot that holds some series.
-func outlineEnlargedRegion(page *chart.Page, frame chart.Frame, series []chart.Series) {
-	const margin = 3.5
-	x, y := chart.Axis{}, chart.Axis{Log: true}
-	chart.FitAxes(&x, &y, series)
-	topLeft := frame.At(x.Min, y.Max).Add(-margin, -margin)
-	bottomRight := frame.At(x.Max, y.Min).Add(margin, margin)
+// outlineEnlargedRegion draws a box around the part of a plot that the axes of its enlargement span.
+func outlineEnlargedRegion(page *chart.Page, frame chart.Frame, x, y chart.Axis) {
+	const margin = 2 // at the sides, which would otherwise cut through the markers
+	topLeft := frame.At(x.Min, y.Max).Add(-margin, 0)
+	bottomRight := frame.At(x.Max, y.Min).Add(margin, 0)
 	box := boxBetween(topLeft, bottomRight)
 	page.Rectangle(box, nil, chart.Solid(chart.Grey, 0.5))
 	page.Text(chart.At(bottomRight.X+8, topLeft.Y+box.H*0.7), leftNote, "small enough to count")
@@ -189,7 +190,9 @@ func meanCountAgainstSize(rows table.Rows, log2Column string) chart.Series {
 
 // drawRecallAfterLearning draws panel (c): the recall of a state that was presented, and of one that never was.
 func drawRecallAfterLearning(page *chart.Page, area chart.Box, presented, neverPresented table.Rows) {
-	series := []chart.Series{shownStates.style(measureCurve(presented, "recovered", "corruption"))}
+	firstShown := shownStates.style(measureCurve(presented, "recovered", "corruption"))
+	firstShown.Name = "the first pattern shown (nodes learn together)"
+	series := []chart.Series{firstShown}
 	separate := neverPresented.Where("learning", "separate")
 	if separate != nil {
 		series = append(series, newSeparateStates.style(measureCurve(separate, "recovered", "corruption")))
