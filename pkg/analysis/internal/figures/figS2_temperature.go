@@ -12,15 +12,19 @@ import (
 var figS2 = Figure{
 	Name:  "figS2",
 	Title: "Figure S2. Finite temperature",
-	Caption: "Recall when every neuron is noisy. The inverse temperature, β, sets the noise: the lower it is, the " +
-		"more often a neuron goes against its input. A sweep updates each neuron once. " +
-		"(a) The fraction of recalls that recover the memory. Noise keeps a few inputs wrong, so a recall counts " +
-		"if it ends at most two standard deviations above their mean number at equilibrium. Even a perfect cue " +
-		"therefore sometimes fails. " +
+	Caption: "Recall when the neurons are unreliable. Temperature is the randomness of their updates: the warmer " +
+		"the network, the more often a neuron goes against its input. β is the inverse of the temperature, so a " +
+		"lower β is warmer. Corruption, in contrast, is the share of inputs that start wrong. A sweep updates each " +
+		"neuron once on average. " +
+		"(a) The fraction of recalls that recover the memory. Temperature keeps a few inputs wrong, so a recall " +
+		"counts if it ends at most two standard deviations above their mean number at equilibrium. Even a perfect " +
+		"cue therefore sometimes fails. A recall that strays far from the memory is given up early, and counts as a " +
+		"failure. Networks are added to a point until its interval is narrow enough, or all have been tried. " +
 		"(b) That equilibrium: the share of the time spent with each number of wrong inputs, in runs that began in " +
 		"the memory and kept it. Error bars in (a) and (b) are 95% intervals. " +
-		"(c) The first recalls, up to four, at each temperature, one line for each. A recall that nears the dashed line has " +
-		"lost the memory. The vertical scale is linear up to 1 and logarithmic above.",
+		"(c) Single recalls in time, with a plot for each temperature. They are the first that were run, not chosen " +
+		"ones, and none is given up. A recall that nears the dashed line has lost the memory. The vertical scale is " +
+		"linear up to 1 and logarithmic above.",
 	needs: []need{
 		needResult("figS2a", "recall", "beta", "corruption"),
 		needResult("figS2b", "equilibrium", "beta"),
@@ -39,7 +43,7 @@ func drawFigS2(results table.Results) *chart.Page {
 }
 
 // temperatureCurves returns a measure along a column, with a curve for each temperature. If there are several, their
-// names say which is the noisiest and which the quietest.
+// names say which is the warmest and which the coolest.
 func temperatureCurves(rows table.Rows, measureName, xColumn string) []chart.Series {
 	var curves []chart.Series
 	temperatures := rows.Along("beta")
@@ -65,9 +69,9 @@ func temperatureName(temperatures []table.Rows, k int) string {
 	case len(temperatures) == 1:
 		return name
 	case k == 0:
-		return "more noise, " + name
+		return "warmer, " + name
 	case k == len(temperatures)-1:
-		return "less noise, " + name
+		return "cooler, " + name
 	default:
 		return name
 	}
@@ -133,9 +137,9 @@ func drawWarmTrialsInTime(page *chart.Page, areas []chart.Box, rows table.Rows) 
 
 	temperatures := rows.Along("beta")
 	for k := range min(len(temperatures), len(areas)) {
-		trials := trialsInTime(temperatures[k], temperatureColour(temperatures, k))
+		trials := trialsInTime(temperatures[k])
 		frame := page.Plot(areas[k], chart.Plot{
-			Title:    fmt.Sprintf("From %s corruption, with %s", corruption, temperatureName(temperatures, k)),
+			Title:    fmt.Sprintf("Recalls from %s corruption: %s", corruption, temperatureName(temperatures, k)),
 			X:        timeAxis,
 			Y:        errorsAxis,
 			Series:   append([]chart.Series{chanceLine}, trials...),
@@ -147,22 +151,18 @@ func drawWarmTrialsInTime(page *chart.Page, areas []chart.Box, rows table.Rows) 
 	}
 }
 
-// trialsInTime returns the wrong inputs of the first trials, as many as can be told apart by shades of one hue.
-func trialsInTime(rows table.Rows, hue color.RGBA) []chart.Series {
-	shades := []color.RGBA{
-		chart.Mix(hue, chart.White, 0.5),
-		hue,
-		chart.Mix(hue, chart.Black, 0.4),
-		chart.Black,
-	}
+// trialsInTime returns the wrong inputs of the first trials, as many as can be told apart by colour. The colours
+// are not those of the two temperatures.
+func trialsInTime(rows table.Rows) []chart.Series {
+	colours := []color.RGBA{chart.Orange, chart.Green, chart.Purple, chart.Black}
 	trials := rows.GroupBy(table.InstanceColumn, "trial")
 	var series []chart.Series
-	for k, steps := range trials[:min(len(trials), len(shades))] {
+	for k, steps := range trials[:min(len(trials), len(colours))] {
 		series = append(series, chart.Series{
 			Name:  fmt.Sprintf("recall %d", k+1),
 			X:     steps.Floats("sweep"),
 			Y:     steps.Floats("distance"),
-			Color: shades[k],
+			Color: colours[k],
 			Width: 0.7,
 		})
 	}
