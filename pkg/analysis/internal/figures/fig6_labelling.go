@@ -14,16 +14,20 @@ var fig6 = Figure{
 	Name:  "fig6",
 	Title: "Figure 6. Labelling noisy patterns",
 	Caption: "The network gives a noisy pattern a short, exact label, which is one of its stable states. " +
-		"(a) A schematic. A linear map sends each long pattern to its label. A noisy copy lands nearby, in the " +
-		"label's basin: the states from which the network returns to it. " +
+		"(a) A schematic. A linear map sends each long pattern to its label, which has the same symbol. A disc on " +
+		"the left holds the noisy copies of a pattern. A circle on the right is a basin: the states from which the " +
+		"network returns to the stable state at its centre. A noisy copy lands in the basin of its label. Grey dots " +
+		"are stable states that label no pattern. " +
 		"(b) The layers that do this. The label and its constraint nodes are the paper's network. " +
 		"(c) The mean number of wrong bits in the label, before and after the network corrects it. Bands are 95% " +
 		"intervals. The Hebbian map adds up the products of patterns and labels; the pseudoinverse map fits the " +
-		"clean patterns exactly. The paper does not name its network, so we use parity constraints on both of its " +
-		"graphs. In the irregular graph of Figure 3 the degrees, or numbers of connections, vary. In the regular " +
-		"graph of Figure 5 they do not. Where the map leaves more errors than the network can correct, the network " +
-		"adds to them. All four plots have the same scales, and the vertical one is linear up to 1 and " +
-		"logarithmic above.",
+		"clean patterns exactly. The paper does not say which network it used, so we use parity constraints on both " +
+		"of its graphs. In the irregular graph of Figure 3 the degrees, or numbers of connections, vary. " +
+		"“Geometric” means that the stated fraction of the inputs have the lowest degree, the same fraction of the " +
+		"rest have the next, and so on. In the regular graph of Figure 5 the degrees are fixed. It corrects less, " +
+		"so its plots, on the right, stop at fewer flipped bits. Where the map leaves more errors than the network " +
+		"can correct, the network adds to them. All four plots have the same scales, and the vertical one is linear " +
+		"up to 1 and logarithmic above.",
 	needs: []need{
 		needResult("fig6c", "labelling", "map", "corruption"),
 		needResult("fig6c_regular", "labelling", "map", "corruption").added(),

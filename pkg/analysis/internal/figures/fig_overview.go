@@ -16,11 +16,10 @@ import (
 var overviewFigure = Figure{
 	Name:  "fig_overview",
 	Title: "Overview. The network in one picture",
-	Caption: "The paper's network in brief: a schematic, and three results of Figure 3. " +
-		"The wiring fixes which patterns are memories. " +
-		"Their number is an exact count, averaged over random networks on the logarithmic scale. " +
-		"The recall is a single trial. " +
-		"The last panel shows the smallest and the largest networks that were tried, with 95% intervals.",
+	Caption: "The paper's network in brief: a schematic, and three results of Figure 3. The wiring fixes which " +
+		"patterns are memories. Their number is an exact count, averaged over random networks on the logarithmic " +
+		"scale. The recall is a single trial. The last panel shows the smallest and the largest networks of Figure " +
+		"3b, with 95% intervals.",
 	needs: []need{
 		needResult("fig3a", "capacity", "n"),
 		needResult("fig3b", "recall", "n", "corruption"),
