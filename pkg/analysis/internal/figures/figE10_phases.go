@@ -12,16 +12,18 @@ import (
 var figE10 = Figure{
 	Name:  "figE10",
 	Title: "Extra 10. Temperature",
-	Caption: "How heat limits the paper's network. β is the inverse temperature, so a higher β is colder. Cells and " +
-		"thick lines come from the fast but approximate coarse engine, and rings from the exact one. Theory is for " +
-		"infinitely many inputs, with nothing fitted. (a) The fraction of recalls that recover the memory, against " +
-		"β and the share of wrong inputs in the cue. Each ring is filled with the exact engine's result, so it " +
-		"matches its cell where the engines agree. The white line is the predicted threshold, at which the recall " +
-		"of a large network falls from all to none. (b) The rows of (a) that have rings. The upright lines are " +
-		"their predicted thresholds. (c, d) The mean time until an undisturbed memory is lost, against β and " +
-		"against size. A sweep updates every neuron once on average. In (d), theory is the short black lines at the " +
-		"right. Below the β of the predicted melting point, the lifetime does not grow with size. Above it, theory " +
-		"says only how fast it grows, and so has no line. Bands and bars are 95% intervals.",
+	Caption: "How heat limits the paper's network. β is the inverse temperature, so a higher β is colder. " +
+		enginesExplained +
+		"Cells and thick lines come from the coarse engine, and rings from the exact one. Theory is for infinitely " +
+		"many inputs, with nothing fitted. (a) The fraction of recalls that recover the memory, against β and the " +
+		"share of wrong inputs in the cue. Each ring is filled with the exact engine's result, so it matches its cell " +
+		"where the engines agree. The white line is the predicted threshold, at which the recall of a large network " +
+		"falls from all to none. (b) The rows of (a) that have rings. The upright lines are their predicted " +
+		"thresholds. (c, d) The mean time until an undisturbed memory is lost, against β and against size. It is lost " +
+		"once more than a tenth of its inputs are wrong. A sweep updates every neuron once on average. In (d), theory " +
+		"is the short black lines at the right. The melting point is the β below which even a very large network " +
+		"cannot hold a memory. Below it, the lifetime does not grow with size. Above it, theory says only how fast it " +
+		"grows, and so has no line. Bands and bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE10_phases", "recall", "beta", "corruption"),
@@ -33,7 +35,10 @@ var figE10 = Figure{
 }
 
 func drawFigE10(results table.Results) *chart.Page {
-	const legendRoom, legendLines = 18, 1
+	const (
+		legendRoom, legendLines = 18, 1
+		extraHeight             = 46 // of the lower panels, which keeps the names of their curves apart
+	)
 	coarseRecalls := results["figE10_phases"]
 	exactRecalls := results["figS2a"]
 	coarseLifetimes := results["figE10_lifetime"].Where("engine", coarseEngine)
@@ -52,12 +57,15 @@ func drawFigE10(results table.Results) *chart.Page {
 	byTemperature.Y = lifetimeAxis
 	bySize.Y = lifetimeAxis
 
-	panels := panelGrid{Page: chart.NewPage(2*gridRowHeight + legendRoom)}
+	panels := panelGrid{Page: chart.NewPage(2*gridRowHeight + extraHeight + legendRoom)}
 	diagram := drawPhaseDiagram(panels.Page, panels.startPanel(0), coarseRecalls, exactRecalls)
 	drawPredictedBoundary(panels.Page, diagram, coarseRecalls, predictions)
 	panels.Plot(panels.startPanel(1), cuts)
-	panels.Plot(panels.startPanel(2), byTemperature)
-	panels.Plot(panels.startPanel(3), bySize)
+	lowerLeft, lowerRight := panels.startPanel(2), panels.startPanel(3)
+	lowerLeft.H += extraHeight
+	lowerRight.H += extraHeight
+	panels.Plot(lowerLeft, byTemperature)
+	plotWithNamesAtEnds(panels.Page, lowerRight, bySize)
 
 	legend := []chart.Series{{Name: coarseEngineTitle, Color: chart.Grey, Band: true}, blackRings(exactEngineName)}
 	if len(predictions) > 0 {
@@ -65,8 +73,22 @@ func drawFigE10(results table.Results) *chart.Page {
 		theory.Name += ", N → ∞"
 		legend = append(legend, theory)
 	}
-	drawLegendBelowPanels(panels.Page, legend, legendLines)
+	drawLegendUnder(panels.Page, panels.acrossBothColumns(lowerLeft), legend, legendLines)
 	return panels.Page
+}
+
+// plotWithNamesAtEnds draws a plot without a legend. Each curve's name stands at the right, level with its last point.
+func plotWithNamesAtEnds(page *chart.Page, area chart.Box, plot chart.Plot) {
+	const nameRoom = 22
+	area.W -= nameRoom
+	frame := page.Plot(area, withoutLegend(plot))
+	for _, curve := range plot.Series {
+		last := len(curve.Y) - 1
+		if last >= 0 && curve.Y[last] > 0 {
+			end := frame.At(curve.X[last], curve.Y[last])
+			page.Text(chart.At(area.X+area.W, end.Y), chart.Left.Sized(7).In(curve.Color), curve.Name)
+		}
+	}
 }
 
 // drawPhaseDiagram draws the fraction recovered as a heat map over corruption and β. The cells are the coarse engine's.
@@ -125,7 +147,7 @@ func lifetimeByTemperaturePlot(coarse, exact table.Rows) chart.Plot {
 }
 
 // lifetimeBySizePlot shows how long a memory lasts against size, for each β at which every size was run. The coldest
-// is the darkest, and comes first, as its curve lies highest. The plot has no vertical axis yet.
+// is the darkest. The plot has no vertical axis yet.
 func lifetimeBySizePlot(coarse, exact table.Rows) chart.Plot {
 	sizes := countDistinct(coarse, "n")
 	hasEverySize := func(row table.Row) bool {
@@ -136,7 +158,7 @@ func lifetimeBySizePlot(coarse, exact table.Rows) chart.Plot {
 	betas := coarse.Filter(hasEverySize).Along("beta")
 	shades := make([]chart.Series, len(betas))
 	shadeInOrder(shades, deepPurple)
-	for i, sameBeta := range slices.Backward(betas) {
+	for i, sameBeta := range betas {
 		series = append(series, spotCheckedCurve(sameBeta, exact, "lifetime", "n", "beta", shades[i].Color)...)
 	}
 	return chart.Plot{Title: "Lifetime of a memory against size", X: logSizeAxis(), Series: series}

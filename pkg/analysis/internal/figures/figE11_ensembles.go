@@ -1,6 +1,7 @@
 package figures
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
@@ -12,17 +13,20 @@ import (
 var figE11 = Figure{
 	Name:  "figE11",
 	Title: "Extra 11. A million inputs, and hundreds of ensembles",
-	Caption: "The fast but approximate coarse engine reaches sizes and numbers of networks that the exact engine " +
-		"(rings) cannot. (a) The fraction of recalls that recover the memory in the paper's network, against the " +
-		"share of wrong inputs in the cue, for each time limit. A sweep updates every neuron once on average. (b) " +
-		"The threshold, which is the corruption at which such curves cross one half. Theory is for infinitely many " +
-		"inputs. It predicts the long limits, and is a little low; that it meets the short one is chance. (c) An " +
-		"ensemble is a recipe for random graphs. The search tries every mixture in tenths of the input degrees 3 to " +
-		"6, at 0.05 bits stored per input. An input's degree is its number of constraint nodes. The best ensembles " +
-		"lie to the right and low down. The winner, which has the highest threshold, and the paper's network were " +
-		"run again by the exact engine. The winner's failures do not vanish with size (Extra 12). Ensembles in " +
-		"which no recall failed sit on the axis, which is not a bound on their rate. Bars are 95% intervals, set " +
-		"side by side where they would overprint.",
+	Caption: "Sizes and numbers of networks that only the coarse engine can reach. " +
+		enginesExplained +
+		"Rings are results of the exact engine. (a) The fraction of recalls that recover the memory in the paper's " +
+		"network, against the share of wrong inputs in the cue, for each time limit. A sweep updates every neuron " +
+		"once on average. (b) The threshold, which is the corruption at which such curves cross one half. Theory is " +
+		"for infinitely many inputs and a very long time, so compare it with the longest time limits. It lies a " +
+		"little below them. The shortest limit cuts off slow recalls, which lowers the threshold and only happens to " +
+		"bring it near the theory. (c) An ensemble is a recipe for random graphs. The search tries every mixture in " +
+		"tenths of the input degrees 3 to 6, at 0.05 bits stored per input. An input's degree is its number of " +
+		"constraint nodes. The best ensembles lie to the right and low down. The winner, which has the highest " +
+		"threshold, and the paper's network were run again by the exact engine. The winner's failures do not vanish " +
+		"with size (Extra 12). Ensembles in which no recall failed have a row of their own at the foot, where they " +
+		"are staggered to stay apart. Their failure rate is unknown, and need not be zero. Bars are 95% intervals, " +
+		"set side by side where they would overprint.",
 	Extra: true,
 	needs: []need{
 		needResult("figE11_million", "recall", "n", "max_sweeps", "corruption"),
@@ -47,12 +51,12 @@ func drawFigE11(results table.Results) *chart.Page {
 
 	const legendLines = 3
 	const legendRoom = legendLines * legendLineHeight
-	panels := panelGrid{Page: chart.NewPage(2*gridRowHeight + legendRoom)}
+	panels := panelGrid{Page: chart.NewPage(2*gridRowHeight + legendRoom + noFailureRowRoom)}
 	panels.Plot(panels.startPanel(0), withoutLegend(dodged(recallByTimeLimitPlot(million))))
 	panels.Plot(panels.startPanel(1), withoutLegend(dodged(thresholds)))
 	drawLegendUnder(panels.Page, panels.acrossBothColumns(panels.area(0)), thresholds.Series, legendLines)
 	wideArea := panels.acrossBothColumns(panels.startLoweredPanel(2, legendRoom))
-	panels.Plot(wideArea, ensembleSearchPlot(search, confirmation))
+	drawEnsembleSearch(panels.Page, wideArea, ensembleSearchPlot(search, confirmation))
 	return panels.Page
 }
 
@@ -77,7 +81,7 @@ func styledByTimeLimit(curve chart.Series, row table.Row, all table.Rows) chart.
 	)
 	isShorter := func(other table.Row) bool { return other.Float("max_sweeps") < row.Float("max_sweeps") }
 	place := countDistinct(all.Filter(isShorter), "max_sweeps")
-	curve.Name = coarseEngineTitle + ", up to " + timeLimitText(row)
+	curve.Name = coarseEngineTitle + ", up to " + roundTimeLimitText(row)
 	curve.Color = chart.Hue(takenHues+place, takenHues+countDistinct(all, "max_sweeps"))
 	curve.Marker = chart.Shape(place)
 	if place >= 2 {
@@ -91,6 +95,16 @@ func timeLimitText(row table.Row) string {
 	return valueText(row, "max_sweeps") + " sweeps"
 }
 
+// roundTimeLimitText is timeLimitText, but writes every power of ten as one, however small.
+func roundTimeLimitText(row table.Row) string {
+	sweeps := row.Float("max_sweeps")
+	exponent := int(math.Round(math.Log10(sweeps)))
+	if sweeps != math.Pow10(exponent) {
+		return timeLimitText(row)
+	}
+	return "10^{" + strconv.Itoa(exponent) + "} sweeps"
+}
+
 // thresholdByTimeLimitPlot shows the coarse engine's threshold against size for each time limit, and the exact one's.
 func thresholdByTimeLimitPlot(coarse, exact table.Rows) chart.Plot {
 	var series []chart.Series
@@ -98,7 +112,7 @@ func thresholdByTimeLimitPlot(coarse, exact table.Rows) chart.Plot {
 		series = append(series, styledByTimeLimit(halfRecoveredBySize(sameLimit), sameLimit[0], coarse))
 	}
 	rings := asRings(halfRecoveredBySize(exact))
-	rings.Name = exactEngineName + ", up to " + timeLimitText(exact.First())
+	rings.Name = exactEngineName + ", up to " + roundTimeLimitText(exact.First())
 	rings.Color = chart.Black
 	return chart.Plot{
 		Title:  "Threshold against size",
@@ -124,8 +138,37 @@ func (runs ensembleRuns) addEnsemble(series *chart.Series, inputDegree string) {
 	addHorizontalInterval(series, threshold)
 }
 
+// noFailureRowRoom is the height that the row of ensembles without failures takes, with the gap above it.
+const noFailureRowRoom = 30
+
+// drawEnsembleSearch draws an ensembleSearchPlot. A logarithmic axis has no place for the ensembles in which no recall
+// failed, so they move to a row below the area.
+func drawEnsembleSearch(page *chart.Page, area chart.Box, plot chart.Plot) {
+	const gap, lanes = 6, 5
+	chart.FitAxes(&plot.X, &plot.Y, plot.Series)
+	ensembles := plot.Series[0]
+	noFailures := chart.Series{Color: ensembles.Color, Marker: ensembles.Marker, Line: chart.Unjoined}
+	for i, failed := range ensembles.Y {
+		if failed == 0 {
+			noFailures.X = append(noFailures.X, ensembles.X[i])
+			ensembles.Y[i] = math.NaN()
+		}
+	}
+	slices.Sort(noFailures.X)
+	for i := range noFailures.X {
+		noFailures.Y = append(noFailures.Y, float64(i%lanes-lanes/2))
+	}
+	rowAxis := chart.Axis{Names: []string{"none seen"}, Min: -lanes / 2, Max: lanes / 2}
+	rowArea := chart.Rect(area.X, area.Y+area.H+gap, area.W, noFailureRowRoom-gap)
+	page.Plot(rowArea, chart.Plot{X: plot.X, Y: rowAxis, Series: []chart.Series{noFailures}})
+
+	plot.X.Label = ""
+	plot.X.Bare = true
+	page.Plot(area, plot)
+}
+
 // ensembleSearchPlot sets the failures of each ensemble against its threshold. The ensembles that were run again to
-// confirm them are in colour, with a ring for the second run.
+// confirm them are in colour, with a ring for the second run. The first series has every ensemble.
 func ensembleSearchPlot(search, confirmation ensembleRuns) chart.Plot {
 	series := []chart.Series{allSearchedEnsembles(search)}
 	confirmed := confirmation.thresholds.GroupBy("input_degree")
@@ -142,13 +185,8 @@ func ensembleSearchPlot(search, confirmation ensembleRuns) chart.Plot {
 		series = append(series, firstRun, secondRun)
 	}
 	series = append(series, blackRings(exactEngineName+", on new graphs"))
-	if slices.Contains(series[0].Y, 0) {
-		series = append(series, markerLegendEntry("no failure seen", chart.Zero))
-	}
 	corruption := valueText(search.failures.First(), "corruption")
 	failedAxis := logAxis("Fraction failed, " + corruption + " corruption")
-	chart.FitAxes(&chart.Axis{}, &failedAxis, series)
-	failedAxis.Min /= 1.5 // keeps the lowest rates clear of the zeros on the axis
 	size := settingsText(search.thresholds.First(), "n")
 	ensembles := strconv.Itoa(countDistinct(search.thresholds, "input_degree"))
 	return chart.Plot{

@@ -12,15 +12,18 @@ var figE12 = Figure{
 	Title: "Extra 12. The error floor",
 	Caption: "The error floor is the fraction of recalls that fail although the cue has far fewer wrong inputs than " +
 		"the network usually corrects. It is shown against the size of the network, for two corruptions of the cue " +
-		"(left and right). All networks store 0.05 bits per input. An input's degree is its number of constraint " +
-		"nodes, and the winner of Extra 11 mixes degrees 3 and 4. (a, b) Random graphs. Some contain twins: two " +
-		"inputs that share most of their nodes, and so hold each other wrong. Theory counts only the failures that " +
-		"twins cause, with nothing fitted. At input degree 3, larger traps add to those. The winner has no line of " +
-		"theory. (c, d) Graphs without short cycles (girth 6), in which no two inputs share more than one node. " +
-		"They have no twins, but the larger traps remain. An ensemble that a panel lacks was not run there. Bars " +
-		"are 95% intervals. Where no failure was seen, a hollow triangle marks an upper bound, and the pale bar " +
-		"shows that the truth may lie anywhere below it. Failures come from rare graphs, so that bound rests on the " +
-		"number of graphs, and may lie far above the truth. Bounds and rings are shifted sideways to stay apart.",
+		"(left and right). An ensemble is a recipe for random graphs, and each has a colour. All store 0.05 bits per " +
+		"input. An input's degree is its number of constraint nodes, and the winner of Extra 11 mixes degrees 3 and " +
+		"4. " +
+		enginesExplained +
+		"(a, b) Random graphs. Some contain twins: two inputs that share most of their nodes, and so hold each other " +
+		"wrong. Theory counts only the failures that twins cause, with nothing fitted. At input degree 3, larger " +
+		"traps add to those: a trap is any set of inputs that hold each other wrong. The winner has no line of " +
+		"theory. (c, d) Graphs without short cycles (girth 6), in which no two inputs share more than one node. They " +
+		"have no twins, but the larger traps remain. An ensemble that a panel lacks was not run there. Bars are 95% " +
+		"intervals. Where no failure was seen, a hollow triangle marks an upper bound, and the pale bar shows that " +
+		"the truth may lie anywhere below it. Failures come from rare graphs, so that bound rests on the number of " +
+		"graphs, and may lie far above the truth. Bounds and rings are shifted sideways to stay apart.",
 	Extra: true,
 	needs: []need{
 		needResult("figE12_floor", "recall", "label", "girth", "n", "engine"),
@@ -31,7 +34,7 @@ var figE12 = Figure{
 	draw: drawFigE12,
 }
 
-// drawFigE12 draws a column of panels for each corruption, and a row for each girth. All share their vertical scale.
+// drawFigE12 draws a column of panels for each corruption, and a row for each girth. All share their scales.
 func drawFigE12(results table.Results) *chart.Page {
 	const (
 		legendRoom  = 46
@@ -48,7 +51,8 @@ func drawFigE12(results table.Results) *chart.Page {
 	}
 	if results["figE12_winner"] != nil {
 		winner := measureCurve(results["figE12_winner"], "failed", "n")
-		winner = styled(winner, "the winner of Extra 11", len(ensembles), len(ensembles)+1)
+		winner = styledByInputDegree(winner, results["figE12_winner"].First())
+		winner.Name = "the winner of Extra 11"
 		plots[0].Series = append(plots[0].Series, winner)
 	}
 	legend := errorFloorLegendEntries(plots[0].Series, predictions)
@@ -57,13 +61,12 @@ func drawFigE12(results table.Results) *chart.Page {
 
 	failedAxis := logAxis("Fraction of recalls that fail")
 	allSeries := slices.Concat(plots[0].Series, plots[1].Series, plots[2].Series, plots[3].Series)
-	chart.FitAxes(&chart.Axis{}, &failedAxis, allSeries)
+	sizeAxis := logSizeAxis()
+	chart.FitAxes(&sizeAxis, &failedAxis, allSeries)
 	panels := panelGrid{Page: chart.NewPage(2*gridRowHeight + legendRoom)}
 	for i, plot := range plots {
-		column := i % gridColumns
-		sameColumn := slices.Concat(plots[column].Series, plots[column+gridColumns].Series)
+		plot.X = sizeAxis
 		plot.Y = failedAxis
-		chart.FitAxes(&plot.X, &plot.Y, sameColumn)
 		plot.Series = append(intervalsBelowBounds(plot.Series, failedAxis.Min), plot.Series...)
 		panels.Plot(panels.startPanel(i), plot)
 	}
@@ -73,20 +76,20 @@ func drawFigE12(results table.Results) *chart.Page {
 
 // errorFloorPlot shows the error floor, which is the fraction of recalls that fail although the corruption is far
 // below the threshold. It has a curve against size for each ensemble, on one kind of graph. The caller adds the
-// vertical axis and the legend.
+// axes and the legend.
 func errorFloorPlot(rows table.Rows, ensembles []table.Rows, graphs graphKind) chart.Plot {
-	const ringShift = 0.9 // a factor of the size, which uncovers the coarse engine's point
+	const ringShift = 0.82 // a factor of the size, which uncovers the coarse engine's point
 	var curves, rings []chart.Series
-	for i, ensemble := range ensembles {
+	for _, ensemble := range ensembles {
 		recalls := rows.Where("girth", graphs.girth).Where("label", ensemble[0].Text("label"))
 		coarse, exact := recalls.Where("engine", coarseEngine), recalls.Where("engine", exactEngine)
 		if len(coarse) > 0 {
-			curve := measureCurve(coarse, "failed", "n")
-			curves = append(curves, styled(curve, ensembleLabel(ensemble[0]), i, len(ensembles)+1))
+			curve := styledByInputDegree(measureCurve(coarse, "failed", "n"), ensemble[0])
+			curve.Name = ensembleLabel(ensemble[0])
+			curves = append(curves, curve)
 		}
 		if len(exact) > 0 {
-			spotChecks := asRings(measureCurve(exact, "failed", "n"))
-			spotChecks.Color = chart.Black
+			spotChecks := asRings(styledByInputDegree(measureCurve(exact, "failed", "n"), ensemble[0]))
 			for k := range spotChecks.X {
 				spotChecks.X[k] *= ringShift
 			}
@@ -96,7 +99,6 @@ func errorFloorPlot(rows table.Rows, ensembles []table.Rows, graphs graphKind) c
 	shiftBoundsApart(curves)
 	return chart.Plot{
 		Title:    graphs.title + ", " + valueText(rows.First(), "corruption") + " corruption",
-		X:        logSizeAxis(),
 		Series:   slices.Concat(curves, rings),
 		NoLegend: true,
 	}
@@ -107,13 +109,14 @@ func predictedFloors(predictions, recalls table.Rows, ensembles []table.Rows) []
 	const darkening = 0.35 // keeps a line visible where it lies on the measured curve
 	var lines []chart.Series
 	sameCorruption := predictions.Where("corruption", recalls.First().Text("corruption"))
-	for i, ensemble := range ensembles {
+	for _, ensemble := range ensembles {
 		matching := sameCorruption.Where("label", ensemble[0].Text("label"))
 		if len(matching) == 0 {
 			continue
 		}
 		line := dashedAndUnnamed(predictedCurve(matching, "failed", "n"))
-		line.Color = chart.Mix(chart.Hue(i, len(ensembles)+1), chart.Black, darkening)
+		measuredColour := styledByInputDegree(line, ensemble[0]).Color
+		line.Color = chart.Mix(measuredColour, chart.Black, darkening)
 		lines = append(lines, line)
 	}
 	return lines
@@ -155,9 +158,10 @@ func shiftBoundsApart(series []chart.Series) {
 	}
 }
 
+func isUnnamed(curve chart.Series) bool { return curve.Name == "" }
+
 // errorFloorLegendEntries returns the named curves, and then what the markers and lines of any colour mean.
 func errorFloorLegendEntries(curves []chart.Series, predictions table.Rows) []chart.Series {
-	isUnnamed := func(curve chart.Series) bool { return curve.Name == "" }
 	entries := slices.DeleteFunc(slices.Clone(curves), isUnnamed)
 	entries = append(entries,
 		markerLegendEntry("filled: "+coarseEngineTitle, chart.Disc),

@@ -1,6 +1,7 @@
 package figures
 
 import (
+	"image/color"
 	"slices"
 
 	"example.com/acam/internal/table"
@@ -11,15 +12,16 @@ var figE13 = Figure{
 	Name:  "figE13",
 	Title: "Extra 13. The worst case",
 	Caption: "Exhaustive searches for the smallest cues that a network cannot correct. A cue sticks if the network " +
-		"stays at rest although some inputs are wrong. Solid lines are random graphs. Darker, dashed lines are " +
-		"graphs without short cycles (girth 6), in which no two inputs share more than one constraint node. An " +
-		"input's degree is its number of nodes. (a) The fraction of graphs in which some small cue sticks. Points " +
-		"are shifted sideways to stay apart. (b) The mean size of the smallest cue that sticks in the paper's " +
-		"network, among the graphs in which the search found one. (c) The smallest such cue in one network. A node " +
-		"with two wrong inputs is satisfied. Each wrong input has more satisfied nodes than unsatisfied ones, so " +
-		"none flips. The nodes' other inputs are right, and are not drawn. (d) Connected sets of inputs in the " +
-		"paper's network that reach too few nodes for the paper's proof: at most three nodes for every four of " +
-		"their edges. Bars are 95% intervals.",
+		"stays at rest although some inputs are wrong. Solid lines are random graphs. Darker, dashed lines are graphs " +
+		"without short cycles (girth 6), in which no two inputs share more than one constraint node. An input's " +
+		"degree is its number of nodes. (a) The fraction of graphs in which some small cue sticks. Points are shifted " +
+		"sideways to stay apart. (b) The mean size of the smallest cue that sticks in the paper's network, among the " +
+		"graphs in which the search found one. (c) The smallest such cue in one network. A node with two wrong inputs " +
+		"is satisfied. Each wrong input has more satisfied nodes than unsatisfied ones, so none flips. The nodes' " +
+		"other inputs are right, and are not drawn. (d) Connected sets of inputs in the paper's network that reach " +
+		"too few nodes for the paper's proof: at most three nodes for every four of their edges. Without short cycles " +
+		"such a set needs at least four inputs, so there is no dashed curve for three. The search for sets of four is " +
+		"slow, so those curves end at smaller sizes. Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE13_stuck", "worstcase", "label", "girth", "n"),
@@ -31,25 +33,38 @@ var figE13 = Figure{
 }
 
 func drawFigE13(results table.Results) *chart.Page {
-	panels := newPanelGrid(2)
+	const legendLines = 3
+	panels := panelGrid{Page: chart.NewPage(2*gridRowHeight + (legendLines+1)*legendLineHeight)}
 	panels.Plot(panels.startPanel(0), graphsWithStuckCuePlot(results["figE13_stuck"]))
 	panels.Plot(panels.startPanel(1), dodged(smallestStuckCuePlot(results["figE13_smallest"])))
 	drawStuckCue(panels.Page, panels.startPanel(2), results["figE13_cue"].Where(table.InstanceColumn, "0"))
-	panels.Plot(panels.startPanel(3), poorlyExpandingSubsetsPlot(results["figE13_subsets"]))
+	subsets := poorlyExpandingSubsetsPlot(results["figE13_subsets"])
+	subsetsArea := panels.startPanel(3)
+	panels.Plot(subsetsArea, withoutLegend(subsets))
+	drawLegendUnder(panels.Page, subsetsArea, subsets.Series, legendLines)
 	return panels.Page
 }
 
 // graphsWithStuckCuePlot shows the share of graphs in which some small cue sticks: the network cannot correct it.
 func graphsWithStuckCuePlot(rows table.Rows) chart.Plot {
 	var series []chart.Series
-	ensembles := rows.GroupBy("label")
-	for i, ensemble := range ensembles {
-		style := styled(chart.Series{}, ensembleLabel(ensemble[0]), i, len(ensembles))
-		series = append(series, sizeCurvesByGirth(ensemble, "sticks", style)...)
+	for _, ensemble := range rows.GroupBy("label") {
+		style := styledByInputDegree(chart.Series{Name: ensembleLabel(ensemble[0])}, ensemble[0])
+		curves := sizeCurvesByGirth(ensemble, "sticks", style)
+		for i := range curves {
+			curves[i].Name = ""
+		}
+		curves[0].Name = style.Name // the legend explains the two kinds of line once for all ensembles
+		series = append(series, curves...)
 	}
+	const margin = 1.25 // a factor of the size, which keeps shifted points off the vertical axis
+	sizeAxis := logSizeAxis()
+	sizeAxis.Fit(rows.Floats("n"))
+	sizeAxis.Min /= margin
+	sizeAxis.Max *= margin
 	plot := chart.Plot{
 		Title:  "Some cue of up to " + valueText(rows[0], "max_errors") + " wrong inputs sticks",
-		X:      logSizeAxis(),
+		X:      sizeAxis,
 		Y:      chart.Axis{Label: "Fraction of graphs", Max: 1},
 		Series: append(series, girthLegendEntries()...),
 	}
@@ -62,30 +77,29 @@ func graphsWithStuckCuePlot(rows table.Rows) chart.Plot {
 
 // smallestStuckCuePlot shows the fewest wrong inputs that can stick against size, for each girth.
 func smallestStuckCuePlot(rows table.Rows) chart.Plot {
-	style := styled(chart.Series{}, papersNetworkName, 0, 1)
+	style := styledByInputDegree(chart.Series{}, rows.First())
 	return chart.Plot{
 		Title:  "Smallest cue that sticks, searched up to " + valueText(rows[0], "max_errors"),
 		X:      logSizeAxis(),
 		Y:      chart.Axis{Label: "Wrong inputs", Whole: true},
-		Series: append(sizeCurvesByGirth(rows, "smallest_stuck", style), girthLegendEntries()...),
+		Series: sizeCurvesByGirth(rows, "smallest_stuck", style),
 	}
 }
 
 // poorlyExpandingSubsetsPlot shows how many small sets of inputs have too few neighbours for the paper's proof.
 func poorlyExpandingSubsetsPlot(rows table.Rows) chart.Plot {
-	const takenHues = 3 // the first panel has given these a meaning
+	colours := []color.RGBA{chart.Sky, chart.Vermilion} // these stand for no input degree
 	var series []chart.Series
-	sizes := rows.Along("max_subset")
-	for i, sameSize := range sizes {
+	for i, sameSize := range rows.Along("max_subset") {
 		name := "up to " + valueText(sameSize[0], "max_subset") + " inputs"
-		style := styled(chart.Series{}, name, takenHues+i, takenHues+len(sizes))
+		style := chart.Series{Name: name, Color: colours[i%len(colours)], Marker: chart.Block}
 		series = append(series, sizeCurvesByGirth(sameSize, "poor_subsets", style)...)
 	}
 	return chart.Plot{
 		Title:  "Sets of inputs that reach too few nodes",
 		X:      logSizeAxis(),
 		Y:      logAxis("Sets per graph"),
-		Series: append(series, girthLegendEntries()...),
+		Series: series,
 	}
 }
 

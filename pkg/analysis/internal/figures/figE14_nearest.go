@@ -10,10 +10,11 @@ var figE14 = Figure{
 	Title: "Extra 14. The nearest state, and what lies between",
 	Caption: "The paper's network, at sizes small enough to list every stable state. A stable state satisfies all " +
 		"constraint nodes, and is a memory. (a) The fraction of recalls that end in the stable state nearest to the " +
-		"cue, against the share of wrong inputs in the cue. The nearest state is nearly always the stored one, so " +
-		"the other recalls fail to arrive at it. (b) All patterns of the inputs at which the network comes to rest. " +
-		"Besides the stable states there are traps: local minima of the energy, in which some nodes stay " +
-		"unsatisfied. Bars are 95% intervals.",
+		"cue, against the share of wrong inputs in the cue. The nearest state is nearly always the stored one, so the " +
+		"other recalls fail to arrive at it. (b) All patterns of the inputs at which the network comes to rest. " +
+		"Besides the stable states there are traps: local minima of the energy, in which some nodes stay unsatisfied. " +
+		"The number of stable states grows exponentially, but it doubles only with every 20 inputs, so it looks flat " +
+		"at these sizes. Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE14_nearest", "nearest", "n", "corruption"),

@@ -11,15 +11,16 @@ import (
 var figE15 = Figure{
 	Name:  "figE15",
 	Title: "Extra 15. Rivals at their best",
-	Caption: "The paper's network beside two rivals, each with its best settings. The threshold is the corruption " +
-		"of the cue that half of the recalls survive. (a) The network and belief propagation, a standard decoder of " +
+	Caption: "The paper's network beside two rivals, each with its best settings. The threshold is the corruption of " +
+		"the cue that half of the recalls survive. (a) The network and belief propagation, a standard decoder of " +
 		"error-correcting codes, on the same graphs. An input's degree is its number of constraint nodes, and the " +
 		"rate is the information stored for each input. (b) The clique network, whose neurons are the edges of a " +
-		"graph and whose memories are its cliques. It has either its usual weight, or the best of that and several " +
-		"tuned ones. Its cliques have half of the vertices, which gives the most memories; larger ones tolerate " +
-		"more noise (Extra 6). (c, d) The number of memories against the cost in neurons, hidden ones included, and " +
-		"in synapses. To the right of the upright line, the paper's network has more memories for the same cost. " +
-		"Bars are 95% intervals.",
+		"graph and whose memories are its cliques. All its synapses share one weight. The untuned weight takes no " +
+		"account of the corruption. The best weight is the best of that one and several that are each tuned for one " +
+		"corruption. Its cliques have half of the vertices, which gives the most memories; larger ones tolerate more " +
+		"noise (Extra 6). (c, d) The number of memories against the cost in neurons, hidden ones included, and in " +
+		"synapses. To the right of the upright line, the paper's network has more memories for the same cost. Bars " +
+		"are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needThresholdsByRate,
@@ -48,15 +49,9 @@ func drawFigE15(results table.Results) *chart.Page {
 
 // beliefPropagationPlot shows the threshold against the rate, for the network and, dashed, for belief propagation.
 func beliefPropagationPlot(network, beliefPropagation table.Rows) chart.Plot {
-	const takenHues = 2 // the other panels give these to the paper's network and to the clique network
 	solid, dashed := thresholdsByRate(network), thresholdsByRate(beliefPropagation)
-	hues := takenHues + max(len(solid), len(dashed))
-	for i := range solid {
-		solid[i].Color = chart.Hue(takenHues+i, hues)
-	}
 	for i := range dashed {
 		dashed[i] = dashedAndUnnamed(dashed[i])
-		dashed[i].Color = chart.Hue(takenHues+i, hues)
 	}
 	decoders := []chart.Series{dashedLegendEntry("belief propagation"), {Name: papersNetworkName, Color: chart.Grey}}
 	return chart.Plot{
@@ -67,12 +62,12 @@ func beliefPropagationPlot(network, beliefPropagation table.Rows) chart.Plot {
 	}
 }
 
-// tunedCliquesPlot shows the clique network's threshold against size, with its usual weight and with its best.
+// tunedCliquesPlot shows the clique network's threshold against size, with its untuned weight and with its best.
 func tunedCliquesPlot(usual, tuned table.Rows) chart.Plot {
 	const darkening = 0.45
-	bestWeight := styled(thresholdByNeuronsCurve(measured.Cliques(usual, tuned)), "best weight", 1, 2)
+	bestWeight := styled(thresholdByNeuronsCurve(measured.Cliques(usual, tuned)), "best synaptic weight", 1, 2)
 	usualWeight := thresholdByNeuronsCurve(measured.Cliques(usual, nil))
-	usualWeight.Name = "usual weight"
+	usualWeight.Name = "untuned synaptic weight"
 	usualWeight.Color = chart.Mix(bestWeight.Color, chart.Black, darkening)
 	usualWeight.Marker = chart.Diamond
 	return chart.Plot{

@@ -12,16 +12,21 @@ import (
 var figE16 = Figure{
 	Name:  "figE16",
 	Title: "Extra 16. Damaged networks",
-	Caption: "How much damage recall survives. The question is our own: the paper claims nothing about damage. (a " +
-		"to c) The fraction of recalls that recover the memory, against noise in the weights, lost synapses and " +
-		"lost hidden neurons. The upper panels are cold, at zero temperature, and the lower ones warm. The axes are " +
-		"logarithmic, with the undamaged networks at the left. Points are shifted sideways to stay apart, as the " +
-		"three cold curves of (a) coincide. The hidden neurons of a node either inhibit each other, or all get a " +
-		"steady background inhibition, which recalls more slowly and so gets more time. Where inhibition is spared, " +
-		"only the synapses of the inputs are damaged. (d) Recall against weight noise and the inverse temperature " +
-		"β, so that colder is higher. (e) The wrong inputs that remain after two time limits, in networks of two " +
-		"sizes. Below the grey line, recall has improved on the cue. In (d) and (e), inhibition is within nodes and " +
-		"is not spared. A sweep updates every neuron once on average. Bars are 95% intervals.",
+	Caption: "How much damage recall survives. The question is our own: the paper claims nothing about damage. (a to " +
+		"c) The fraction of recalls that recover the memory, against noise in the weights, lost synapses and lost " +
+		"hidden neurons. Noise multiplies each weight, once and for all, by its own Gaussian factor with mean 1; the " +
+		"axis gives the standard deviation. The upper panels are cold, at zero temperature, and the lower ones warm. " +
+		"Any noise at all stops a cold recall. Errors are corrected only while the activity in unsatisfied nodes " +
+		"drifts, and in the cold it drifts only through exact ties, at which a neuron tosses a coin. Noise breaks the " +
+		"ties, so the nodes freeze; heat sets them moving again. The axes are logarithmic, with the undamaged " +
+		"networks at the left. Points are shifted sideways to stay apart, as the three cold curves of (a) coincide. " +
+		"The hidden neurons of a node either inhibit each other, or all get a steady background inhibition, which " +
+		"recalls more slowly and so gets more time. Where inhibition is spared, only the synapses of the inputs are " +
+		"damaged. A lost neuron takes all its synapses with it, so there is no inhibition to spare, and (c) has no " +
+		"orange curve. (d) Recall against weight noise and the inverse temperature β, so that colder is higher. (e) " +
+		"The wrong inputs that remain after two time limits, in networks of two sizes. Below the grey line, recall " +
+		"has improved on the cue. In (d) and (e), inhibition is within nodes and is not spared. A sweep updates every " +
+		"neuron once on average. Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE16_noise", "recall", "inhibition", "damage", "beta", "weight_noise"),
@@ -34,7 +39,7 @@ var figE16 = Figure{
 	draw: drawFigE16,
 }
 
-const weightNoiseLabel = "Noise in the weights (%)"
+const weightNoiseLabel = "Noise (% of each weight)"
 
 // damageKind is a column of panels: one kind of damage, and the recalls that suffered it.
 type damageKind struct {
@@ -58,8 +63,9 @@ func drawFigE16(results table.Results) *chart.Page {
 		{rows: results["figE16_synapses"], column: "synapse_loss", title: "Lost synapses", label: "Synapses lost (%)"},
 		{rows: results["figE16_neurons"], column: "neuron_loss", title: "Lost neurons", label: "Hidden neurons lost (%)"},
 	}
+	const sizeLegendLines = 3
 	const lastRowTop = damagePanelsDepth + damageLegendDepth
-	panels := panelGrid{Page: chart.NewPage(lastRowTop + gridRowHeight)}
+	panels := panelGrid{Page: chart.NewPage(lastRowTop + gridRowHeight + (sizeLegendLines+1)*legendLineHeight)}
 	drawDamagePanels(panels.Page, kinds)
 	legend := chart.Rect(panelLeftMargin, damagePanelsDepth, panels.Width-panelLeftMargin, damageLegendDepth)
 	panels.Legend(legend, damageLegendEntries(kinds[0].rows))
@@ -72,7 +78,10 @@ func drawFigE16(results table.Results) *chart.Page {
 	writePanelLetter(panels.Page, "e", size.X-panelLeftMargin, lastRowTop)
 	drawWorkingWindow(panels.Page, window, results["figE16_window"])
 	bothSizes := slices.Concat(results["figE16_small"], results["figE16_large"])
-	panels.Plot(size, dodged(errorsBySizePlot(bothSizes)))
+	bySize := dodged(errorsBySizePlot(bothSizes))
+	panels.Plot(size, withoutLegend(bySize))
+	named := slices.DeleteFunc(slices.Clone(bySize.Series), isUnnamed)
+	drawLegendUnder(panels.Page, size, named, sizeLegendLines)
 	return panels.Page
 }
 
@@ -245,10 +254,12 @@ func errorsBySizePlot(rows table.Rows) chart.Plot {
 	}
 	hasBound := func(curve chart.Series) bool { return slices.Contains(curve.Y, 0) }
 	if slices.ContainsFunc(series, hasBound) {
-		series = append(series, markerLegendEntry("none seen:\nupper bound", upperBoundMark.marker))
+		series = append(series, markerLegendEntry("none seen: upper bound", upperBoundMark.marker))
 	}
-	noises := rows.Floats("weight_noise")
-	cue := horizontalLine("the cue", rows.First().Float("corruption"), 0, 100*slices.Max(noises))
+	const marginShare = 0.04 // keeps shifted points off the vertical axis
+	mostNoise := 100 * slices.Max(rows.Floats("weight_noise"))
+	margin := marginShare * mostNoise
+	cue := horizontalLine("the cue", rows.First().Float("corruption"), 0, mostNoise)
 	cue.Line = chart.Joined
 	cue.Color = chart.Silver
 	limits := rows.Along("max_sweeps")
@@ -257,7 +268,7 @@ func errorsBySizePlot(rows table.Rows) chart.Plot {
 	shortest.Color = chart.Black
 	return chart.Plot{
 		Title:  "Wrong inputs that remain, " + settingsText(rows.First(), "beta"),
-		X:      chart.Axis{Label: weightNoiseLabel},
+		X:      chart.Axis{Label: weightNoiseLabel, Min: -margin, Max: mostNoise + margin},
 		Y:      logAxis("Fraction of inputs wrong"),
 		Series: slices.Concat([]chart.Series{cue}, series, []chart.Series{longest, shortest}),
 	}

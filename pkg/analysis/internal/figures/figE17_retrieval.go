@@ -12,16 +12,16 @@ import (
 var figE17 = Figure{
 	Name:  "figE17",
 	Title: "Extra 17. Giving arbitrary patterns back",
-	Caption: "Five memories store the same random patterns, and must give each back from a cue: the pattern itself " +
-		"(left), or a copy with some bits flipped (right). (a, b) The overlap of the output with the pattern is 1 " +
-		"if every bit is right, and 0 at chance. A memory that merely echoed its cue would score 1 in (a), and the " +
-		"grey line in (b). (c, d) The information that the outputs hold about all the patterns, for each synapse. " +
-		"It includes what the cues bring, so clean cues flatter a memory that corrects nothing. The paper's network " +
-		"stands between a linear map and a linear read-out, as a small network of fixed states does in MESH " +
-		"(Sharma, Chandra and Fiete 2022). The projection rule is a Hopfield network with weights that make every " +
-		"pattern stable, and the dense memory returns the nearest pattern. All have about as many synapses as the " +
-		"Hopfield network, except the dense memory, which grows with every pattern. Lines differ in width only so " +
-		"that all show where they coincide. Bars are 95% intervals.",
+	Caption: "Five models of memory store the same random patterns, and must give each back from a cue: the pattern " +
+		"itself (left), or a copy with some bits flipped (right). (a, b) The overlap of the output with the pattern " +
+		"is 1 if every bit is right, and 0 at chance. A model that merely echoed its cue would score 1 in (a), and " +
+		"the grey line in (b). (c, d) The information that the outputs hold about all the patterns, for each synapse. " +
+		"It includes what the cues bring, so clean cues flatter a model that corrects nothing. The paper's network " +
+		"stands between a linear map and a linear read-out, as a small network of fixed states does in MESH (Sharma, " +
+		"Chandra and Fiete 2022). The projection rule is a Hopfield network with weights that make every pattern " +
+		"stable, and the dense memory returns the nearest pattern. All have about as many synapses as the Hopfield " +
+		"network, except the dense memory, which grows with every pattern. Lines differ in width only so that all " +
+		"show where they coincide. Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE17_retrieval", "retrieval", "model", "patterns", "corruption").
@@ -78,7 +78,7 @@ func keptVisible(curve chart.Series, model string) chart.Series {
 		curve.Width = 1.9
 	case "dense":
 		curve = asOverlay(curve)
-		curve.Marker = chart.NoMarker
+		curve.Line = chart.Joined // level dashes would pass for a line of reference
 	}
 	return curve
 }

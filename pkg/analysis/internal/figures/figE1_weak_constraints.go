@@ -49,7 +49,7 @@ func weakConstraintsPlot(subject string, rows table.Rows, measureName string) ch
 		Title:  subject + ", " + settingsText(rows.First(), "n", "corruption"),
 		X:      chart.Axis{Label: "Probability that a neighbour is forbidden, p"},
 		Y:      measureAxis(measured.Of(rows, measureName)),
-		Series: measureCurves(rows, measureName, "forbid_probability", "input_degree"),
+		Series: curvesByInputDegree(rows, measureName, "forbid_probability"),
 	}
 }
 
@@ -63,7 +63,7 @@ func weakConstraintsErrorsPlot(rows table.Rows) chart.Plot {
 }
 
 // drawWeakConstraintsBySize shows the inputs that go wrong against the size of the network, with a legend at its right.
-// Where the input degree changes along a curve, it is written above each point.
+// Where the input degree changes along a curve, it is written below each point.
 func drawWeakConstraintsBySize(page *chart.Page, area chart.Box, rows table.Rows) {
 	const legendGap = 12
 	groups := rows.GroupBy("label", "forbid_probability")
@@ -94,26 +94,33 @@ func hasGrowingDegree(rows table.Rows) bool {
 	return countDistinct(rows, "input_degree") > 1
 }
 
-// weakConstraintsSizeCurve returns curve number index of the panel against size. Its colour is none of those that
-// stand for an input degree in the other panels.
+// weakConstraintsSizeCurve returns curve number index of the panel against size. A fixed input degree has its usual
+// style, in a lighter shade for each later curve. A growing one has a colour that stands for no degree.
 func weakConstraintsSizeCurve(rows table.Rows, index int) chart.Series {
-	const firstStyle, styles = 3, 7
-	degree := settingsText(rows.First(), "input_degree")
+	const lightening = 0.5
+	curve := measureCurve(rows, "final_errors", "n")
+	curve.Name = "p = " + valueText(rows.First(), "forbid_probability") + ", "
 	if hasGrowingDegree(rows) {
-		degree = "input degree grows with N"
+		curve.Name += "input degree grows with N"
+		curve.Color = chart.Vermilion
+		curve.Marker = chart.Disc
+		return curve
 	}
-	name := "p = " + valueText(rows.First(), "forbid_probability") + ", " + degree
-	style := firstStyle + index%(styles-firstStyle)
-	return styled(measureCurve(rows, "final_errors", "n"), name, style, styles)
+	curve = styledByInputDegree(curve, rows.First())
+	curve.Name += settingsText(rows.First(), "input_degree")
+	for range index {
+		curve.Color = chart.Mix(curve.Color, chart.White, lightening)
+	}
+	return curve
 }
 
-// drawInputDegrees writes the input degree of each size above its point of a curve.
+// drawInputDegrees writes the input degree of each size below its point of a curve.
 func drawInputDegrees(page *chart.Page, frame chart.Frame, rows table.Rows, curve chart.Series) {
-	const rightward, upward = 2, 11
+	const rightward, downward = 4, 6
 	for i, size := range rows.Along("n") {
 		if curve.Y[i] > 0 {
-			at := frame.At(curve.X[i], curve.Y[i]).Add(rightward, -upward)
-			page.Text(at, chart.Left.Sized(7), settingsText(size.First(), "input_degree"))
+			at := frame.At(curve.X[i], curve.Y[i]).Add(rightward, downward)
+			page.Text(at, chart.Left.Sized(7).In(curve.Color), "degree "+valueText(size.First(), "input_degree"))
 		}
 	}
 }

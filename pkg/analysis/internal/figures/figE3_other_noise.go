@@ -14,14 +14,14 @@ var figE3 = Figure{
 	Title: "Extra 3. Other cues",
 	Caption: "Recall from other kinds of cue. Blue is the usual cue, in which inputs are flipped at random. (a) The " +
 		"hidden neurons start in the stored state, and then the share that the legend gives is flipped; 50% makes " +
-		"them random. Usually the inputs are first clamped, or held at the cue. The hidden neurons then settle to " +
-		"the cue and forget how they began, so the two clamped curves agree. Without clamping, hidden neurons " +
-		"with few flips are a second copy of the stored state, and they correct the inputs. That is why one curve " +
-		"stays high: the network was given the answer, and has not found it from the cue. With more flips, they " +
-		"spoil even a clean cue. (b) Some inputs are unknown and start at a coin toss. The known ones are either " +
-		"free to flip or held for the whole trial. (c) Clustered flips hit inputs that are close together in the " +
-		"graph. Adversarial flips hit inputs that a search has chosen to share many nodes; worse choices may " +
-		"exist. (d) The mean number of wrong inputs at the end of the trials of (c). Bars are 95% intervals.",
+		"them random. Usually the inputs are first clamped, or held at the cue. The hidden neurons then settle to the " +
+		"cue and forget how they began, so the two clamped curves agree. Without clamping, hidden neurons with few " +
+		"flips are a second copy of the stored state, and they correct the inputs. That is why one curve stays high: " +
+		"the network was given the answer, and has not found it from the cue. With more flips, they spoil even a " +
+		"clean cue. (b) Some inputs are unknown and start at a coin toss. The known ones are either free to flip or " +
+		"held for the whole trial. (c) Clustered flips hit inputs that are close together in the graph. Adversarial " +
+		"flips hit inputs that a search has chosen to share many nodes; worse choices may exist. (d) The mean number " +
+		"of wrong inputs at the end of the trials of (c). Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE3_hidden", "recall", "corruption", "hidden_noise", "clamp_sweeps"),
@@ -97,6 +97,9 @@ func partialCuesPlot(rows table.Rows) chart.Plot {
 func errorPatternPlot(subject string, rows table.Rows, measureName string) chart.Plot {
 	colours := []color.RGBA{chart.Blue, chart.Orange, chart.Vermilion}
 	series := measureCurves(rows, measureName, "corruption", "noise")
+	if len(series) > 1 {
+		series[1] = asOverlay(series[1]) // it lies on the first curve
+	}
 	for i := range series {
 		series[i].Color = colours[i%len(colours)]
 	}

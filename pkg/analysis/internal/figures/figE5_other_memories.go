@@ -11,14 +11,15 @@ import (
 var figE5 = Figure{
 	Name:  "figE5",
 	Title: "Extra 5. Capacity of three memories",
-	Caption: "How many memories three kinds of network hold. Each further bit doubles the number of memories. (a) Bits " +
-		"against the number of input neurons, N, which hold the pattern. (b) The same, with the hidden neurons " +
-		"counted too; only the paper's network has any. Its constraints are either set to parity or learned, and " +
-		"for learned ones we show the expected number of memories. (c) The classic Hopfield network starts in a " +
-		"stored pattern, and retrieves it if at most 5% of the neurons go wrong. Its capacity in (a) and (b) is " +
-		"the number of patterns at which half are retrieved. (d) The clique network has a neuron for each pair of " +
-		"vertices of a graph. A memory is a clique, a set of half of the vertices that are all joined. Recall " +
-		"must be exact. The network has its usual weight here, and Extra 15 tunes it. Bars are 95% intervals.",
+	Caption: "How many memories three kinds of network hold. Each further bit doubles the number of memories. (a) " +
+		"Bits against the number of input neurons, N, which hold the pattern. (b) The same, with the hidden neurons " +
+		"counted too; only the paper's network has any. Its constraints are either set to parity or learned, and for " +
+		"learned ones we show the expected number of memories. (c) The classic Hopfield network starts in a stored " +
+		"pattern, and retrieves it if at most 5% of the neurons go wrong. Its capacity in (a) and (b) is the number " +
+		"of patterns at which half are retrieved. (d) The clique network has a neuron for each pair of vertices of a " +
+		"graph. A memory is a clique, a set of half of the vertices that are all joined. Recall must be exact. All " +
+		"its synapses have the same weight, and join pairs that share a vertex. Here that weight takes no account of " +
+		"the corruption, and Extra 15 tunes it. Bars are 95% intervals.",
 	Extra: true,
 	needs: []need{
 		needResult("figE5_expander", "capacity", "constraints", "n"),
@@ -64,22 +65,22 @@ func familiesBySize(results table.Results) []memoryFamily {
 	return []memoryFamily{
 		{
 			name:     "the paper's network, parity constraints",
-			style:    expanderFamilyStyle,
+			style:    numberedStyle(expanderFamilyStyle),
 			memories: measured.Expanders(parity, "log2_states", "n"),
 		},
 		{
 			name:     "the paper's network, learned constraints",
-			style:    learnedStyle,
+			style:    numberedStyle(learnedStyle),
 			memories: measured.Expanders(learned, "log2_states", "n"),
 		},
 		{
 			name:     "clique network",
-			style:    cliqueFamilyStyle,
+			style:    numberedStyle(cliqueFamilyStyle),
 			memories: measured.Cliques(results["figE5_clique"], nil),
 		},
 		{
 			name:     "classic Hopfield network",
-			style:    hopfieldFamilyStyle,
+			style:    numberedStyle(hopfieldFamilyStyle),
 			memories: measured.HopfieldsAtCapacity(results["figE5_hopfield"]),
 		},
 	}

@@ -16,15 +16,15 @@ var figE6 = Figure{
 	Title: "Extra 6. Rate against noise",
 	Caption: "What each memory gives up in capacity for the corruption that it corrects. The rate is log₂ of the " +
 		"number of memories, divided by the number of input neurons in (a) and of all neurons in (b). Only the " +
-		"paper's network has hidden neurons, so only its points move. The threshold is the corruption from which " +
-		"half of the trials recover, and bars are its 95% intervals. A long code is a set of patterns of very " +
-		"many bits, and none can lie in the shaded region, beyond the Shannon bound. The points of the paper's " +
-		"network are those of Extra 7c, and differ in the number of nodes. At input degree 3 it often fails well " +
-		"below its threshold (Extra 12). Clique networks, which Extra 5 explains, have their best weight, and " +
-		"grow from the upper left of each curve to the lower right. The points of the classic network are " +
-		"labelled with the patterns stored per neuron. Those patterns are arbitrary, and the rate gives no credit " +
-		"for their content. The classic network may end with 5% of its neurons wrong, while the others must be " +
-		"exact.",
+		"paper's network has hidden neurons, so only its points move. The threshold is the corruption from which half " +
+		"of the trials recover, and bars are its 95% intervals. A long code is a set of patterns of very many bits, " +
+		"and none can lie in the shaded region, beyond the Shannon bound. The points of the paper's network are those " +
+		"of Extra 7c, and differ in the number of nodes. At input degree 3 it often fails well below its threshold " +
+		"(Extra 12). Extra 5 explains clique networks. All their synapses share one weight, and each point has the " +
+		"best of the weights that we tried. They grow from the upper left of each curve to the lower right. The " +
+		"points of the classic network are labelled with the patterns stored per neuron. Those patterns are " +
+		"arbitrary, and the rate gives no credit for their content. The classic network may end with 5% of its " +
+		"neurons wrong, while the others must be exact.",
 	Extra: true,
 	needs: []need{
 		needThresholdsByRate,
@@ -54,7 +54,7 @@ func drawFigE6(results table.Results) *chart.Page {
 	)
 	hopfields := memoryFamily{
 		name:     "classic Hopfield network, " + settingsText(results["figE6_hopfield"].First(), "n"),
-		style:    hopfieldFamilyStyle,
+		style:    numberedStyle(hopfieldFamilyStyle),
 		memories: measured.HopfieldsAtLoad(results["figE6_hopfield"]),
 	}
 	families := slices.Concat(expandersByRate(results), []memoryFamily{hopfields}, cliquesByRate(results))
@@ -75,13 +75,11 @@ func drawFigE6(results table.Results) *chart.Page {
 
 // expandersByRate returns expanders at several rates, with a family for each input degree.
 func expandersByRate(results table.Results) []memoryFamily {
-	// The input degrees take these styles in increasing order. No other family has them.
-	expanderStyles := []int{5, 3, expanderFamilyStyle}
 	var families []memoryFamily
-	for i, sameDegree := range results["figE7_rate"].Along("input_degree") {
+	for _, sameDegree := range results["figE7_rate"].Along("input_degree") {
 		families = append(families, memoryFamily{
 			name:     papersNetworkName + ", " + settingsText(sameDegree[0], "n", "input_degree"),
-			style:    expanderStyles[i%len(expanderStyles)],
+			style:    styledByInputDegree(chart.Series{}, sameDegree[0]),
 			memories: measured.Expanders(sameDegree, "log2_expected", "constraint_ratio"),
 		})
 	}
@@ -90,10 +88,10 @@ func expandersByRate(results table.Results) []memoryFamily {
 
 // cliquesByRate returns clique networks of several sizes, with a family for each share of the vertices in a clique.
 func cliquesByRate(results table.Results) []memoryFamily {
-	const largeCliqueStyle = 4
+	const darkening = 0.45
 	halves := memoryFamily{
 		name:     cliqueFamilyName(results["figE5_clique"]),
-		style:    cliqueFamilyStyle,
+		style:    numberedStyle(cliqueFamilyStyle),
 		memories: measured.Cliques(results["figE5_clique"], results["figE15_tuned"]),
 	}
 	large := results["figE6_cliques"]
@@ -102,7 +100,7 @@ func cliquesByRate(results table.Results) []memoryFamily {
 	}
 	threeQuarters := memoryFamily{
 		name:     cliqueFamilyName(large),
-		style:    largeCliqueStyle,
+		style:    chart.Series{Color: chart.Mix(halves.style.Color, chart.Black, darkening), Marker: chart.Star},
 		memories: measured.Cliques(large.Where("tuned_for", param.Auto), large),
 	}
 	return []memoryFamily{halves, threeQuarters}

@@ -130,13 +130,11 @@ func coldThresholdPlot(rows, predictions table.Rows) chart.Plot {
 
 // thresholdByRatePlot shows the threshold against the rate, for each input degree.
 func thresholdByRatePlot(rows table.Rows) chart.Plot {
-	series := thresholdsByRate(rows)
-	shadeInOrder(series, chart.Vermilion)
 	return chart.Plot{
 		Title:  "Threshold against rate, " + settingsText(rows.First(), "n"),
 		X:      codeRateAxis,
 		Y:      commonThresholdAxis,
-		Series: series,
+		Series: thresholdsByRate(rows),
 	}
 }
 

@@ -9,16 +9,21 @@ import (
 	"example.com/acam/pkg/analysis/internal/measured"
 )
 
+// enginesExplained is the part of a caption that says what the engines are.
+const enginesExplained = "An engine is a way to simulate the network. The exact engine follows every neuron. The " +
+	"coarse engine follows only the inputs, which is much faster but approximate. "
+
 var figE9 = Figure{
 	Name:  "figE9",
 	Title: "Extra 9. The error of the coarse engine",
-	Caption: "How far the fast but approximate coarse engine lies from the exact one, on the same graphs and cues. " +
+	Caption: "How far the coarse engine lies from the exact one, on the same graphs and cues. " +
+		enginesExplained +
 		"Each row is one case, with its settings at the left. An input's degree is its number of constraint nodes, " +
 		"and a node's degree is its number of inputs. Corruption is the share of wrong inputs in the cue, β is the " +
-		"inverse temperature, and a sweep updates every neuron once on average. (a) The difference in the fraction " +
-		"of recalls that recover the memory. (b) The difference in the time that those recalls take. A warm network " +
-		"never comes to rest, so it has no such time. (c) The difference in the number of inputs that end wrong. " +
-		"Bars are 95% intervals. The shaded band is the accuracy that we aim for.",
+		"inverse temperature, and a sweep updates every neuron once on average. (a) The difference in the fraction of " +
+		"recalls that recover the memory. (b) The difference in the time that those recalls take. A warm network " +
+		"never comes to rest, so it has no such time. (c) The difference in the number of inputs that end wrong, on " +
+		"the scale of (b). Bars are 95% intervals. The shaded band is the accuracy that we aim for.",
 	Extra: true,
 	needs: []need{
 		needResult("figE9_cold", "recall", "label", "engine"),
@@ -38,7 +43,7 @@ type engineComparison struct {
 
 var engineComparisons = []engineComparison{
 	{measureName: "recovered", title: "Fraction\nrecovered", unit: "percentage points", tickStep: 5, aim: 1},
-	{measureName: "recall_time", title: "Time to\nrecover", unit: "% of exact", tickStep: 10, aim: 3},
+	{measureName: "recall_time", title: "Time to\nrecover", unit: "% of exact", tickStep: 20, aim: 3},
 	{measureName: "final_errors", title: "Wrong inputs\nat the end", unit: "% of exact", tickStep: 20, aim: 3},
 }
 
@@ -67,6 +72,7 @@ func drawFigE9(results table.Results) *chart.Page {
 		area := chart.Rect(tableWidth+panelPitch*float64(panel), topMargin, areaWidth, areaHeight)
 		page.Letter(panelLetter(panel), area.X-letterOffset, letterTop)
 		plot := coarseErrorForest(comparison, coldCases, warmCases)
+		plot.axis = sharedErrorAxis(plot.axis, comparison.unit, coldCases, warmCases)
 		frame := plot.draw(page, area)
 		if panel == 0 {
 			drawCaseTable(page, frame, plot, cases)
@@ -75,6 +81,18 @@ func drawFigE9(results table.Results) *chart.Page {
 	}
 	drawCentredLegend(page, chart.At(page.Width/2, panelsHeight), legend, 1)
 	return page
+}
+
+// sharedErrorAxis fits an axis to the errors of every comparison that has some unit.
+func sharedErrorAxis(axis chart.Axis, unit string, coldCases, warmCases []table.Rows) chart.Axis {
+	var series []chart.Series
+	for _, comparison := range engineComparisons {
+		if comparison.unit == unit {
+			series = append(series, coarseErrorForest(comparison, coldCases, warmCases).series...)
+		}
+	}
+	chart.FitAxes(&axis, &chart.Axis{}, series)
+	return axis
 }
 
 // caseColumns are the settings that the table of cases shows, with the left edge of each on the page.

@@ -10,7 +10,7 @@ import (
 // memoryFamily is one kind of memory at several sizes or loads.
 type memoryFamily struct {
 	name     string
-	style    int // the number of its colour and marker
+	style    chart.Series // has no points, and gives the colour and the marker
 	memories []measured.Memory
 }
 
@@ -24,9 +24,16 @@ const (
 // familyStyles is the number of styles that the families choose from.
 const familyStyles = 6
 
+// numberedStyle returns one of the styles that the families choose from.
+func numberedStyle(number int) chart.Series {
+	return styled(chart.Series{}, "", number, familyStyles)
+}
+
 // emptySeries returns a series with the name and the style of the family.
 func (f memoryFamily) emptySeries() chart.Series {
-	return styled(chart.Series{}, f.name, f.style, familyStyles)
+	series := f.style
+	series.Name = f.name
+	return series
 }
 
 // neuronCounting is a way to count a memory's neurons. It matters for expanders, most of whose neurons are hidden.

@@ -37,7 +37,7 @@ var (
 )
 
 // sizeCurvesByGirth returns a measure against size, with a curve for each kind of graph. All have the colour and the
-// marker of a style, and the first has its name.
+// marker of a style, and each is named after its kind of graph, following the style's name if it has one.
 func sizeCurvesByGirth(rows table.Rows, measureName string, style chart.Series) []chart.Series {
 	var curves []chart.Series
 	for _, graphs := range graphKinds {
@@ -49,8 +49,9 @@ func sizeCurvesByGirth(rows table.Rows, measureName string, style chart.Series) 
 		curve.Color = chart.Mix(style.Color, chart.Black, graphs.darkening)
 		curve.Marker = style.Marker
 		curve.Line = graphs.line
-		if len(curves) == 0 {
-			curve.Name = style.Name
+		curve.Name = graphs.name
+		if style.Name != "" {
+			curve.Name = style.Name + ", " + graphs.name
 		}
 		curves = append(curves, curve)
 	}
@@ -65,6 +66,33 @@ func girthLegendEntries() []chart.Series {
 		entries = append(entries, chart.Series{Name: graphs.name, Color: colour, Line: graphs.line})
 	}
 	return entries
+}
+
+// styledByInputDegree gives a series the colour and the marker that a row's input degree has in every extra. Degrees
+// 4 and 5 often coincide, so the crosses of 5 let the markers of 4 show through.
+func styledByInputDegree(series chart.Series, row table.Row) chart.Series {
+	switch row.Text("input_degree") {
+	case measured.PapersDegrees:
+		series.Color, series.Marker = chart.Blue, chart.Disc
+	case "3":
+		series.Color, series.Marker = chart.Purple, chart.Triangle
+	case "4":
+		series.Color, series.Marker = chart.Orange, chart.Diamond
+	case "5":
+		series.Color, series.Marker = chart.Black, chart.Cross
+	default:
+		series.Color, series.Marker = chart.Green, chart.Block
+	}
+	return series
+}
+
+// curvesByInputDegree returns a measure along a column, with a curve for each input degree.
+func curvesByInputDegree(rows table.Rows, measureName, xColumn string) []chart.Series {
+	curves := measureCurves(rows, measureName, xColumn, "input_degree")
+	for i, sameDegree := range rows.GroupBy("input_degree") {
+		curves[i] = styledByInputDegree(curves[i], sameDegree.First())
+	}
+	return curves
 }
 
 // hasPapersDegrees reports whether a row's inputs have the degrees of the paper's network.

@@ -73,7 +73,7 @@ func thresholdInPercent(point table.Rows) stats.Estimate {
 
 // thresholdsByRate returns the threshold against the rate, with a curve for each input degree.
 func thresholdsByRate(rows table.Rows) []chart.Series {
-	series := measureCurves(rows, "threshold", "constraint_ratio", "input_degree")
+	series := curvesByInputDegree(rows, "threshold", "constraint_ratio")
 	for _, curve := range series {
 		for i, constraintRatio := range curve.X {
 			curve.X[i] = 1 - constraintRatio
