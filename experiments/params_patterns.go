@@ -20,18 +20,16 @@ type patternParams struct {
 }
 
 // declarePatternBits declares the length of random patterns, with its default and meaning.
-func (p *patternParams) declarePatternBits(set *param.Set, fallback, meaning string) *param.Param {
-	bits := set.Count(&p.patternBits, "pattern_bits", fallback, 64, 1e6, meaning)
-	bits.Shown("Bits in a pattern", "patterns of # bits")
-	return bits
+func (p *patternParams) declarePatternBits(set *param.Set, fallback, meaning string) {
+	set.Count(&p.patternBits, "pattern_bits", fallback, 64, 1e6, meaning).
+		Shown("Bits in a pattern", "patterns of # bits")
 }
 
 // declarePatternCount declares the number of patterns, with its default and the start of its meaning.
-func (p *patternParams) declarePatternCount(set *param.Set, fallback, meaning string) *param.Param {
-	count := set.Count(&p.patterns, "patterns", fallback, 1, mostPatterns,
-		meaning+" Of patterns_file, the first so many, or all that it has.")
-	count.Shown("Patterns stored", "# patterns")
-	return count
+func (p *patternParams) declarePatternCount(set *param.Set, fallback, meaning string) {
+	set.Count(&p.patterns, "patterns", fallback, 1, mostPatterns,
+		meaning+" Of patterns_file, the first so many, or all that it has.").
+		Shown("Patterns stored", "# patterns")
 }
 
 // declarePatternsFile declares patterns_file and on_from.

@@ -45,15 +45,6 @@ func (f forest) draw(page *chart.Page, area chart.Box) chart.Frame {
 	})
 }
 
-// drawRowNames writes the names of the rows to the left of the frame in which the plot was drawn.
-func (f forest) drawRowNames(page *chart.Page, frame chart.Frame, names []string) {
-	const gap = 5
-	style := chart.Right.Sized(6.5)
-	for row, name := range names {
-		page.Text(chart.At(frame.Box.X-gap, f.levelOf(frame, float64(row))), style, name)
-	}
-}
-
 // drawColumn writes a column of a table beside the frame, from its left edge. It has a cell for each row, and above
 // them a heading, which may have two lines.
 func (f forest) drawColumn(page *chart.Page, frame chart.Frame, left float64, heading string, cells []string) {
