@@ -22,7 +22,7 @@ const (
 
 // inhibitionNames holds what plots call each kind of inhibition.
 var inhibitionNames = param.PlainNames{
-	lateralInhibition:    "lateral inhibition",
+	lateralInhibition:    "inhibition within nodes",
 	backgroundInhibition: "background inhibition",
 }
 
