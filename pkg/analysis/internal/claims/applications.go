@@ -29,9 +29,9 @@ var labelsSurviveManyFlips = Claim{
 func judgeLabelsSurviveManyFlips(results table.Results) (string, []Verdict) {
 	irregular := results["fig6c"]
 	regular := results["fig6c_regular"]
-	hebbianOnIrregular := flipsAtThreshold(irregular.Where("map", "hebbian"))
-	pseudoinverseOnIrregular := flipsAtThreshold(irregular.Where("map", "pseudoinverse"))
-	pseudoinverseOnRegular := flipsAtThreshold(regular.Where("map", "pseudoinverse"))
+	hebbianOnIrregular := FlipsAtThreshold(irregular.Where("map", "hebbian"))
+	pseudoinverseOnIrregular := FlipsAtThreshold(irregular.Where("map", "pseudoinverse"))
+	pseudoinverseOnRegular := FlipsAtThreshold(regular.Where("map", "pseudoinverse"))
 	// The fourth threshold lies too near N for the networks of Figure 6c, so it has a result at N flips.
 	recoveredByHebbianOnRegular := estimate(results["fig6c_hebbian"], "recovered")
 
@@ -44,10 +44,10 @@ func judgeLabelsSurviveManyFlips(results table.Results) (string, []Verdict) {
 	return evidence, verdicts(onIrregular, onRegular)
 }
 
-// flipsAtThreshold returns the number of flipped bits at which half of the labels are recovered.
-func flipsAtThreshold(rows table.Rows) stats.Estimate {
+// FlipsAtThreshold returns the number of flipped bits at which half of the labels are recovered.
+func FlipsAtThreshold(rows table.Rows) stats.Estimate {
 	flipsPerPercent := rows.Mean("pattern_bits") / percent
-	return interpolatedThreshold(rows).Times(flipsPerPercent)
+	return InterpolatedThreshold(rows).Times(flipsPerPercent)
 }
 
 var pseudoinverseBeatsHebbian = Claim{

@@ -116,14 +116,14 @@ var learnedCapacity = Claim{
 func judgeLearnedCapacity(results table.Results) (string, []Verdict) {
 	separate := results["fig5b_growth"].Where("learning", "separate")
 	shared := results["fig5b_growth"].Where("learning", "shared")
-	expectedSlope := bitsPerInput(separate, expectedStates).Value
-	separateSlope := bitsPerInput(separate, newStates)
-	sharedSlope := bitsPerInput(shared, newStates)
+	expectedSlope := ExpectedBitsPerInput(separate).Value
+	separateSlope := NewBitsPerInput(separate)
+	sharedSlope := NewBitsPerInput(shared)
 	presentedSlope := bitsPerInput(shared, presentedStates)
 
 	atPapersDegrees := results["fig5b_separate"]
-	papersSlope := bitsPerInput(atPapersDegrees, newStates)
-	papersExpectedSlope := bitsPerInput(atPapersDegrees, expectedStates).Value
+	papersSlope := NewBitsPerInput(atPapersDegrees)
+	papersExpectedSlope := ExpectedBitsPerInput(atPapersDegrees).Value
 
 	evidence := fmt.Sprintf(
 		"%v bits per input if separate and %v if shared, against %.3f; "+
@@ -136,6 +136,14 @@ func judgeLearnedCapacity(results table.Results) (string, []Verdict) {
 	ifSeparate := controlled(separateSetsGrow, control)
 	ifShared := controlled(above(sharedSlope, midway), control)
 	return evidence, verdicts(ifSeparate, ifShared)
+}
+
+// NewBitsPerInput returns what each further input adds to log2 of the number of states that were never presented.
+func NewBitsPerInput(networks table.Rows) stats.Estimate { return bitsPerInput(networks, newStates) }
+
+// ExpectedBitsPerInput returns the same for the number of states that Eq. 2 expects.
+func ExpectedBitsPerInput(networks table.Rows) stats.Estimate {
+	return bitsPerInput(networks, expectedStates)
 }
 
 // bitsPerInput returns the slope of log2 of a mean count of states, from the least N to the greatest.
@@ -195,8 +203,8 @@ func judgeCapacityCostsRobustness(results table.Results) (string, []Verdict) {
 	verdict := Holds
 	for _, degree := range []string{"3", "4", "5"} {
 		rows := results["figE7_rate"].Where("input_degree", degree)
-		atHighRate := searchedThreshold(rows.Where("constraint_ratio", highRateRatio))
-		atLowRate := searchedThreshold(rows.Where("constraint_ratio", lowRateRatio))
+		atHighRate := SearchedThreshold(rows.Where("constraint_ratio", highRateRatio))
+		atLowRate := SearchedThreshold(rows.Where("constraint_ratio", lowRateRatio))
 
 		evidence = append(evidence, fmt.Sprintf("%v%% against %v%%", atHighRate, atLowRate))
 		verdict = allOf(verdict, exceeds(atLowRate, atHighRate))

@@ -91,13 +91,13 @@ func correctsFewestErrors(rows table.Rows) (evidence string, verdict Verdict) {
 // A threshold is the corruption at which half of the recalls succeed. The threshold experiment
 // searches for it. For other experiments it is interpolated between the corruptions that were tried.
 
-// searchedThreshold returns the threshold in the rows of a threshold experiment, in percent.
-func searchedThreshold(rows table.Rows) stats.Estimate {
+// SearchedThreshold returns the threshold in the rows of a threshold experiment, in percent.
+func SearchedThreshold(rows table.Rows) stats.Estimate {
 	return estimate(rows, "threshold").Times(percent)
 }
 
-// interpolatedThreshold returns the threshold in rows that sweep the corruption, in percent.
-func interpolatedThreshold(rows table.Rows) stats.Estimate {
+// InterpolatedThreshold returns the threshold in rows that sweep the corruption, in percent.
+func InterpolatedThreshold(rows table.Rows) stats.Estimate {
 	return crossing(rows, "recovered", "corruption", half).Times(percent)
 }
 

@@ -40,8 +40,8 @@ func TestThresholdIsWhereHalfRecover(t *testing.T) {
 		"network,0,0,10,8",
 		"network,0.1,0,10,4",
 	)
-	expectClose(t, "one threshold", interpolatedThreshold(rows.Where("decoder", "bp")).Value, 15)
-	expectClose(t, "the other", interpolatedThreshold(rows.Where("decoder", "network")).Value, 7.5)
+	expectClose(t, "one threshold", InterpolatedThreshold(rows.Where("decoder", "bp")).Value, 15)
+	expectClose(t, "the other", InterpolatedThreshold(rows.Where("decoder", "network")).Value, 7.5)
 	expectClose(t, "their difference", thresholdDifference(rows, "decoder", "bp", "network").Value, 7.5)
 }
 
@@ -89,7 +89,7 @@ func TestExtremes(t *testing.T) {
 func TestNothingIsMeasuredWithoutRows(t *testing.T) {
 	estimates := map[string]stats.Estimate{
 		"estimate":              estimate(withLeast(nil, "n"), "recovered"),
-		"interpolatedThreshold": interpolatedThreshold(withGreatest(nil, "n")),
+		"InterpolatedThreshold": InterpolatedThreshold(withGreatest(nil, "n")),
 		"exponentInN":           exponentInN(nil, "failed"),
 		"leastOver":             leastOver(nil, newStates),
 		"lowest":                lowest(nil),

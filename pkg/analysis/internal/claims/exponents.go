@@ -46,7 +46,7 @@ func bitsExponent(rows table.Rows, sizeParameter string) stats.Estimate {
 func errorsExponent(rows table.Rows) stats.Estimate {
 	// This is a hundred times the number of errors, which has the same exponent.
 	errorsAtThreshold := func(size table.Rows) stats.Estimate {
-		return interpolatedThreshold(size).Times(size.Mean("n"))
+		return InterpolatedThreshold(size).Times(size.Mean("n"))
 	}
 	return exponent(rows.Along("n"), "n", errorsAtThreshold)
 }

@@ -62,9 +62,9 @@ var temperatureLowersThreshold = Claim{
 
 func judgeTemperatureLowersThreshold(results table.Results) (string, []Verdict) {
 	rows := results["figE7_beta"]
-	warmer := searchedThreshold(rows.Where("beta", "4"))
-	cooler := searchedThreshold(rows.Where("beta", "4.5"))
-	atZeroTemperature := searchedThreshold(rows.Where("beta", "inf"))
+	warmer := SearchedThreshold(rows.Where("beta", "4"))
+	cooler := SearchedThreshold(rows.Where("beta", "4.5"))
+	atZeroTemperature := SearchedThreshold(rows.Where("beta", "inf"))
 
 	evidence := fmt.Sprintf("%v%% and %v%%, against %v%%", warmer, cooler, atZeroTemperature)
 	verdict := allOf(exceeds(atZeroTemperature, warmer), exceeds(atZeroTemperature, cooler))
@@ -81,8 +81,8 @@ var chosenErrorsDoMoreHarm = Claim{
 
 func judgeChosenErrorsDoMoreHarm(results table.Results) (string, []Verdict) {
 	rows := results["figE3_errors"]
-	chosen := interpolatedThreshold(rows.Where("noise", "adversarial"))
-	random := interpolatedThreshold(rows.Where("noise", "random"))
+	chosen := InterpolatedThreshold(rows.Where("noise", "adversarial"))
+	random := InterpolatedThreshold(rows.Where("noise", "random"))
 	change := thresholdDifference(rows, "noise", "adversarial", "random")
 
 	evidence := fmt.Sprintf("%v%% against %v%%", chosen, random)
@@ -98,8 +98,8 @@ var hebbianMapSuffersOnRegularGraph = Claim{
 }
 
 func judgeHebbianMapSuffersOnRegularGraph(results table.Results) (string, []Verdict) {
-	onRegular := interpolatedThreshold(results["fig6c_regular"].Where("map", "hebbian"))
-	onIrregular := interpolatedThreshold(results["fig6c"].Where("map", "hebbian"))
+	onRegular := InterpolatedThreshold(results["fig6c_regular"].Where("map", "hebbian"))
+	onIrregular := InterpolatedThreshold(results["fig6c"].Where("map", "hebbian"))
 
 	evidence := fmt.Sprintf("%v%% against %v%%", onRegular, onIrregular)
 	return evidence, verdicts(exceeds(onIrregular, onRegular))
@@ -115,8 +115,8 @@ var timeLimitLowersThreshold = Claim{
 
 func judgeTimeLimitLowersThreshold(results table.Results) (string, []Verdict) {
 	largest := withGreatest(results["figE11_million"], "n")
-	withShortLimit := interpolatedThreshold(withLeast(largest, "max_sweeps"))
-	withLongLimit := interpolatedThreshold(withGreatest(largest, "max_sweeps"))
+	withShortLimit := InterpolatedThreshold(withLeast(largest, "max_sweeps"))
+	withLongLimit := InterpolatedThreshold(withGreatest(largest, "max_sweeps"))
 
 	evidence := fmt.Sprintf("%v%% against %v%%", withShortLimit, withLongLimit)
 	return evidence, verdicts(exceeds(withLongLimit, withShortLimit))
@@ -132,12 +132,12 @@ var higherThresholdCostsFailures = Claim{
 }
 
 func judgeHigherThresholdCostsFailures(results table.Results) (string, []Verdict) {
-	winner := winnerOfSearch(results)
+	winner := WinnerOfSearch(results)
 	winnersDegrees := winner.Text("input_degree")
 
 	thresholds := results["figE11_confirm"]
-	winnersThreshold := searchedThreshold(thresholds.Where("input_degree", winnersDegrees))
-	papersThreshold := searchedThreshold(thresholds.Where("input_degree", measured.PapersDegrees))
+	winnersThreshold := SearchedThreshold(thresholds.Where("input_degree", winnersDegrees))
+	papersThreshold := SearchedThreshold(thresholds.Where("input_degree", measured.PapersDegrees))
 
 	recalls := results["figE11_confirm_failures"]
 	winnersFailures := estimate(recalls.Where("input_degree", winnersDegrees), "failed").Times(percent)
@@ -149,14 +149,14 @@ func judgeHigherThresholdCostsFailures(results table.Results) (string, []Verdict
 	return evidence, verdicts(verdict)
 }
 
-// winnerOfSearch returns a row of the ensemble that has the highest threshold in Extra 11.
-func winnerOfSearch(results table.Results) table.Row {
+// WinnerOfSearch returns a row of the ensemble that has the highest threshold in Extra 11.
+func WinnerOfSearch(results table.Results) table.Row {
 	candidates := results["figE11_search"].GroupBy("input_degree")
 	return slices.MaxFunc(candidates, compareSearchedThresholds).First()
 }
 
 func compareSearchedThresholds(a, b table.Rows) int {
-	return compareValues(searchedThreshold(a), searchedThreshold(b))
+	return compareValues(SearchedThreshold(a), SearchedThreshold(b))
 }
 
 var winnersFailuresPersist = Claim{
@@ -169,9 +169,9 @@ var winnersFailuresPersist = Claim{
 }
 
 func judgeWinnersFailuresPersist(results table.Results) (string, []Verdict) {
-	winner := winnerOfSearch(results)
+	winner := WinnerOfSearch(results)
 	winners := results["figE12_winner"].Where("input_degree", winner.Text("input_degree"))
-	papers := withInputDegree(results["figE12_floor"].Where("engine", coarseEngine), measured.PapersDegrees)
+	papers := WithInputDegree(results["figE12_floor"].Where("engine", coarseEngine), measured.PapersDegrees)
 	winnersExponent := exponentInN(winners, "failed")
 	papersExponent := exponentInN(papers, "failed")
 

@@ -100,8 +100,8 @@ var anyErrorsAreCorrected = Claim{
 }
 
 func judgeAnyErrorsAreCorrected(results table.Results) (string, []Verdict) {
-	papers := withInputDegree(results["figE13_stuck"], measured.PapersDegrees)
-	degreeThree := withInputDegree(results["figE13_stuck"], "3")
+	papers := WithInputDegree(results["figE13_stuck"], measured.PapersDegrees)
+	degreeThree := WithInputDegree(results["figE13_stuck"], "3")
 	smallestCues := results["figE13_smallest"].Where("girth", anyGirth)
 
 	evidence := fmt.Sprintf("graphs with such a cue: %s; control %s; errors in the smallest cue: %s",
@@ -143,7 +143,7 @@ func judgeRecallEndsNearest(results table.Results) (string, []Verdict) {
 		// One exception refutes "every time", so the interval plays no part.
 		allDo = allOf(allDo, reaches(stats.Exact(nearest.Value), 1))
 	}
-	graphs := withInputDegree(results["figE13_stuck"], measured.PapersDegrees)
+	graphs := WithInputDegree(results["figE13_stuck"], measured.PapersDegrees)
 	exceptionsVanish := vanishes(exponentInN(graphs, "sticks"))
 	return strings.Join(evidence, "; "), verdicts(mostDo, eventually(allDo, exceptionsVanish))
 }

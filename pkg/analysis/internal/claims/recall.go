@@ -32,8 +32,8 @@ var proportionalErrors = Claim{
 func judgeProportionalErrors(results table.Results) (string, []Verdict) {
 	rows := results["fig3b"]
 	growth := errorsExponent(rows)
-	whenSmall := interpolatedThreshold(withLeast(rows, "n"))
-	whenLarge := interpolatedThreshold(withGreatest(rows, "n"))
+	whenSmall := InterpolatedThreshold(withLeast(rows, "n"))
+	whenLarge := InterpolatedThreshold(withGreatest(rows, "n"))
 
 	evidence := fmt.Sprintf("exponent %v; the threshold is %v%% at the smallest N and %v%% at the largest",
 		growth, whenSmall, whenLarge)
@@ -53,9 +53,9 @@ var failuresVanish = Claim{
 func judgeFailuresVanish(results table.Results) (string, []Verdict) {
 	coarse := results["figE12_floor"].Where("engine", coarseEngine)
 	exact := results["figE12_floor"].Where("engine", exactEngine)
-	papers := withInputDegree(coarse, measured.PapersDegrees)
-	degreeThree := withInputDegree(coarse, "3")
-	exactFailures := estimate(withInputDegree(exact, measured.PapersDegrees), "failed")
+	papers := WithInputDegree(coarse, measured.PapersDegrees)
+	degreeThree := WithInputDegree(coarse, "3")
+	exactFailures := estimate(WithInputDegree(exact, measured.PapersDegrees), "failed")
 
 	evidence := fmt.Sprintf("%s (exactly, the first is %v); control %s",
 		atBothEnds(papers, "failed"), exactFailures, atBothEnds(degreeThree, "failed"))
@@ -146,7 +146,7 @@ func judgeLearnedNetworkCorrects(results table.Results) (string, []Verdict) {
 	evidence := fmt.Sprintf(
 		"thresholds at N = 480 of %v%% for the first pattern and %v%% for a planted state of separate sets; "+
 			"for a new state of shared sets, at N = 40 and degrees 4 and 10, %s",
-		interpolatedThreshold(firstPattern), interpolatedThreshold(plantedState), newStateEvidence)
+		InterpolatedThreshold(firstPattern), InterpolatedThreshold(plantedState), newStateEvidence)
 	return evidence, verdicts(allOf(correctsFirst, correctsPlanted, correctsNew))
 }
 

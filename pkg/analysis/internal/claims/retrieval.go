@@ -24,18 +24,18 @@ var meshStoresMore = Claim{
 func judgeMESHStoresMore(results table.Results) (string, []Verdict) {
 	clean := results["figE17_retrieval"].Where("corruption", "0")
 	noisy := results["figE17_retrieval"].Where("corruption", "0.05")
-	oursClean := mostBitsPerSynapse(clean.Where("model", "expander"))
-	meshClean := mostBitsPerSynapse(clean.Where("model", "mesh"))
-	oursNoisy := mostBitsPerSynapse(noisy.Where("model", "expander"))
-	meshNoisy := mostBitsPerSynapse(noisy.Where("model", "mesh"))
+	oursClean := MostBitsPerSynapse(clean.Where("model", "expander"))
+	meshClean := MostBitsPerSynapse(clean.Where("model", "mesh"))
+	oursNoisy := MostBitsPerSynapse(noisy.Where("model", "expander"))
+	meshNoisy := MostBitsPerSynapse(noisy.Where("model", "mesh"))
 
 	evidence := fmt.Sprintf("%v bits per synapse against MESH's %v from clean cues, and %v against %v at 5%%",
 		oursClean, meshClean, oursNoisy, meshNoisy)
 	return evidence, verdicts(allOf(exceeds(meshClean, oursClean), exceeds(meshNoisy, oursNoisy)))
 }
 
-// mostBitsPerSynapse returns the bits per synapse at the number of patterns that gives the most.
-func mostBitsPerSynapse(rows table.Rows) stats.Estimate {
+// MostBitsPerSynapse returns the bits per synapse at the number of patterns that gives the most.
+func MostBitsPerSynapse(rows table.Rows) stats.Estimate {
 	var estimates []stats.Estimate
 	for _, sameCount := range rows.Along("patterns") {
 		estimates = append(estimates, estimate(sameCount, "bits_per_synapse"))

@@ -39,14 +39,14 @@ func onAPar(network, code stats.Estimate) Verdict {
 }
 
 func judgeOnAParWithModernCodes(results table.Results) (string, []Verdict) {
-	network := interpolatedThreshold(results["figE4_decoders"].Where("noise", "random").Where("decoder", "network"))
-	greedy := interpolatedThreshold(results["figE4_greedy"].Where("noise", "random"))
+	network := InterpolatedThreshold(results["figE4_decoders"].Where("noise", "random").Where("decoder", "network"))
+	greedy := InterpolatedThreshold(results["figE4_greedy"].Where("noise", "random"))
 	evidence := fmt.Sprintf("%v%% against %v%% for greedy flipping", network, greedy)
 
 	besideBeliefPropagation := Holds
 	for _, ratio := range []string{lowRateRatio, highRateRatio} {
-		bestNetwork := thresholdAtBestDegree(results["figE7_rate"].Where("constraint_ratio", ratio))
-		bestCode := thresholdAtBestDegree(results["figE15_bp"].Where("constraint_ratio", ratio))
+		bestNetwork := ThresholdAtBestDegree(results["figE7_rate"].Where("constraint_ratio", ratio))
+		bestCode := ThresholdAtBestDegree(results["figE15_bp"].Where("constraint_ratio", ratio))
 
 		evidence += fmt.Sprintf("; %v%% against %v%% for belief propagation", bestNetwork, bestCode)
 		besideBeliefPropagation = allOf(besideBeliefPropagation, onAPar(bestNetwork, bestCode))
@@ -54,11 +54,11 @@ func judgeOnAParWithModernCodes(results table.Results) (string, []Verdict) {
 	return evidence, verdicts(onAPar(network, greedy), besideBeliefPropagation)
 }
 
-// thresholdAtBestDegree returns the highest searched threshold of any input degree, in percent.
-func thresholdAtBestDegree(rows table.Rows) stats.Estimate {
+// ThresholdAtBestDegree returns the highest searched threshold of any input degree, in percent.
+func ThresholdAtBestDegree(rows table.Rows) stats.Estimate {
 	var thresholds []stats.Estimate
 	for _, degree := range rows.GroupBy("input_degree") {
-		thresholds = append(thresholds, searchedThreshold(degree))
+		thresholds = append(thresholds, SearchedThreshold(degree))
 	}
 	return highest(thresholds)
 }
@@ -81,8 +81,8 @@ const betterDecoderCriterion = "Its threshold at N = 1000 is higher, on the same
 // judgeBetterDecoder judges that one decoder has a higher threshold for random errors than another.
 func judgeBetterDecoder(recalls table.Rows, better, worse string) (string, []Verdict) {
 	rows := recalls.Where("noise", "random")
-	betterThreshold := interpolatedThreshold(rows.Where("decoder", better))
-	worseThreshold := interpolatedThreshold(rows.Where("decoder", worse))
+	betterThreshold := InterpolatedThreshold(rows.Where("decoder", better))
+	worseThreshold := InterpolatedThreshold(rows.Where("decoder", worse))
 	lead := thresholdDifference(rows, "decoder", better, worse)
 
 	evidence := fmt.Sprintf("%v%% against %v%%", betterThreshold, worseThreshold)
@@ -106,7 +106,7 @@ func judgeHigherOrderNetworksCorrect(results table.Results) (string, []Verdict) 
 	recoveredByDense := estimate(dense, "recovered")
 
 	evidence := fmt.Sprintf("%s, with threshold %v%%; control %v",
-		fromFewestErrors, interpolatedThreshold(sparse), recoveredByDense)
+		fromFewestErrors, InterpolatedThreshold(sparse), recoveredByDense)
 	return evidence, verdicts(controlled(corrects, overHalf(recoveredByDense)))
 }
 

@@ -19,7 +19,7 @@ func judgeTheoryGivesThreshold(results table.Results) (string, []Verdict) {
 	const margin = 0.2 // in percentage points
 	predicted := estimate(results["figE7_theory"].Where("beta", "inf"), "threshold").Times(percent)
 	largest := withGreatest(results["figE11_million"], "n")
-	simulated := interpolatedThreshold(withGreatest(largest, "max_sweeps"))
+	simulated := InterpolatedThreshold(withGreatest(largest, "max_sweeps"))
 
 	evidence := fmt.Sprintf("%.2f%% against %v%%", predicted.Value, simulated)
 	return evidence, verdicts(within(simulated.Minus(predicted), -margin, margin))

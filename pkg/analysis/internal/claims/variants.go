@@ -164,6 +164,6 @@ func judgePartialCuesAreCompleted(results table.Results) (string, []Verdict) {
 	fromFewestUnknown, verdict := correctsFewestErrors(free)
 
 	evidence := fmt.Sprintf("%s; threshold %v%%, or %v%% with the known inputs held",
-		fromFewestUnknown, interpolatedThreshold(free), interpolatedThreshold(held))
+		fromFewestUnknown, InterpolatedThreshold(free), InterpolatedThreshold(held))
 	return evidence, verdicts(verdict)
 }
