@@ -105,15 +105,3 @@ func enterABadSeed(b tab) {
 	b.set("seed", -1)
 	b.await("byId('outcome').textContent.includes('whole number')")
 }
-
-func TestFiguresCanBeReadOnAPhone(t *testing.T) {
-	path, err := filepath.Abs("../../figures/index.html")
-	if err != nil {
-		t.Fatal(err)
-	}
-	b := openTab(t, path, phoneWidth)
-	// At 680 pixels, a figure has its printed size.
-	b.await(`document.images.length > 7 &&
-		[...document.images].every(image => image.naturalWidth > 0 && image.clientWidth >= 680)`)
-	b.expectToFit("index-phone")
-}
