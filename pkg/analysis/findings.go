@@ -11,20 +11,28 @@ import (
 type Finding struct {
 	// Claim is the statement that was judged.
 	Claim string
+	// Question asks in plain words whether the statement is true.
+	Question string
+	// Answer answers the Question in whole sentences, for each reading if there are two. It follows from the Verdict.
+	Answer string
+	// ShortAnswer is "Yes", "Only in the limit", "It depends", "Undecided" or "No".
+	ShortAnswer string
 	// Where is the place in the paper, or the figure of ours, that makes the statement.
 	Where string
 	// Criterion says what the results must show for the statement to hold.
 	Criterion string
-	// Measured gives the numbers that the results do show.
+	// Measured is the evidence: what the results do show, in whole sentences. A blank line parts its paragraphs.
 	Measured string
 	// Verdict is "holds", "true in the limit, but not at the simulated sizes", "undecided" or
 	// "does not hold". If two Readings give different ones, it is "depends on the reading".
 	Verdict string
 	// List is the title of the list that it belongs to. The paper's claims come first.
 	List string
+	// Subject is the title of its group within the list. A short list has no groups, and then it is empty.
+	Subject string
 	// Scope says whether the paper speaks of the limit, the worst case or the typical one.
 	Scope string
-	// Readings gives the verdict on each, where the claim can be read in two ways.
+	// Readings gives the verdict on each, where the claim can be read in two ways. The Answer says the same.
 	Readings string
 	// Central marks the claims that a summary gives.
 	Central bool

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"sync"
@@ -68,15 +69,19 @@ func judge(claim claims.Claim, results table.Results) Finding {
 	evidence = strings.ReplaceAll(evidence, "-%", "-")
 	verdict, readings := claim.InWords(byReading)
 	return Finding{
-		Claim:     claim.Statement,
-		Where:     claim.Where,
-		Criterion: claim.Criterion,
-		Measured:  evidence,
-		Verdict:   verdict,
-		List:      claim.List,
-		Scope:     claim.Scope,
-		Readings:  readings,
-		Central:   claim.Central,
+		Claim:       claim.Statement,
+		Question:    cmp.Or(claim.Question, claim.Statement),
+		Answer:      claim.Answer(byReading),
+		ShortAnswer: claims.ShortAnswer(byReading),
+		Where:       claim.Where,
+		Criterion:   claim.Criterion,
+		Measured:    evidence,
+		Verdict:     verdict,
+		List:        claim.List,
+		Subject:     claim.Subject,
+		Scope:       claim.Scope,
+		Readings:    readings,
+		Central:     claim.Central,
 	}
 }
 

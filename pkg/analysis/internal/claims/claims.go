@@ -52,8 +52,12 @@ const (
 // Claim is a statement and the way to test it.
 type Claim struct {
 	// List is the title of the list that the claim belongs to. All fills it in.
-	List      string
+	List string
+	// Subject is the title of the claim's group within its list. All fills it in.
+	Subject   string
 	Statement string
+	// Question asks whether the statement is true, so that "holds" means yes.
+	Question string
 	// Where is the place in the paper, or the figure of ours, that makes the statement.
 	Where string
 	// Scope says whether the paper speaks of the limit, the worst case or the typical one.
@@ -108,7 +112,7 @@ func (c Claim) InWords(byReading []Verdict) (whole, readings string) {
 		sentences = append(sentences, fmt.Sprintf("%s: %v.", reading, byReading[i]))
 	}
 	readings = strings.Join(sentences, " ")
-	if slices.Min(byReading) != slices.Max(byReading) {
+	if !agree(byReading) {
 		return Ambiguous, readings
 	}
 	return byReading[0].String(), readings

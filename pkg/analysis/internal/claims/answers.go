@@ -1,0 +1,50 @@
+package claims
+
+import (
+	"slices"
+	"strings"
+)
+
+// This file turns verdicts into answers. Each question is put so that "holds" means yes.
+
+var answerWords = [...]string{
+	Holds:      "Yes",
+	InTheLimit: "Yes for large enough networks, but not at the sizes that we simulated",
+	Undecided:  "We cannot tell from these results",
+	Fails:      "No",
+}
+
+var shortAnswerWords = [...]string{
+	Holds:      "Yes",
+	InTheLimit: "Only in the limit",
+	Undecided:  "Undecided",
+	Fails:      "No",
+}
+
+// Answer answers the claim's question in whole sentences, given the verdicts that Judge gave.
+// Each reading gets a sentence of its own.
+func (c Claim) Answer(byReading []Verdict) string {
+	if len(c.Readings) == 0 {
+		return answerWords[byReading[0]] + "."
+	}
+	sentences := []string{"It depends on how the paper is read."}
+	if agree(byReading) {
+		sentences = []string{"The paper can be read in two ways, and the answer is the same."}
+	}
+	for i, reading := range c.Readings {
+		answer := answerWords[byReading[i]]
+		sentences = append(sentences, reading+": "+strings.ToLower(answer[:1])+answer[1:]+".")
+	}
+	return strings.Join(sentences, " ")
+}
+
+// ShortAnswer answers a question in a word or a few, for a list of contents.
+func ShortAnswer(byReading []Verdict) string {
+	if !agree(byReading) {
+		return "It depends"
+	}
+	return shortAnswerWords[byReading[0]]
+}
+
+// agree reports whether every reading has the same verdict.
+func agree(byReading []Verdict) bool { return slices.Min(byReading) == slices.Max(byReading) }
