@@ -80,7 +80,7 @@ func (p *labelling) declareWholeTrials(set *param.Set) {
 		ShownInPercent("Corruption (% of pattern bits)", "corruption")
 	declareMaxSweeps(set, &p.maxSweeps, "100000")
 	engine := set.Choice(&p.engine, "engine", []string{param.Auto, coarseEngine}, engineNames,
-		"The exact engine, or the approximate one (coarse.md).").
+		"The exact engine, or the approximate one (engines.md).").
 		Added()
 	engine.Caveats = engineCaveats
 	p.declarePatternsFile(set)

@@ -67,7 +67,7 @@ type retrieving struct {
 
 func (p *retrieving) declare(set *param.Set) {
 	set.Choice(&p.model, "model", memoryModels, modelNames,
-		"The memory (model.md). The paper's network is expander, with a linear map from the cue before it and "+
+		"The memory (rivals.md). The paper's network is expander, with a linear map from the cue before it and "+
 			"one to the output after it. Its rivals are the classic Hopfield network, the projection rule, "+
 			"a dense associative memory, and MESH.").
 		Shown("Model", "model")

@@ -31,7 +31,7 @@ type damageParams struct {
 func (p *damageParams) declare(set *param.Set) {
 	set.Fraction(&p.weightNoise, "weight_noise", "0", 0,
 		"Damage: each weight is multiplied by 1 + weight_noise × x, where x is standard normal and the same in "+
-			"both directions. Damage is drawn once for each instance (model.md).").
+			"both directions. Damage is drawn once for each instance (damage.md).").
 		Added().
 		ShownInPercent("Weight noise (%)", "weight noise")
 	set.Fraction(&p.synapseLoss, "synapse_loss", "0", 0,

@@ -90,7 +90,7 @@ func (p *dynamicsParams) declare(set *param.Set) {
 			"with separate learning, planted.")
 	engine := set.Choice(&p.engine, "engine", []string{param.Auto, referenceEngine, coarseEngine}, engineNames,
 		"The fastest exact engine; one random neuron at a time, which samples the same process; "+
-			"or the approximate engine that simulates only the inputs of a parity network (coarse.md).")
+			"or the approximate engine that simulates only the inputs of a parity network (engines.md).")
 	engine.Caveats = engineCaveats
 	p.damage.declare(set)
 }

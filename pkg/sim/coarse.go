@@ -32,7 +32,7 @@ type coarse struct {
 // NewCoarse returns an approximate engine for the parity network on g, with lateral inhibition, at
 // any inverse temperature and any node degree. It takes every node to be in equilibrium with its
 // inputs, and simulates only the flips of those, at rates that it derives from the neurons. At
-// finite temperature the inputs have their exact equilibrium law. docs/coarse.md gives its error.
+// finite temperature the inputs have their exact equilibrium law. docs/engines.md gives its error.
 //
 // Its cost follows the number of flips. It neither reads nor changes State.Hidden, which may be
 // empty, and it ignores ClampSweeps. Flips that are undone at once are left out.

@@ -46,7 +46,7 @@ func agreeInTallies(t *testing.T, a, b tally) {
 	}
 }
 
-// The expected rates come from D-Wave's sampler (docs/model.md), and the times guard against
+// The expected rates come from D-Wave's sampler (docs/engines.md), and the times guard against
 // regressions. The error of both is taken to be that of 1000 trials.
 func TestRecallMatchesDWavesSampler(t *testing.T) {
 	skipIfShort(t)
