@@ -75,10 +75,11 @@ lint: ## Run gofmt, golangci-lint and actionlint
 api: ## Compare the exported API with the releases
 	scripts/check-api.sh $(APIDIFF)
 
-docs: build ## Regenerate the schema, the config reference and the table of claims
+docs: build ## Regenerate the schema, the config reference, the claims and the report
 	$(RUNEXP) schema > configs/schema.json
 	$(RUNEXP) list --markdown > docs/reference.md
 	$(RUNEXP) verify --markdown > docs/claims.md
+	$(GO) test ./pkg/analysis/internal/report -count 1 -run TestManualIsCurrent -update
 
 pictures: build ## Run the cookbook, and keep its pictures (needs dataset-fashion-mnist)
 	scripts/pictures.sh $(RUNEXP)

@@ -1,15 +1,32 @@
-// Package report writes the replication report from the stored results.
+// Package report writes the replication report from the stored results. Both docs/replication.md and the
+// page of figures show it.
+//
+// The words of each section are a Markdown template in the folder text, and outline.go puts the sections in
+// order. A template holds no measured number. It names values, which values.go computes from the results.
+//
+// The words also state conclusions, which other results might not bear out. So each section lists the claims
+// that it relies on (premises.go), and has no text unless they get the verdicts that it was written for.
 package report
 
-import "example.com/acam/internal/table"
+import (
+	"embed"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"text/template"
+
+	"example.com/acam/internal/stats"
+	"example.com/acam/internal/table"
+)
 
 // Section is a part of the report under one heading.
 type Section struct {
 	// Level is that of its heading: 2 or 3.
 	Level   int
 	Heading string
-	// Text is Markdown, with numbers from the given results. It is empty if a result that it needs is
-	// missing or does not fit.
+	// Text is Markdown, with numbers from the given results. Its links are relative to the folder docs.
+	// It is empty if a result that it needs is missing, does not fit, or does not bear out its words.
 	Text string
 	// Figures names the assembled figures that belong here.
 	Figures []string
@@ -18,32 +35,114 @@ type Section struct {
 }
 
 // Needs names every result that the report reads.
-func Needs() []string { return nil }
+func Needs() []string {
+	var names []string
+	for _, part := range outline {
+		names = append(names, part.needs()...)
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
 
 // Sections returns the report. Every figure of the catalogue is in exactly one section.
-func Sections(table.Results) []Section {
-	return []Section{
-		{Level: 2, Heading: "Summary", Figures: []string{"fig_overview"},
-			Text: "The network corrects its own **errors**. See the [glossary](glossary.md).\n\n- One.\n- Two.\n"},
-		{Level: 2, Heading: "The model"},
-		{Level: 2, Heading: "The paper's figures"},
-		{Level: 3, Heading: "Figure 1: the classic network", Figures: []string{"fig1"}},
-		{Level: 3, Heading: "Figure 2: a code as a network", Figures: []string{"fig2"}},
-		{Level: 3, Heading: "Figure 3: capacity and recall", Figures: []string{"fig3"}},
-		{Level: 3, Heading: "Figure 4: the architecture", Figures: []string{"fig4"}},
-		{Level: 3, Heading: "Figure 5: learning", Figures: []string{"fig5"}},
-		{Level: 3, Heading: "Figure 6: labels", Figures: []string{"fig6"}},
-		{Level: 3, Heading: "Figure S1: expansion", Figures: []string{"figS1"}},
-		{Level: 3, Heading: "Figure S2: temperature", Figures: []string{"figS2"}},
-		{Level: 2, Heading: "What holds only in the limit", Figures: []string{"figE13"}, Minor: []string{"figE14"}},
-		{Level: 2, Heading: "What does not hold", Figures: []string{"figE1"}},
-		{Level: 2, Heading: "Beyond the paper"},
-		{Level: 3, Heading: "How much noise?", Figures: []string{"figE12"}, Minor: []string{"figE3", "figE8"}},
-		{Level: 3, Heading: "How warm?", Figures: []string{"figE10"}},
-		{Level: 3, Heading: "How imperfect?", Figures: []string{"figE16"}, Minor: []string{"figE2"}},
-		{Level: 3, Heading: "Against what?", Figures: []string{"figE15", "figE17"},
-			Minor: []string{"figE4", "figE5", "figE6"}},
-		{Level: 3, Heading: "Why these numbers?", Figures: []string{"figE7"}, Minor: []string{"figE11", "figE9"}},
-		{Level: 2, Heading: "How to reproduce it"},
+func Sections(results table.Results) []Section { return newEvidence(results).sections() }
+
+// sections returns the report as far as the evidence supports it.
+func (e evidence) sections() []Section {
+	var sections []Section
+	for _, part := range outline {
+		text, err := part.write(e)
+		if err != nil {
+			text = "" // a folder with other results is no mistake, so only the tests show the reason
+		}
+		sections = append(sections, Section{
+			Level:   part.level,
+			Heading: part.heading,
+			Text:    text,
+			Figures: part.figures,
+			Minor:   part.minor,
+		})
 	}
+	return sections
+}
+
+//go:embed text/*.md
+var textFiles embed.FS
+
+var templates = template.Must(template.New("").Option("missingkey=error").ParseFS(textFiles, "text/*.md"))
+
+// part is the recipe for a section.
+type part struct {
+	level   int
+	heading string
+	// file names its template. A part without one is only a heading.
+	file           string
+	figures, minor []string
+	// values holds the numbers that the template names.
+	values map[string]value
+	// hasTally says that the template also names the counts of the verdicts on the paper's claims.
+	hasTally bool
+	// premises holds the statements of the claims that the words rely on.
+	premises []string
+	// comparisons holds what the words rely on where no claim covers it.
+	comparisons []comparison
+}
+
+// comparison says that one of a part's values is measurably greater than another.
+type comparison struct{ greater, lesser string }
+
+// needs names the results behind a part's values and premises.
+func (p part) needs() []string {
+	var names []string
+	for _, v := range p.values {
+		names = append(names, v.result)
+	}
+	for _, statement := range p.premises {
+		names = append(names, claimsByStatement[statement].Needs...)
+	}
+	return names
+}
+
+// write returns the part's text, or an error that says why the results do not support it.
+func (p part) write(known evidence) (string, error) {
+	if p.file == "" {
+		return "", nil
+	}
+	for _, statement := range p.premises {
+		if err := known.checkPremise(statement); err != nil {
+			return "", err
+		}
+	}
+	numbers, err := p.numbers(known)
+	if err != nil {
+		return "", err
+	}
+	var text strings.Builder
+	err = templates.ExecuteTemplate(&text, p.file, numbers)
+	return text.String(), err
+}
+
+// numbers returns each number that the template may name, as it is to be printed.
+func (p part) numbers(known evidence) (map[string]string, error) {
+	numbers := map[string]string{}
+	if p.hasTally {
+		numbers = known.tally()
+	}
+	estimates := map[string]stats.Estimate{}
+	for name, v := range p.values {
+		estimate := v.measure(known)
+		if math.IsNaN(estimate.Value) || math.IsInf(estimate.Value, 0) {
+			return nil, fmt.Errorf("%s does not give the value %s", v.result, name)
+		}
+		estimates[name] = estimate
+		numbers[name] = rounded(estimate) + v.unit
+	}
+	for _, c := range p.comparisons {
+		lead := estimates[c.greater].Minus(estimates[c.lesser])
+		isGreater := lead.Low > 0 // false for NaN too
+		if !isGreater {
+			return nil, fmt.Errorf("%s is not measurably greater than %s", c.greater, c.lesser)
+		}
+	}
+	return numbers, nil
 }
