@@ -1,4 +1,5 @@
 # Figure 1d: the more patterns a classic Hopfield network holds, the less noise it corrects.
+# The paper has a sketch here. We measure the corruption at which half of the recalls end within 5% of the pattern.
 experiment: hopfield
 instances: 20
 trials: 10

@@ -1,4 +1,5 @@
 # Figure 3a: stable states against size. At multiples of 20, N_C = 0.95 N is whole.
+# Each count is exact: it follows from the rank of the parity checks over GF(2).
 experiment: capacity
 instances: 40
 params:

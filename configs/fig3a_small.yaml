@@ -1,4 +1,4 @@
-# Figure 3a: the small networks that lie above the line, and whether they have duplicate nodes.
+# Figure 3a, for the claims only: the small networks that lie above the line, and whether they have duplicate nodes.
 experiment: capacity
 instances: 200
 params:

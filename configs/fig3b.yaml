@@ -1,6 +1,7 @@
 # Figure 3b: recall against corruption.
 # A step of 0.4% is a whole number of inputs at every size, so rounding adds no kinks.
 # A point has all 40 networks unless its recalls nearly always fail; where none recovers, it stops at 13.
+# Only inputs are corrupted. A recall gets up to 100000 sweeps, and one that runs out of time is a failure.
 experiment: recall
 instances: 40
 trials: 10

@@ -1,4 +1,5 @@
 # Figure 5b for smaller nodes, whose states can be counted over several doublings.
+# The degrees 4 and 10 are our choice. With them the count doubles five times within the sizes that we can count.
 experiment: capacity
 instances: 12
 params:

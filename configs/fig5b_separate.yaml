@@ -1,4 +1,5 @@
 # Figure 5b with the permitted sets chosen separately for each node, as in supplement section 11.
+# The counts are exact.
 experiment: capacity
 instances: 12
 params:

@@ -1,4 +1,6 @@
 # Figure 5c: recall in self-organised networks.
+# The memory to be recalled is the first pattern presented. A network has about 174000 hidden neurons. Learning takes a
+# shortcut in place of simulating the neurons, and a test shows that both give the same permitted sets.
 experiment: recall
 instances: 40
 trials: 10

@@ -1,4 +1,5 @@
 # Figure S1: expansion of the graphs of Figure 3b, which have the same seed, sizes and instances.
+# Each trial is a random subset. We add the worst subset that a greedy search with exchanges finds.
 experiment: expansion
 instances: 40
 trials: 100

@@ -1,4 +1,4 @@
-# The worst small subsets that a search finds in the graphs of Figure 3b.
+# Figure S1, for the claims only: the worst small subsets that a search finds in the graphs of Figure 3b.
 experiment: expansion
 instances: 40
 trials: 1

@@ -1,5 +1,8 @@
 # Figure S2a: recall at finite temperature, after 20000 sweeps.
 # The steps are finest where the curves fall, and each is a whole number of inputs.
+# The paper gives no duration, so that one is ours. A trial has recovered if its errors end at most two standard
+# deviations above the equilibrium mean of its own network. The band has no lower edge. A point gets more networks until
+# its interval is narrow enough.
 experiment: recall
 instances: 20 # as in figS2b, which shows the equilibrium runs that judge these trials
 trials: 10

@@ -1,4 +1,5 @@
 # Figure S2b: equilibrium error counts, from the very runs that judge Figure S2a.
+# It records the time spent at each number of errors.
 experiment: equilibrium
 instances: 20
 params:

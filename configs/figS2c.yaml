@@ -1,4 +1,5 @@
 # Figure S2c: sample trajectories at finite temperature.
+# They are the first four trials, and not chosen ones. The paper stacks the two panels.
 experiment: trace
 trials: 4
 params:

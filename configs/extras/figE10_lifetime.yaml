@@ -1,6 +1,8 @@
-# How long an undisturbed memory lasts before heat destroys it, against size and inverse temperature (beta).
+# Extra 10: how long an undisturbed memory lasts before heat destroys it, against size and inverse temperature (beta).
 # The approximate coarse engine gives the curves. The last three cases check it exactly, where lifetimes are short.
 # Small networks differ much from each other, so the trials are spread over many networks.
+# A memory is lost once more than a tenth of its inputs are wrong. A run that lasts until the time limit adds its time
+# to the mean lifetime, but no loss.
 experiment: lifetime
 instances: 50
 trials: 2

@@ -1,4 +1,4 @@
-# Where recall works, against corruption and inverse temperature (beta), by the approximate coarse engine.
+# Extra 10: where recall works, against corruption and inverse temperature (beta), by the approximate coarse engine.
 # The exact points beside it are those of Figure S2a.
 experiment: recall
 instances: 30

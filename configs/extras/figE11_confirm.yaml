@@ -1,4 +1,4 @@
-# The winner of figE11_search beside the paper's ensemble: exactly, and on a seed that the search did not use.
+# Extra 11: the winner of figE11_search beside the paper's ensemble, exactly and on a seed that the search did not use.
 experiment: threshold
 seed: 2
 instances: 20

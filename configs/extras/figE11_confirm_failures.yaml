@@ -1,4 +1,4 @@
-# The ensembles of figE11_confirm, well below their thresholds.
+# Extra 11: the ensembles of figE11_confirm, well below their thresholds.
 experiment: recall
 seed: 2
 instances: 800

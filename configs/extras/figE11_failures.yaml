@@ -1,4 +1,5 @@
-# How often each ensemble of figE11_search fails at a corruption well below its threshold, by the coarse engine.
+# Extra 11: how often each ensemble of figE11_search fails at a corruption well below its threshold, by the coarse
+# engine.
 # Rare failures come from a few unlucky graphs, so an ensemble gets more graphs until 100 of its recalls have failed.
 experiment: recall
 instances: 120

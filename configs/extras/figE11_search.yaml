@@ -1,4 +1,4 @@
-# The paper's ensemble, and then every mixture in tenths of the input degrees 3 to 6, at the paper's rate.
+# Extra 11: the paper's ensemble, and then every mixture in tenths of the input degrees 3 to 6, at the paper's rate.
 # Node degrees are as even as they can be.
 experiment: threshold
 instances: 5

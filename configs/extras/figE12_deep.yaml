@@ -1,4 +1,5 @@
-# The same at 1%, down to about one failure in 50000. With girth 6, only input degree 3 fails often enough to measure.
+# Extra 12: the failures of figE12_floor at a corruption of 1%, down to about one failure in 50000.
+# With girth 6, only input degree 3 fails often enough to measure.
 experiment: recall
 instances: 2500
 trials: 250

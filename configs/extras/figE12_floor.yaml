@@ -1,5 +1,6 @@
-# Failures well below the threshold, by the coarse engine, with exact spot checks.
+# Extra 12: failures well below the threshold, by the coarse engine, with exact spot checks.
 # Most of them come from rare graphs, so the trials are spread over many.
+# For the same reason, a point without failures is bounded by its number of graphs (docs/results.md).
 experiment: recall
 instances: 750
 trials: 50

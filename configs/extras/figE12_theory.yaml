@@ -1,4 +1,5 @@
-# The failures that theory predicts from twins, for the ensembles of figE12_floor and figE12_deep without girth 6.
+# Extra 12: the failures that theory predicts from twins, for the ensembles of figE12_floor and figE12_deep without
+# girth 6.
 experiment: theory
 params:
   corruption: [1%, 4%]

@@ -1,4 +1,6 @@
-# The failures of the winner of figE11_search against size, as in figE12_floor. A fifth of its inputs have degree 3.
+# Extra 12: the failures of the winner of figE11_search against size, as in figE12_floor. A fifth of its inputs have
+# degree 3.
+# That is why its failures do not vanish with size.
 experiment: recall
 instances: 1000
 trials: 15

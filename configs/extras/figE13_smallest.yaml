@@ -1,4 +1,4 @@
-# The smallest cue that sticks, at sizes where a search to 7 errors is quick.
+# Extra 13: the smallest cue that sticks, at sizes where a search to 7 errors is quick.
 experiment: worstcase
 instances: 20
 params:

@@ -1,4 +1,5 @@
-# Whether any cue of up to 4 errors sticks.
+# Extra 13: whether any cue of up to 4 errors sticks.
+# The search covers all cues, by branch and bound. A smaller cue can still drift into one that sticks.
 experiment: worstcase
 instances: 60
 params:

@@ -1,4 +1,5 @@
-# Every small subset that expands by 0.75 or less, in the paper's ensemble. With girth 6 it takes four inputs.
+# Extra 13: every small subset that expands by 0.75 or less, in the paper's ensemble. With girth 6 it takes four inputs.
+# The count covers all connected subsets.
 experiment: worstcase
 instances: 16
 params:

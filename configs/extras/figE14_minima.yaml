@@ -1,4 +1,4 @@
-# Every pattern at which a tiny network of the paper's ensemble is at rest.
+# Extra 14: every pattern at which a tiny network of the paper's ensemble is at rest.
 experiment: minima
 instances: 10
 params:

@@ -1,4 +1,5 @@
-# Recall against the nearest stable state. N = 18 is the size of Figure 3d.
+# Extra 14: recall against the nearest stable state. N = 18 is the size of Figure 3d.
+# Every stable state is listed, and a tie counts as nearest.
 experiment: nearest
 instances: 40
 trials: 15

@@ -1,4 +1,4 @@
-# Belief propagation on the graphs of figE7_rate.
+# Extra 15: belief propagation on the graphs of figE7_rate.
 experiment: threshold
 instances: 10
 trials: 12

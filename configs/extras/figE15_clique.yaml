@@ -1,4 +1,5 @@
-# The memories, neurons and synapses of clique networks. Nothing is recalled.
+# Extra 15: the memories, neurons and synapses of clique networks. Nothing is recalled.
+# So (c) and (d) compare capacity alone, although large cliques tolerate more noise.
 experiment: clique
 instances: 1
 trials: 1

@@ -1,4 +1,4 @@
-# The clique network with its weight tuned for each of several corruptions.
+# Extra 15: the clique network with its weight tuned for each of several corruptions.
 experiment: clique
 instances: 5
 trials: 6

@@ -1,4 +1,5 @@
-# Does a larger network bear more noise in its weights? These are the large networks, and figE16_small has the small.
+# Extra 16: does a larger network bear more noise in its weights? These are the large networks, and figE16_small has the
+# small.
 # They are slow, so they get only the noises around that at which a recall ends with as many errors as its cue had.
 experiment: recall
 instances: 30

@@ -1,4 +1,4 @@
-# Recall against lost hidden neurons, on the networks of figE16_noise and with its settings.
+# Extra 16: recall against lost hidden neurons, on the networks of figE16_noise and with its settings.
 # A lost neuron takes all its synapses with it, so there is no inhibition to spare.
 experiment: recall
 instances: 50

@@ -1,5 +1,7 @@
-# Recall against noise in the weights. Damage is drawn once for each network, so each network has just one trial.
+# Extra 16: recall against noise in the weights. Damage is drawn once for each network, so each network has just one
+# trial.
 # Background inhibition recalls more slowly and loses its memories at β = 5, so it gets more time and less heat.
+# All results of this figure come from the exact engine. docs/damage.md draws the conclusions.
 experiment: recall
 instances: 50
 trials: 1

@@ -1,4 +1,5 @@
-# Does a larger network bear more weight noise? Two time limits show how much of the answer is due to the limit.
+# Extra 16: does a larger network bear more weight noise? Two time limits show how much of the answer is due to the
+# limit.
 # Small networks differ more from each other than those of figE16_large, so there are more of them.
 experiment: recall
 instances: 40

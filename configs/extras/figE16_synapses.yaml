@@ -1,4 +1,4 @@
-# Recall against lost synapses, on the networks of figE16_noise and with its settings.
+# Extra 16: recall against lost synapses, on the networks of figE16_noise and with its settings.
 experiment: recall
 instances: 50
 trials: 1

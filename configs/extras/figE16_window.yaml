@@ -1,4 +1,4 @@
-# The temperatures at which a network with noisy weights recalls.
+# Extra 16: the temperatures at which a network with noisy weights recalls.
 experiment: recall
 instances: 24
 trials: 1

@@ -1,4 +1,7 @@
-# Five memories store the same random patterns. Those with a size to choose get as many synapses as the Hopfield network.
+# Extra 17: five memories store the same random patterns. Those with a size to choose get as many synapses as the
+# Hopfield network.
+# Each instance is a set of patterns. The paper's network and MESH both have the ridge map. docs/rivals.md gives the
+# equations and the sizes.
 experiment: retrieval
 instances: 5
 trials: 20

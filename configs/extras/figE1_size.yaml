@@ -1,5 +1,5 @@
-# Do the minima near a stored state stay near as the network grows (supplement section 9)? Each run starts in the stored
-# state, so every error is a step to a state of no higher energy, and the time limit can only hide errors.
+# Extra 1: do the minima near a stored state stay near as the network grows (supplement section 9)? Each run starts in
+# the stored state, so every error is a step to a state of no higher energy, and the time limit can only hide errors.
 #
 # The paper needs p > 1/(2(1 - 2ε)). As graphs grow, small connected sets of inputs of degree z have ε up to 1/z.
 # So z = 5 needs p > 5/6.

@@ -1,7 +1,9 @@
-# Recall with weak constraints (supplement section 9). A weak node forbids each neighbour of a permitted configuration
-# only with the probability forbid_probability. The rate is 0.05 throughout, so node degree grows with input degree.
+# Extra 1: recall with weak constraints (supplement section 9). A weak node forbids each neighbour of a permitted
+# configuration only with the probability forbid_probability. The rate is 0.05 throughout, so node degree grows with
+# input degree.
 #
 # Recall slows as the degree grows. Each time limit is over 40 times the mean time of a recall with full constraints.
+# Where inputs flicker around the stored state, a trial times out with few errors.
 experiment: recall
 instances: 40
 trials: 5

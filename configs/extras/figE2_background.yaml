@@ -1,4 +1,4 @@
-# Background inhibition beside inhibition within nodes, with a time limit long enough for both.
+# Extra 2: background inhibition beside inhibition within nodes, with a time limit long enough for both.
 experiment: recall
 instances: 40
 trials: 6

@@ -1,4 +1,5 @@
-# Random, clustered and adversarial errors.
+# Extra 3: random, clustered and adversarial errors.
+# Clustered errors are a ball in the graph. Adversarial ones come from the search of Figure S1, so worse ones may exist.
 experiment: recall
 instances: 20
 trials: 10

@@ -1,4 +1,4 @@
-# Errors in the hidden layer at the start, with and without clamping the cue first.
+# Extra 3: errors in the hidden layer at the start, with and without clamping the cue first.
 experiment: recall
 instances: 20
 trials: 10

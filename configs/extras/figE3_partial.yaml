@@ -1,4 +1,4 @@
-# Partial cues: the corruption is the fraction of the inputs that is unknown.
+# Extra 3: partial cues. The corruption is the fraction of the inputs that is unknown.
 experiment: recall
 instances: 20
 trials: 10

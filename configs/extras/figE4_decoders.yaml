@@ -1,4 +1,6 @@
-# The network and its rivals, on the same graphs and the same cues.
+# Extra 4: the network and its rivals, on the same graphs and the same cues.
+# Belief propagation knows the corruption, and runs for up to 50 iterations. docs/rivals.md tries other forms of each
+# rival.
 experiment: recall
 instances: 20
 trials: 10

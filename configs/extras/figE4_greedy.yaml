@@ -1,4 +1,5 @@
-# Bit flipping that takes the largest majority first, on the graphs and cues of figE4_decoders.
+# Extra 4: bit flipping that takes the largest majority first, on the graphs and cues of figE4_decoders.
+# It breaks ties at random.
 experiment: recall
 instances: 20
 trials: 10

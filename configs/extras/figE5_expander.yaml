@@ -1,4 +1,4 @@
-# Stable states of the paper's two networks, over the sizes of the other memories.
+# Extra 5: stable states of the paper's two networks, over the sizes of the other memories.
 experiment: capacity
 instances: 5
 cases:

@@ -1,4 +1,5 @@
-# How many random patterns the classic Hopfield network holds. The load is the number of patterns for each neuron.
+# Extra 5: how many random patterns the classic Hopfield network holds. The load is the number of patterns for each
+# neuron.
 # Each trial starts in a stored pattern, and asks whether the network stays near it.
 # A point gets more networks until its interval is narrow. Large networks are slow, and get only the loads of their fall.
 experiment: hopfield

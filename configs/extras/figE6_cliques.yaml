@@ -1,4 +1,4 @@
-# Cliques of three quarters of the vertices, which give up some memories to tolerate more noise.
+# Extra 6: cliques of three quarters of the vertices, which give up some memories to tolerate more noise.
 experiment: clique
 instances: 5
 trials: 6

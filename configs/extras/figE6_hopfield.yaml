@@ -1,4 +1,4 @@
-# The noise that a classic Hopfield network corrects.
+# Extra 6: the noise that a classic Hopfield network corrects.
 experiment: hopfield
 instances: 10
 trials: 10

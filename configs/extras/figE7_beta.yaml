@@ -1,4 +1,4 @@
-# The threshold against inverse temperature (beta), after 20000 sweeps.
+# Extra 7: the threshold against inverse temperature (beta), after 20000 sweeps.
 # The threshold is the corruption from which half of the recalls succeed.
 experiment: threshold
 instances: 10

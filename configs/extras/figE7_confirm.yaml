@@ -1,4 +1,4 @@
-# The best ensemble of figE7_search beside the paper's, on a seed that the search did not use.
+# Extra 7: the best ensemble of figE7_search beside the paper's, on a seed that the search did not use.
 experiment: threshold
 seed: 2
 instances: 30

@@ -1,4 +1,4 @@
-# The threshold against the rate, 1 - N_C/N. Node degrees are as even as they can be.
+# Extra 7: the threshold against the rate, 1 - N_C/N. Node degrees are as even as they can be.
 experiment: threshold
 instances: 10
 trials: 12

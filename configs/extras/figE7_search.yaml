@@ -1,4 +1,5 @@
-# Degree distributions at the paper's rate of 0.05. The first is the paper's.
+# Extra 7: degree distributions at the paper's rate of 0.05. The first is the paper's.
+# The winner is configs/examples/best_ensemble.yaml, but two others lie within its interval.
 experiment: threshold
 instances: 10
 trials: 12

@@ -1,4 +1,5 @@
-# The threshold against size.
+# Extra 7: the threshold against size.
+# On each network, a staircase finds it: a success is followed by more errors, and a failure by fewer.
 experiment: threshold
 instances: 16
 trials: 15

@@ -1,5 +1,7 @@
-# Recall curves far beyond the paper's sizes, by the exact engine. The curve at N = 1000 is in figE8_thousand.
+# Extra 8: recall curves far beyond the paper's sizes, by the exact engine. The curve at N = 1000 is in figE8_thousand.
 # A trial at N = 100000 takes a second or two, so that size gets only the corruptions at which its curve falls.
+# Recall slows near the threshold, and at N = 100000 it comes close to the limit of 100000 sweeps. The threshold is
+# therefore that for this limit, which Extra 11 lifts.
 experiment: recall
 instances: 10
 trials: 4

@@ -1,4 +1,4 @@
-# The recall curve at N = 1000, which Extra 8 sets beside those of the much larger networks of figE8_large.
+# Extra 8: the recall curve at N = 1000, beside those of the much larger networks of figE8_large.
 # It has its own config because its trials are quick, so it can have many more.
 experiment: recall
 instances: 40

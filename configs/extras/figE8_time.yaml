@@ -1,4 +1,4 @@
-# Recall time against size.
+# Extra 8: recall time against size.
 experiment: recall
 instances: 10
 trials: 5

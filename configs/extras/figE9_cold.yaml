@@ -1,4 +1,5 @@
-# Both engines on the same graphs and cues, at zero temperature.
+# Extra 9: both engines on the same graphs and cues, at zero temperature.
+# docs/engines.md draws the conclusions.
 experiment: recall
 instances: 40
 trials: 100

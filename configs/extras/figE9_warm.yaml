@@ -1,4 +1,4 @@
-# Both engines on the same graphs and cues, at finite temperature.
+# Extra 9: both engines on the same graphs and cues, at finite temperature.
 experiment: recall
 instances: 40
 trials: 40

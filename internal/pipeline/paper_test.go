@@ -2,13 +2,14 @@ package pipeline
 
 import (
 	"io/fs"
-	"os"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"example.com/acam/configs"
+	"example.com/acam/pkg/analysis"
 )
 
 func TestNamesStandForResults(t *testing.T) {
@@ -33,11 +34,7 @@ func TestNamesStandForResults(t *testing.T) {
 	}
 }
 
-func TestEveryBuiltInConfigBelongsToAFigureAndIsDocumented(t *testing.T) {
-	manual, err := os.ReadFile("../../docs/figures.md")
-	if err != nil {
-		t.Fatal(err)
-	}
+func TestEveryBuiltInConfigBelongsToAFigureAndNamesIt(t *testing.T) {
 	ofPaper, _ := fs.Glob(configs.Files, "*.yaml") // the patterns are valid
 	ofExtras, _ := fs.Glob(configs.Files, "extras/*.yaml")
 	files := slices.Concat(ofPaper, ofExtras)
@@ -48,13 +45,31 @@ func TestEveryBuiltInConfigBelongsToAFigureAndIsDocumented(t *testing.T) {
 		if !slices.Contains(results, name) {
 			t.Errorf("configs/%s is in no figure", file)
 		}
-		if !strings.Contains(string(manual), "`"+name+"`") {
-			t.Errorf("docs/figures.md does not mention `%s`", name)
+		text, err := configs.Files.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !opensWithItsFigure(name, text) {
+			t.Errorf("configs/%s must open with a comment that names its figure, such as # Extra 4: ...", file)
 		}
 	}
 	if len(results) != len(files) {
 		t.Errorf("the figures use %d results, but there are %d configs", len(results), len(files))
 	}
+}
+
+// openingComment matches the start of a built-in config. Its group is the name of a figure, without the panel.
+var openingComment = regexp.MustCompile(`^# ((?:Figure|Extra) S?\d+).* \w+`)
+
+// opensWithItsFigure reports whether the config of a result starts by naming a figure that uses the result.
+func opensWithItsFigure(result string, config []byte) bool {
+	match := openingComment.FindSubmatch(config)
+	if match == nil {
+		return false
+	}
+	return slices.ContainsFunc(analysis.Figures(), func(figure analysis.Figure) bool {
+		return strings.HasPrefix(figure.Title, string(match[1])+".") && slices.Contains(figure.Results(), result)
+	})
 }
 
 func TestPaperHonoursEditedConfigsAndSaysWhatChanges(t *testing.T) {

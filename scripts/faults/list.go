@@ -177,6 +177,10 @@ var faults = []fault{
 	{"pkg/analysis/internal/measured/memories.go", "candidate.Value > best.Value", "candidate.Value > 0"},
 	{"pkg/analysis/internal/measured/overlay.go", "= parameter.Default", "= \"\""},
 
+	{"pkg/analysis/internal/report/evidence.go", "!slices.Equal(got, want)", "len(got) != len(want)"},
+	{"pkg/analysis/internal/report/report.go", "lead.Low > 0", "lead.Low != 0"},
+	{"pkg/analysis/internal/report/values.go", "max(lastPlace, placeOf(width))", "min(lastPlace, placeOf(width))"},
+
 	{"pkg/baseline/flipper.go", "portable.Exponential(rng)", "1.03 * portable.Exponential(rng)"},
 	{"pkg/baseline/greedy.go", "leaders[rng.IntN(len(leaders))]", "leaders[0]"},
 	{"pkg/baseline/greedy.go", "r.sorted[r.starts[highest]:]", "r.sorted[r.starts[1]:]"},
