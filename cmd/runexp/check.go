@@ -21,21 +21,23 @@ func checkCommand(reporter *progress.Reporter) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check [CONFIG | NAME]...",
 		Short: "Check stored results against the code, their configs and their figures",
-		Long: `Check stored results, by default all in DIR. A spread of each result's tasks is
-recomputed, never from the cache, and must match exactly. The check also fails if a
-CSV no longer matches its config or its manifest, or a figure its CSV, or if a result
-has been deleted. It names the configs in DIR that were never run.
+		Long: `Check that stored results still follow from their configs and the code. Without
+arguments, all in DIR are checked. A few tasks of each are computed afresh, and must
+match exactly.
 
-A result's config is the file that made it, which DIR/.origins records; or else a
-NAME.yaml in or below DIR; or else the copy in its manifest. The --set with which a
-result was run is remembered, and a --set given here goes on top of it.
+The check also fails if a config, a CSV or a figure has changed since the run, or if
+some of a result's files are gone. It names the configs in DIR that were never run.
 
---strict is for continuous integration. It also fails if the config of a result is
-gone, or if a config was never run. A built-in config is never gone.
+It uses the config and the --set of the last run, which DIR/.origins records. Failing
+that, it uses a NAME.yaml in or below DIR, or the copy in the result's manifest. A --set
+given here goes on top.
 
---statistical is for a deliberate change of random streams. It recomputes everything
-and tests rates and times against the stored samples, with a false-alarm rate of 1%
-for the whole run.`,
+--strict is for continuous integration. It also fails if a config was never run, or if
+a result's config is gone and is not a built-in one.
+
+--statistical is for code that draws other random numbers, and so cannot match exactly.
+It recomputes everything, and tests whether the new values agree with the stored ones.
+It raises a false alarm in 1% of runs.`,
 		Example:           "  runexp check\n  runexp check --full fig3b\n  runexp check --statistical",
 		ValidArgsFunction: completeFiles("yaml", "yml"),
 		RunE:              f.withPipeline(reporter, f.check),

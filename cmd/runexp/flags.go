@@ -24,7 +24,7 @@ type sharedFlags struct {
 const mostWorkers = 4096
 
 func (f *sharedFlags) addOut(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.out, "out", ".", "the `DIR` that holds results, figures and the cache")
+	cmd.Flags().StringVar(&f.out, "out", ".", "keep results, figures and the cache in the folder `DIR`")
 	_ = cmd.MarkFlagDirname("out") // the flag exists
 }
 
@@ -34,7 +34,7 @@ func (f *sharedFlags) addWorkers(cmd *cobra.Command) {
 
 func (f *sharedFlags) addSet(cmd *cobra.Command) {
 	cmd.Flags().StringArrayVar(&f.overrides, "set", nil,
-		"override a `key=value` of the config, such as n=[250,500] or plot.log_x=true (repeatable)")
+		"change the config with `key=value`, such as n=[250,500] or plot.log_x=true (repeatable)")
 }
 
 // action is what a command does with its arguments, once its flags have been read.

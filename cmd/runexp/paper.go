@@ -21,13 +21,13 @@ func paperCommand(reporter *progress.Reporter) *cobra.Command {
 
 A NAME is a figure (fig1 to fig6, figS1, figS2, figE1, figE2, ..., fig_overview), one of its
 configs (such as fig3b), or "extras" for every figE. Without one, the paper's eight
-figures are made, in 4 to 5 minutes on 2 cores.
+figures are made, in about 3 minutes on 2 cores.
 
 If DIR or the current folder has configs/NAME.yaml (configs/extras/NAME.yaml for an
 extra), that file is used in place of the built-in config.
 
-If the code now gives a different sample than a stored result, that is replaced only
-if the two agree statistically.`,
+If the new rows differ from a stored result, they replace it only if the two agree
+statistically, or if you give --replace.`,
 		Example:   "  runexp paper\n  runexp paper figS1 fig3b --out /tmp/paper",
 		ValidArgs: pipeline.PaperNames(),
 		RunE:      f.withPipeline(reporter, f.paper),

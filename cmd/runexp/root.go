@@ -17,11 +17,15 @@ func rootCommand(reporter *progress.Reporter) *cobra.Command {
 		Short: "Simulate the expander Hopfield network of Chaudhuri and Fiete",
 		Long: `Simulate the expander Hopfield network of Chaudhuri and Fiete (arXiv:1704.02019).
 
-Results go to DIR/results and figures to DIR/figures. Finished tasks are kept in
-DIR/.cache, so any run can be interrupted and resumed. Bad input exits with 2, and
-any other failure with 1.`,
+A config is a YAML file that names an experiment and the values of its parameters.
+Each combination of values is a point, and is tried on several random networks. The
+work on one network is a task.
+
+Results go to DIR/results and figures to DIR/figures, where DIR is the current folder
+unless you give --out. Finished tasks are kept in DIR/.cache, so any run can be
+interrupted and resumed. Bad input exits with 2, and any other failure with 1.`,
 		Example: `  runexp paper                      # every figure of the paper
-  runexp init threshold > my.yaml   # start a sweep of your own
+  runexp init threshold > my.yaml   # start a config of your own
   runexp run my.yaml`,
 		Version:       version(),
 		SilenceErrors: true,

@@ -26,10 +26,12 @@ func runCommand(reporter *progress.Reporter) *cobra.Command {
 	var f runFlags
 	cmd := &cobra.Command{
 		Use:   "run CONFIG...",
-		Short: "Run sweeps described in YAML",
-		Long: `Run sweeps. For a config NAME.yaml this writes DIR/results/NAME.csv, with a summary
-and a manifest beside it, draws DIR/figures/NAME.{png,svg,pdf} and prints a short
-table. Only tasks that are not in the cache are computed.`,
+		Short: "Simulate your own configs, and plot the results",
+		Long: `Simulate each config, and print a short table. For NAME.yaml, the rows go to
+DIR/results/NAME.csv, and their means and 95% intervals to NAME.summary.csv beside it.
+The plot is DIR/figures/NAME.{png,svg,pdf}.
+
+Only tasks that are not in the cache are computed.`,
 		Example: `  runexp run my.yaml
   runexp run my.yaml --set n=[250,500] --set trials=50 --dry-run
   runexp run my.yaml --shard 2/8`,
@@ -44,7 +46,7 @@ table. Only tasks that are not in the cache are computed.`,
 	flags.BoolVar(&f.dryRun, "dry-run", false,
 		"count the tasks, see what is cached and estimate time and memory, without writing anything")
 	flags.StringVar(&f.shard, "shard", "",
-		"compute only share `I/N` (I from 1) into the cache; a plain run then assembles the result")
+		"compute only share `I/N` of the tasks, such as 1/4; a run without --shard then assembles the result")
 	flags.IntVar(&f.exactTasks, "against-exact", 0,
 		"measure the coarse engine's error, by running about `N` tasks again with the exact one")
 	flags.Lookup("against-exact").NoOptDefVal = "100"

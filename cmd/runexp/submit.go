@@ -20,13 +20,13 @@ func submitCommand(reporter *progress.Reporter) *cobra.Command {
 	var f submitFlags
 	cmd := &cobra.Command{
 		Use:   "submit CONFIG",
-		Short: "Run a sweep on a Slurm cluster",
-		Long: `Submit a Slurm job array of shards, and a job that assembles the result once all have
-succeeded. This binary, the config and DIR must be visible on the nodes under the same
-paths. Logs go to DIR/.cache/slurm.
+		Short: "Run a config on a Slurm cluster",
+		Long: `Split a config's tasks into shares, called shards, and submit them as a Slurm job array.
+A last job assembles the result once all have succeeded. Every machine must see this
+binary, the config and DIR under the same paths. Logs go to DIR/.cache/slurm.
 
-A cancelled, requeued or timed-out job loses only its tasks in flight. Submit again to
-complete the sweep.`,
+A job that is cancelled, requeued or out of time loses only its unfinished tasks.
+Submit again to compute what is missing.`,
 		Example: `  runexp submit my.yaml --shards 32 --cpus 4 --time 2:00:00 --mem 4G --partition short
   runexp submit my.yaml --print > submit.sh`,
 		Args:              oneConfigFile,

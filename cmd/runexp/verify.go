@@ -21,12 +21,15 @@ func verifyCommand(reporter *progress.Reporter) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "verify",
 		Short: "Judge the paper's claims by the stored results",
-		Long: `Judge three lists by the results in DIR: the paper's claims, checks of our code, and
-our own findings. Brackets give 95% intervals. A statement holds if its whole interval
-meets the criterion, does not hold if none of it does, and is otherwise undecided. One
-about large networks may be true in the limit, but not at the simulated sizes. Whatever
-the verdicts, the command exits with 0. It refuses results whose rows are not those of
-their manifests.`,
+		Long: `Judge the paper's claims by the results in DIR, and also the checks of our code and our
+own findings. Run runexp paper first, unless DIR has the results already.
+
+Each statement has a criterion, and a measured value with a 95% interval. It holds if
+the whole interval meets the criterion, and does not hold if none of it does. Otherwise
+it is undecided. A statement about large networks may be true in the limit, but not at
+the simulated sizes.
+
+The command exits with 0 whatever the verdicts. It refuses results that were edited.`,
 		Args:              noArguments,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE:              f.withPipeline(reporter, f.verify),

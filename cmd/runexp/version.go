@@ -18,7 +18,7 @@ var release string
 func versionCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:               "version",
-		Short:             "Print the version, the commit and the identity of the simulating code",
+		Short:             "Print the version, the commit and a hash of the simulating code",
 		Args:              noArguments,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		Run: func(cmd *cobra.Command, _ []string) {
