@@ -12,7 +12,7 @@ import (
 
 var capacityKind = define((*capacity).run, Kind{
 	Name:      "capacity",
-	Summary:   "Count the stable states (Figures 3a, 5b).",
+	Summary:   "Count the memories, which are the stable states (Figures 3a, 5b).",
 	Instances: 10,
 	Trials:    1,
 	Example:   "  n: {from: 20, to: 2000, count: 7, scale: log}\n",
@@ -34,14 +34,14 @@ var capacityKind = define((*capacity).run, Kind{
 const notEnumerated = "exact=0 constraints=" + parityConstraints
 
 type capacityRow struct {
-	Log2States      float64 `csv:"log2_states" doc:"log2 of the number of stable states: by rank for parity, by enumeration for other constraints up to enumerate_up_to, and otherwise log2_expected. A count of none gives 0."`
+	Log2States      float64 `csv:"log2_states" doc:"log2 of the number of memories, or 0 if there are none. Parity gives it by rank. Other constraints list them up to enumerate_up_to, and beyond that give log2_expected."`
 	Exact           bool    `csv:"exact" doc:"1 if log2_states is a count, 0 if it is the expectation."`
-	Log2Expected    float64 `csv:"log2_expected" doc:"N - Σr, the exponent of the paper's Eq. 2."`
-	ConstraintNodes int     `csv:"constraint_nodes" doc:"N_C."`
-	MaxNodeDegree   int     `csv:"max_node_degree" doc:"The greatest z_C."`
+	Log2Expected    float64 `csv:"log2_expected" doc:"log2 of the expected number of memories: N - Σr in the paper's Eq. 2."`
+	ConstraintNodes int     `csv:"constraint_nodes" doc:"The number of nodes, N_C."`
+	MaxNodeDegree   int     `csv:"max_node_degree" doc:"The greatest node degree."`
 	Neurons         float64 `csv:"neurons" doc:"The number of neurons, input and hidden."`
-	PresentedStates int     `csv:"presented_states" doc:"Of the states found by enumeration, those that were presented in learning."`
-	NewStates       int     `csv:"new_states" doc:"The others. Both are 0 without an enumeration."`
+	PresentedStates int     `csv:"presented_states" doc:"Listed memories that were presented in learning; 0 if none were listed."`
+	NewStates       int     `csv:"new_states" doc:"Listed memories that were never presented; 0 if none were listed."`
 	DuplicateNodes  int     `csv:"duplicate_nodes" doc:"Nodes that have the same inputs as an earlier one."`
 	Synapses        float64 `csv:"synapses" doc:"The pairs of neurons that are connected, with inhibition within nodes."`
 }

@@ -19,8 +19,8 @@ var codewordsKind = define((*codewords).run, Kind{
 })
 
 type codewordsRow struct {
-	State    int `csv:"state" doc:"The seven bits as a number, x1 lowest. There is a row for each."`
-	Violated int `csv:"violated" doc:"The unsatisfied constraints as a number, the first lowest."`
+	State    int `csv:"state" doc:"The seven bits as a binary number, with x1 as its lowest bit. There is a row for each."`
+	Violated int `csv:"violated" doc:"The unsatisfied constraints as the bits of a number, the first being the lowest."`
 	Energy   int `csv:"energy" doc:"The energy of the fourth-order network."`
 }
 

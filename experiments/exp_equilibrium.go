@@ -9,7 +9,7 @@ import (
 
 var equilibriumKind = define((*equilibrium).run, Kind{
 	Name:      "equilibrium",
-	Summary:   "Measure the error count of a warm network left in a stable state (Figure S2b).",
+	Summary:   "Leave a network in a memory at finite temperature, and count its wrong inputs (Figure S2b).",
 	Instances: 10,
 	Trials:    1,
 	Example:   "  beta: [4, 4.5]\n",
@@ -30,9 +30,9 @@ var equilibriumKind = define((*equilibrium).run, Kind{
 
 type equilibriumRow struct {
 	Errors         int     `csv:"errors" doc:"A number of wrong inputs. There is a row for each up to max_errors, which includes all above."`
-	SweepsSpent    float64 `csv:"sweeps_spent" doc:"The time spent with that number."`
+	SweepsSpent    float64 `csv:"sweeps_spent" doc:"The time spent with that many wrong inputs."`
 	SweepsObserved float64 `csv:"sweeps_observed" doc:"The time observed in all."`
-	MeltedRuns     int     `csv:"melted_runs" doc:"Runs that lost the memory and were repeated. At 4, the rows are those of a melted run. The experiment lifetime measures melting."`
+	MeltedRuns     int     `csv:"melted_runs" doc:"Runs that melted (lost the memory) and were repeated. If all 4 did, the rows describe a melted run. The experiment lifetime measures melting."`
 }
 
 // equilibrium reports a network's occupancy as a histogram of the number of wrong inputs.

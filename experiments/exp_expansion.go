@@ -11,7 +11,7 @@ import (
 
 var expansionKind = define((*expansion).run, Kind{
 	Name:      "expansion",
-	Summary:   "Measure neighbours per edge of subsets of the inputs (Figure S1).",
+	Summary:   "Measure expansion: how many different nodes a subset of the inputs reaches, per edge (Figure S1).",
 	Instances: 40,
 	Trials:    100,
 	Example:   "  n: [250, 500]\n  subset_fraction: {from: 1%, to: 15%, step: 2%}\n",
@@ -23,10 +23,10 @@ var expansionKind = define((*expansion).run, Kind{
 
 type expansionRow struct {
 	Trials         int     `csv:"trials" doc:"The number of random subsets."`
-	ExpansionTotal float64 `csv:"expansion_total" doc:"Their neighbours per edge, 1 - ε, summed."`
-	ExpansionMin   float64 `csv:"expansion_min" doc:"The least among them."`
-	ExpansionMax   float64 `csv:"expansion_max" doc:"The greatest among them."`
-	ExpansionWorst float64 `csv:"expansion_worst" doc:"The least among them and the searches: an upper bound on the graph's expansion at this size."`
+	ExpansionTotal float64 `csv:"expansion_total" doc:"The nodes reached per edge (the paper's 1 - ε), summed over the random subsets."`
+	ExpansionMin   float64 `csv:"expansion_min" doc:"The least expansion of a random subset."`
+	ExpansionMax   float64 `csv:"expansion_max" doc:"The greatest expansion of a random subset."`
+	ExpansionWorst float64 `csv:"expansion_worst" doc:"The least expansion found, with the searches too. The graph's true worst is at most this."`
 }
 
 // expansion measures how well a graph expands: how many distinct nodes the edges of some inputs
@@ -44,7 +44,7 @@ func (p *expansion) declare(set *param.Set) {
 		"The size of the subsets as a fraction of n. Automatically 0.04, unless subset_size is given.").
 		ShownInPercent("Subset size (% of inputs)", "subsets of # of the inputs")
 	set.Count(&p.subsetSize, "subset_size", param.Auto, 1, graph.MaxInputs,
-		"Their size as a number of inputs. Automatically round(subset_fraction × n), and at least 1.").
+		"The number of inputs in a subset. Automatically round(subset_fraction × n), and at least 1.").
 		Shown("Subset size (inputs)", "subsets of # inputs")
 	set.Count(&p.searches, "searches", "1", 0, 1e6, "How many times to search for a poorly expanding subset.")
 }

@@ -24,10 +24,10 @@ var flipKind = define((*flip).run, Kind{
 
 type flipRow struct {
 	Stage     int  `csv:"stage" doc:"The number of flips so far. There is a row for each stage and edge."`
-	Input     int  `csv:"input" doc:"One end of the edge."`
-	Node      int  `csv:"node" doc:"Its other end."`
-	State     int  `csv:"state" doc:"All inputs as a number, the first lowest. The stored state is 0."`
-	Satisfied bool `csv:"satisfied" doc:"1 if the node is."`
+	Input     int  `csv:"input" doc:"The input of the edge."`
+	Node      int  `csv:"node" doc:"The node of the edge."`
+	State     int  `csv:"state" doc:"All inputs as the bits of a number, the first being the lowest. The stored state is 0."`
+	Satisfied bool `csv:"satisfied" doc:"1 if the node is satisfied."`
 	Energy    int  `csv:"energy" doc:"The energy once the hidden layer has settled."`
 }
 
@@ -53,7 +53,8 @@ type flip struct{ example string }
 
 func (p *flip) declare(set *param.Set) {
 	set.Choice(&p.example, "example", []string{descentExample, overlapExample}, exampleNames,
-		"The network's own first flip after two errors, or errors made in turn in two inputs that share two nodes.")
+		"descent shows the network's first flip after two errors. overlap makes errors, in turn, in two inputs that "+
+			"share two nodes.")
 }
 
 func (p *flip) resolve(*Setting) error { return nil }

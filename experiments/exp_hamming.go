@@ -21,11 +21,11 @@ var hammingKind = define((*hamming).run, Kind{
 
 type hammingRow struct {
 	Trials     int `csv:"trials" doc:"The number of recalls: the config's trials for each position of the error."`
-	Recovered  int `csv:"recovered" doc:"Those that came to rest in the nearest codeword."`
+	Recovered  int `csv:"recovered" doc:"Recalls that came to rest in the nearest codeword."`
 	Length     int `csv:"length" doc:"N, the length of the code."`
-	Flips      int `csv:"flips" doc:"N², every next flip after every single error."`
-	FlipsLower int `csv:"flips_lower" doc:"Those that lower the energy, the N corrections included."`
-	FlipsLevel int `csv:"flips_level" doc:"Those that leave it unchanged."`
+	Flips      int `csv:"flips" doc:"The number of possible next flips after all single errors, N²."`
+	FlipsLower int `csv:"flips_lower" doc:"Flips that lower the energy, the N corrections included."`
+	FlipsLevel int `csv:"flips_level" doc:"Flips that leave the energy unchanged."`
 }
 
 // hamming asks whether descending the energy corrects the single errors that a Hamming code can.

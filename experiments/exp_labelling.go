@@ -17,7 +17,7 @@ import (
 
 var labellingKind = define((*labelling).run, Kind{
 	Name:      "labelling",
-	Summary:   "Map noisy long patterns onto stable states and let the network correct them (Figure 6c).",
+	Summary:   "Give each long pattern a memory as its label, and recover the label from a noisy copy (Figure 6c).",
 	Instances: 4,
 	Trials:    25,
 	Example: "  pattern_bits: 2000\n  patterns: 400\n  map: [hebbian, pseudoinverse]\n" +
@@ -72,10 +72,12 @@ func (p *labelling) declareWholeTrials(set *param.Set) {
 
 	p.declarePatternBits(set, "10000", "M, the length of a pattern.")
 	p.declarePatternCount(set, "2000",
-		"P, the number of patterns, each labelled by its own stable state of the parity network.")
+		"P, the number of patterns. Each gets a memory as its label. From patterns_file, at most this many are "+
+			"read.")
 	set.Choice(&p.mapRule, "map", []string{hebbianRule, pseudoinverseRule, nearestRule, ridgeRule}, mapNames,
-		"The feedforward map (supplement section 12), or as a ceiling a search for the nearest stored pattern. "+
-			"The ridge map is the least-squares map for noisy cues, and also takes linearly dependent patterns.")
+		"The map from a pattern to its label (supplement section 12). ridge is the least-squares map for noisy "+
+			"cues, and also takes linearly dependent patterns. nearest searches for the nearest stored pattern, as "+
+			"a ceiling.")
 	set.Fraction(&p.corruption, "corruption", "0.1", 0, "The fraction of the M bits that are flipped.").
 		ShownInPercent("Corruption (% of pattern bits)", "corruption")
 	declareMaxSweeps(set, &p.maxSweeps, "100000")

@@ -18,15 +18,15 @@ var landscapeKind = define((*landscape).run, Kind{
 })
 
 type landscapeRow struct {
-	OverlapA int `csv:"overlap_a" doc:"Σ s ξ with the first pattern. There is a row for each pair of overlaps, which fix the energy."`
-	OverlapB int `csv:"overlap_b" doc:"The same with the second."`
+	OverlapA int `csv:"overlap_a" doc:"The overlap with the first pattern: equal bits minus unequal ones. There is a row for each pair of overlaps, which fix the energy."`
+	OverlapB int `csv:"overlap_b" doc:"The overlap with the second pattern."`
 	State    int `csv:"state" doc:"One state with these overlaps, as a number."`
-	Energy   int `csv:"energy" doc:"Its energy."`
+	Energy   int `csv:"energy" doc:"The energy of that state."`
 	Runs     int `csv:"runs" doc:"The config's trials for each state with these overlaps."`
 	ToA      int `csv:"to_a" doc:"Runs that ended in the first pattern."`
-	ToB      int `csv:"to_b" doc:"In the second."`
-	ToNotA   int `csv:"to_not_a" doc:"In the inverse of the first."`
-	ToNotB   int `csv:"to_not_b" doc:"In the inverse of the second."`
+	ToB      int `csv:"to_b" doc:"Runs that ended in the second pattern."`
+	ToNotA   int `csv:"to_not_a" doc:"Runs that ended in the inverse of the first."`
+	ToNotB   int `csv:"to_not_b" doc:"Runs that ended in the inverse of the second."`
 }
 
 const (

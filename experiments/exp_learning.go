@@ -28,11 +28,11 @@ var learningKind = define((*learning).run, Kind{
 
 type learningRow struct {
 	Step           int `csv:"step" doc:"The number of the presentation, from 1. There is a row for each trial."`
-	Fragment       int `csv:"fragment" doc:"The inputs as a number, the first lowest."`
+	Fragment       int `csv:"fragment" doc:"The inputs as the bits of a number, the first being the lowest."`
 	Excited        int `csv:"excited" doc:"The neuron that got the random excitation, or -1."`
 	Winner         int `csv:"winner" doc:"The neuron that was active at the end."`
 	Preferred      int `csv:"preferred" doc:"The configuration that its weights then prefer."`
-	Configurations int `csv:"configurations" doc:"How many the node has learned."`
+	Configurations int `csv:"configurations" doc:"How many configurations the node has learned."`
 }
 
 // learning shows one node a random configuration of its inputs in each trial.

@@ -9,7 +9,7 @@ import (
 
 var lifetimeKind = define((*lifetime).run, Kind{
 	Name:      "lifetime",
-	Summary:   "Leave a warm network in a stable state, and see how long it takes to lose it.",
+	Summary:   "Leave a network in a memory at finite temperature, and see how long it takes to lose it.",
 	Instances: 10,
 	Trials:    5,
 	Example:   "  n: 250\n  beta: [3.6, 3.8, 4]\n  engine: coarse\n",
@@ -22,7 +22,7 @@ var lifetimeKind = define((*lifetime).run, Kind{
 type lifetimeRow struct {
 	Trials      int     `csv:"trials" doc:"The number of trials."`
 	Melted      int     `csv:"melted" doc:"Trials in which more than a tenth of the inputs, and more than 4, were wrong at once."`
-	SweepsTotal float64 `csv:"sweeps_total" doc:"The time until then, or else the limit, summed over trials. Over melted it is the mean lifetime, provided that most trials melt or that melting is sudden."`
+	SweepsTotal float64 `csv:"sweeps_total" doc:"The time until melting, or else the limit, summed over trials. Divided by melted it is the mean lifetime, provided that most trials melt or that melting is sudden."`
 }
 
 // lifetime measures the time until a memory melts.

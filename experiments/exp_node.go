@@ -25,7 +25,7 @@ var nodeKind = define((*node).run, Kind{
 type nodeRow struct {
 	Sweep         int  `csv:"sweep" doc:"The time. There is a row for each of 24 sweeps and each neuron."`
 	Configuration int  `csv:"configuration" doc:"The configuration that the neuron prefers, as a number."`
-	Active        bool `csv:"active" doc:"1 if it is on."`
+	Active        bool `csv:"active" doc:"1 if the neuron is on."`
 	Energy        int  `csv:"energy" doc:"The energy of the node."`
 }
 
@@ -40,7 +40,8 @@ type node struct{ fragment int }
 
 func (p *node) declare(set *param.Set) {
 	const allOn = 1<<watchedNodeDegree - 1
-	set.Count(&p.fragment, "fragment", "5", 0, allOn, "The four inputs as a number, the first lowest.").
+	set.Count(&p.fragment, "fragment", "5", 0, allOn, "The four inputs, as the bits of a number. The first is the "+
+		"lowest bit.").
 		Shown("The four inputs, read as a binary number", "inputs spell # in binary")
 }
 

@@ -14,9 +14,8 @@ import (
 )
 
 var pathsKind = define((*recallPaths).run, Kind{
-	Name: "paths",
-	Summary: "Project small recalls, one for each way of ending, onto a plane through two stable states " +
-		"(Figure 3d).",
+	Name:         "paths",
+	Summary:      "Follow one small recall for each way of ending, on a plane through two memories (Figure 3d).",
 	Instances:    1,
 	Trials:       1000,
 	Illustration: true,

@@ -29,9 +29,9 @@ var picturesKind = define((*pictures).run, Kind{
 type picturesRow struct {
 	Trial      int  `csv:"trial" doc:"The trial, counted from 0. These are the trials of labelling, or with a model those of retrieval."`
 	Pixel      int  `csv:"pixel" doc:"The bit, counted from 0 along the rows of the image."`
-	Stored     bool `csv:"stored" doc:"Its value in the stored pattern."`
-	Corrupted  bool `csv:"corrupted" doc:"Its value in the cue."`
-	Identified int  `csv:"identified" doc:"Its value in the pattern whose label the network ended in, or -1 if there is none. With a model, its value in the output."`
+	Stored     bool `csv:"stored" doc:"The bit's value in the stored pattern."`
+	Corrupted  bool `csv:"corrupted" doc:"The bit's value in the cue."`
+	Identified int  `csv:"identified" doc:"The bit's value in the pattern whose label the network ended in, or -1 if there is none. With a model, its value in the output."`
 }
 
 // unidentified fills the column identified where the network ended in no pattern's label.
@@ -53,8 +53,8 @@ func (p *pictures) declare(set *param.Set) {
 	p.declareWholeTrials(set)
 	p.declareWidth(set)
 	set.Choice(&p.retrieval.model, "model", slices.Concat([]string{noModel}, memoryModels), modelNames,
-		"With none, the pattern is looked up by the label that the network ends in. Any other is a model of "+
-			"retrieval, whose own output is shown. For a model, map: hebbian is replaced by ridge.").
+		"With none, the pattern is looked up by the label that the network ends in. The others are the models of "+
+			"retrieval, and show their own output. They use map: ridge in place of hebbian.").
 		Added()
 	declareScaffoldSize(set, &p.retrieval.scaffoldSize).Added()
 	declarePatternNoise(set, &p.retrieval.noise).Added()

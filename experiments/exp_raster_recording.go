@@ -16,7 +16,7 @@ type rasterRow struct {
 	Node    int     `csv:"node" doc:"The number of the node, or -1. There are up to 3 that the cue leaves unsatisfied, and one that it satisfies."`
 	Neuron  int     `csv:"neuron" doc:"The number of the input, or of the hidden neuron within its node, or -1. There are up to 60 inputs, and 12 neurons of a node."`
 	Sweep   float64 `csv:"sweep" doc:"The start of the stretch. The inputs are released at 0."`
-	Until   float64 `csv:"until" doc:"Its end. Inputs are looked at up to 81 times, ever more rarely. Nodes are looked at 4 times a sweep, for 30 sweeps."`
+	Until   float64 `csv:"until" doc:"The end of the stretch. Inputs are looked at up to 81 times, ever more rarely. Nodes are looked at 4 times a sweep, for 30 sweeps."`
 	Value   int     `csv:"value" doc:"The number of wrong inputs; 1 for a neuron that is on; 1 for a node that is unsatisfied."`
 	Stored  bool    `csv:"stored" doc:"The value of an input in the memory."`
 
@@ -24,7 +24,7 @@ type rasterRow struct {
 	InitialErrors    int `csv:"initial_errors" doc:"Wrong inputs in the cue."`
 	FinalErrors      int `csv:"final_errors" doc:"Wrong inputs at max_sweeps."`
 	UnsatisfiedNodes int `csv:"unsatisfied_nodes" doc:"The nodes of the close-up that the cue leaves unsatisfied."`
-	DriftingNodes    int `csv:"drifting_nodes" doc:"Those of them in which a neuron was seen to switch before the node was satisfied or the close-up ended."`
+	DriftingNodes    int `csv:"drifting_nodes" doc:"Unsatisfied nodes in which a neuron was seen to switch before the node was satisfied or the close-up ended."`
 }
 
 // The values of the column subject.

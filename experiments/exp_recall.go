@@ -9,7 +9,7 @@ import (
 
 var recallKind = define((*recall).run, Kind{
 	Name:      "recall",
-	Summary:   "Corrupt a stable state and see whether it comes back (Figures 3b, 5c, S2a).",
+	Summary:   "Corrupt a memory and see whether it comes back (Figures 3b, 5c, S2a).",
 	Instances: 40,
 	Trials:    10,
 	Example:   "  n: [250, 500]\n  corruption: {from: 0, to: 14%, step: 2%}\n",
@@ -44,17 +44,17 @@ var recallKind = define((*recall).run, Kind{
 
 type recallRow struct {
 	Trials          int     `csv:"trials" doc:"The number of trials."`
-	Recovered       int     `csv:"recovered" doc:"Trials that ended at rest in the stored state; at finite temperature, within two standard deviations of the undamaged network's equilibrium error count."`
+	Recovered       int     `csv:"recovered" doc:"Trials that ended at rest in the memory. At finite temperature, those with at most equilibrium_mean + 2 × equilibrium_sd wrong inputs, if the network can hold a memory at all."`
 	WrongStates     int     `csv:"wrong_states" doc:"Trials that ended at rest in another state that satisfies every node."`
 	Stuck           int     `csv:"stuck" doc:"Trials that ended at rest with unsatisfied nodes."`
-	Timeouts        int     `csv:"timeouts" doc:"The remaining trials, with any that give_up_at ended."`
+	Timeouts        int     `csv:"timeouts" doc:"All other trials, including those that give_up_at ended."`
 	Neurons         float64 `csv:"neurons" doc:"The number of neurons, input and hidden."`
 	InitialErrors   int     `csv:"initial_errors" doc:"Wrong inputs in the cue, summed over trials."`
 	FinalErrors     int     `csv:"final_errors" doc:"Wrong inputs at the end, or on giving up, summed over trials."`
-	SweepsTotal     float64 `csv:"sweeps_total" doc:"Simulated time, summed over trials: up to the last input flip if a trial came to rest, otherwise the limit or the moment of giving up. For bp, iterations."`
-	SweepsRecovered float64 `csv:"sweeps_recovered" doc:"The same, over the recovered trials."`
-	EquilibriumMean float64 `csv:"equilibrium_mean" doc:"The mean error count of this network at equilibrium, without any damage; 0 at zero temperature."`
-	EquilibriumSD   float64 `csv:"equilibrium_sd" doc:"Its standard deviation."`
+	SweepsTotal     float64 `csv:"sweeps_total" doc:"Simulated time, summed over trials. A trial counts until its last input flip if it came to rest, and otherwise until it was ended. bp counts iterations."`
+	SweepsRecovered float64 `csv:"sweeps_recovered" doc:"Simulated time, summed over only the trials that recovered."`
+	EquilibriumMean float64 `csv:"equilibrium_mean" doc:"The mean number of wrong inputs when this network, undamaged, is left in the memory. It is 0 at zero temperature."`
+	EquilibriumSD   float64 `csv:"equilibrium_sd" doc:"The standard deviation around equilibrium_mean."`
 }
 
 // recall is the main experiment. Its parameters are the whole chain.

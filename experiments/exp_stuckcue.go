@@ -28,7 +28,7 @@ var stuckCueKind = define((*stuckCue).run, Kind{
 
 type stuckCueRow struct {
 	Input      int `csv:"input" doc:"A wrong input. There is a row for each of its nodes; if no cue sticks, there is one row of -1, -1 and 0."`
-	Node       int `csv:"node" doc:"That node."`
+	Node       int `csv:"node" doc:"A node of that input."`
 	NodeErrors int `csv:"node_errors" doc:"The wrong inputs of the node. An even number satisfies it."`
 }
 

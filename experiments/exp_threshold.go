@@ -25,9 +25,9 @@ var thresholdKind = define((*threshold).run, Kind{
 
 type thresholdRow struct {
 	Trials          int     `csv:"trials" doc:"The number of trials after the warm-up."`
-	Successes       int     `csv:"successes" doc:"Those that recovered the stored state; near half if the search worked."`
-	CorruptionTotal float64 `csv:"corruption_total" doc:"The sum of the levels that the search moved between; over trials, it is the threshold."`
-	Log2Expected    float64 `csv:"log2_expected" doc:"N - Σr, the exponent of the paper's Eq. 2. Over n it is the rate."`
+	Successes       int     `csv:"successes" doc:"Trials that recovered. They are about half if the search worked."`
+	CorruptionTotal float64 `csv:"corruption_total" doc:"The corruption that the search had reached, summed over trials."`
+	Log2Expected    float64 `csv:"log2_expected" doc:"log2 of the expected number of memories: N - Σr in the paper's Eq. 2."`
 	Neurons         float64 `csv:"neurons" doc:"The number of neurons, input and hidden."`
 }
 

@@ -11,7 +11,7 @@ import (
 
 var timingKind = define((*timing).run, Kind{
 	Name:      "timing",
-	Summary:   "Keep the time of each trial of recall, for its distribution and quantiles.",
+	Summary:   "Record how long each recall takes, for a distribution and quantiles.",
 	Instances: 40,
 	Trials:    10,
 	Example:   "  n: 250\n  corruption: [2%, 4%, 8%]\n",
@@ -42,7 +42,7 @@ type timingRow struct {
 	Trial           int     `csv:"trial" doc:"The number of the trial, from 0. There is a row for each. They are the trials of recall with the same settings."`
 	Trials          int     `csv:"trials" doc:"1, so that rows add up as those of recall do."`
 	Recovered       bool    `csv:"recovered" doc:"1 if it ended at rest in the stored state."`
-	SweepsRecovered float64 `csv:"sweeps_recovered" doc:"Then the time of its last input flip, and otherwise 0. For bp, iterations."`
+	SweepsRecovered float64 `csv:"sweeps_recovered" doc:"The time of the last input flip if the trial recovered, and otherwise 0. bp counts iterations."`
 }
 
 // timing runs the trials of recall, and gives a row for each in place of their sums.

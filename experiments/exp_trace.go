@@ -44,7 +44,7 @@ type trace struct {
 func (p *trace) declare(set *param.Set) {
 	p.cueParams.declare(set)
 	set.Real(&p.sampleEvery, "sample_every", "10", 1e-6, longestRun,
-		"The time between rows, in sweeps. A trial at rest ends after ten more, and keeps its last values in means.").
+		"The time between rows, in sweeps. A trial that has come to rest gets ten more rows.").
 		Shown("Time between samples (sweeps)", "sampled every # sweeps")
 }
 

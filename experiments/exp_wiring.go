@@ -28,8 +28,8 @@ var wiringKind = define((*wiring).run, Kind{
 })
 
 type wiringRow struct {
-	Input    int  `csv:"input" doc:"One end of an edge. There is a row for each edge."`
-	Node     int  `csv:"node" doc:"Its other end."`
+	Input    int  `csv:"input" doc:"The input of an edge. There is a row for each edge."`
+	Node     int  `csv:"node" doc:"The node of the edge."`
 	InSubset bool `csv:"in_subset" doc:"1 if the input is one of the four."`
 }
 

@@ -48,9 +48,9 @@ const (
 
 type worstCaseRow struct {
 	Sticks        bool `csv:"sticks" doc:"1 if the network is at rest with some set of up to max_errors errors."`
-	SmallestStuck int  `csv:"smallest_stuck" doc:"The size of the smallest such set, or 0. A smaller cue may still drift into one."`
+	SmallestStuck int  `csv:"smallest_stuck" doc:"The fewest wrong inputs that stick, or 0. A smaller cue may still drift into such a set."`
 	PoorSubsets   int  `csv:"poor_subsets" doc:"The connected subsets of up to max_subset inputs with at most 0.75 neighbours per edge, which the paper's proof rules out."`
-	ExpandsPoorly bool `csv:"expands_poorly" doc:"1 if there is any."`
+	ExpandsPoorly bool `csv:"expands_poorly" doc:"1 if poor_subsets is above 0."`
 }
 
 // provenExpansion is the number of neighbours per edge that the paper's proof needs every small

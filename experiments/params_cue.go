@@ -23,16 +23,17 @@ type cueParams struct {
 func (p *cueParams) declare(set *param.Set) {
 	p.dynamicsParams.declare(set)
 	set.Choice(&p.noise, "noise", kindsOfNoise, noiseNames,
-		"Which inputs are corrupted: exactly round(corruption × n) at random; each independently; "+
-			"those nearest in the graph to one; a poorly expanding set found by search; "+
-			"or that many are unknown and start at a coin toss, with the known ones free (partial) "+
-			"or clamped (partial-held). erasure is partial-held with each input unknown independently.")
+		"How the cue is corrupted. random flips exactly round(corruption × n) inputs, and independent flips each by "+
+			"chance. clustered flips neighbours in the graph, and adversarial searches for a set with few nodes. "+
+			"partial sets that many inputs by coin toss, and partial-held also holds the others fixed. erasure is "+
+			"partial-held, with each input chosen by chance.")
 	declareCorruption(set, &p.corruption)
 	set.Fraction(&p.hiddenNoise, "hidden_noise", "0", 0,
 		"The probability that each hidden neuron starts flipped; 0.5 is a random hidden layer.").
 		ShownInPercent("Hidden neurons flipped (%)", "# of hidden neurons flipped")
 	set.Real(&p.clampSweeps, "clamp_sweeps", strconv.Itoa(sim.EquilibrationSweeps), 0, longestRun,
-		"How long the hidden layer runs with the cue clamped, before time starts. The default reaches equilibrium.").
+		"How long the hidden neurons settle with the cue held fixed, before time starts. The default reaches "+
+			"equilibrium.").
 		Shown("Time that the cue is held (sweeps)", "cue held for # sweeps")
 	p.declareBeta(set, "inf")
 	declareMaxSweeps(set, &p.maxSweeps, "100000")

@@ -39,9 +39,9 @@ func (p *decoderParams) declare(set *param.Set) {
 	p.cueParams.declare(set)
 	decoders := []string{networkDecoder, bitFlipDecoder, higherOrderDecoder, beliefDecoder, greedyDecoder}
 	set.Choice(&p.decoder, "decoder", decoders, decoderNames,
-		"The paper's network, or a rival on the same graphs and cues: majority bit flipping in random order, "+
-			"the higher-order Hopfield network (supplement section 3), sum-product belief propagation, "+
-			"or bit flipping that takes the largest majority first.")
+		"What corrects the cue: the network, or a rival on the same graphs and cues (rivals.md). bitflip flips bits "+
+			"in random order, and greedy takes the largest majority first. bp is belief propagation. higher-order "+
+			"is the Hopfield network of supplement section 3.")
 	set.Count(&p.beliefIterations, "bp_iterations", "50", 1, 1e6, "The limit on iterations of belief propagation.").
 		Shown("Most iterations of belief propagation", "up to # iterations")
 	p.giveUp.declare(set)

@@ -81,24 +81,23 @@ type dynamicsParams struct {
 func (p *dynamicsParams) declare(set *param.Set) {
 	p.networkParams.declare(set)
 	set.Choice(&p.inhibition, "inhibition", []string{lateralInhibition, backgroundInhibition}, inhibitionNames,
-		"Inhibition between the neurons of a node, or a constant bias of -(z_C - 1) in its place "+
-			"(supplement section 7).")
+		"With lateral, the neurons of a node inhibit each other. With background, each has a constant bias of -(z_C "+
+			"- 1) instead (supplement section 7).")
 	set.Choice(&p.memory, "memory", []string{param.Auto, randomMemory, zeroMemory, newMemory}, memoryNames,
-		"The stable state to recall. In a parity network all are alike, and it is automatically random up to "+
-			"n = 5000. With damage they differ, and it is random at any n. Other constraints recall the one that "+
-			"is known. With learned ones, new is a state that was never presented: found by enumeration or, "+
-			"with separate learning, planted.")
+		"The memory to recall. With parity all are alike, and it is automatically random up to n = 5000, or at any "+
+			"n with damage. Other constraints recall the one that is known. With learned ones, new is a memory that "+
+			"was never presented. It is found by listing them all, or planted if learning is separate.")
 	engine := set.Choice(&p.engine, "engine", []string{param.Auto, referenceEngine, coarseEngine}, engineNames,
-		"The fastest exact engine; one random neuron at a time, which samples the same process; "+
-			"or the approximate engine that simulates only the inputs of a parity network (engines.md).")
+		"With auto, the fastest exact engine. reference is exact too, but updates one neuron at a time. coarse is "+
+			"approximate, and only for parity (engines.md).")
 	engine.Caveats = engineCaveats
 	p.damage.declare(set)
 }
 
 func (p *dynamicsParams) declareBeta(set *param.Set, fallback string) {
 	set.Real(&p.beta, "beta", fallback, 0, math.Inf(1),
-		"β, the inverse temperature; inf is zero temperature. At a finite value every trial runs for all of "+
-			"max_sweeps, so lower that: 20000 decides most recalls.").
+		"β, the inverse temperature: the lower, the noisier the neurons. inf is zero temperature. At a finite β "+
+			"every trial runs for all of max_sweeps, so lower that: 20000 decides most recalls.").
 		Shown("Inverse temperature, β", "β")
 }
 

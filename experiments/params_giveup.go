@@ -20,9 +20,8 @@ type giveUpParams struct {
 func (p *giveUpParams) declare(set *param.Set) {
 	const leastShare = 0.001
 	set.Fraction(&p.share, "give_up_at", "1", leastShare,
-		"End a trial of the network as a failure once this share of its inputs is wrong; 1 is never. "+
-			"It saves the time of lost memories, but measures that need the end of a failed trial then have "+
-			"no value. 0.25 suits the paper's graphs (model.md).").
+		"A trial of the network ends as a failure once this share of its inputs is wrong; 1 is never. That saves "+
+			"time, but some measures then have no value. 0.25 suits the paper's graphs (model.md).").
 		Added().
 		ShownInPercent("Given up at (% of inputs wrong)", "given up at #")
 }

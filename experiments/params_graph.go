@@ -53,10 +53,11 @@ type graphParams struct {
 
 func (p *graphParams) declare(set *param.Set) {
 	set.Choice(&p.preset, "graph", []string{irregularPreset, regularPreset}, presetNames,
-		"The paper's ensemble that supplies the automatic size and degrees: that of Figure 3 or of Figure 5.")
+		"Which of the paper's random graphs sets the automatic size and degrees: irregular is that of Figure 3, and "+
+			"regular that of Figure 5.")
 	set.File(&p.graphPath, "graph_file",
-		"A parity-check matrix (alist, Matrix Market, quasi-cyclic, a table of 0 and 1, .npy or .npz), "+
-			"relative to the config. It replaces graph and n. The degrees and the ratio must be left automatic.")
+		"Your own parity-check matrix, as a path from the config (configs.md). It replaces graph and n. Leave the "+
+			"degrees and the ratio automatic.")
 	set.Choice(&p.graphOrder, "graph_order", []string{param.Auto, inputsFirst, constraintsFirst}, graphOrderNames,
 		"What the first dimension of graph_file counts. "+
 			"Automatically, the inputs are the larger dimension of an alist and the columns of any other format.")
@@ -64,16 +65,18 @@ func (p *graphParams) declare(set *param.Set) {
 		"N, the number of input neurons. Automatically 500, or 480 for the regular graph.").
 		Shown("Input neurons, N", "N")
 	set.Degrees(&p.inputDegree, "input_degree",
-		"z, the number of nodes per input. Automatically geometric(0.85 5..10), or 5 for the regular graph.").
+		"The number of nodes that an input is joined to, z. Automatically geometric(0.85 5..10), or 5 for the "+
+			"regular graph.").
 		Shown("Input degree", "input degree")
 	set.Degrees(&p.nodeDegree, "node_degree",
-		"z_C, the number of inputs per node. Automatically fill(2..6), or 12 for the regular graph.").
+		"The number of inputs of a node, z_C. Automatically fill(2..6), or 12 for the regular graph.").
 		Shown("Node degree", "node degree")
 	set.Real(&p.constraintRatio, "constraint_ratio", param.Auto, 0.001, 1000,
-		"N_C/N. Automatically 0.95 if node_degree is a fill, and otherwise the ratio of the mean degrees.").
+		"The number of nodes divided by n. Automatically 0.95 if node_degree is a fill, and otherwise the ratio of "+
+			"the mean degrees.").
 		Shown("Constraint nodes per input", "# nodes per input")
 	set.Count(&p.girth, "girth", "4", anyGirth, noFourCycles,
-		"The least length of a cycle: 4 allows any graph, and with 6 no two inputs share two nodes.").
+		"The shortest cycle allowed. 4 allows any graph. With 6, no two inputs share two nodes.").
 		Added().
 		Shown("Girth (shortest cycle allowed)", "girth")
 }

@@ -58,13 +58,14 @@ func (p *networkParams) declare(set *param.Set) {
 	p.graphParams.declare(set)
 	kindsOfConstraints := []string{parityConstraints, learnedConstraints, weakConstraints}
 	set.Choice(&p.constraints, "constraints", kindsOfConstraints, constraintNames,
-		"The permitted sets: even parity, self-organised (supplement section 11) or weak (section 9).")
+		"Which patterns of its inputs a node permits. With parity, those with an even number on. The others are "+
+			"learned (supplement section 11) and weak (section 9).")
 	set.Fraction(&p.forbidProbability, "forbid_probability", "1", 0.5,
-		"For weak constraints, p: the probability that a neighbour of a permitted configuration is forbidden.").
+		"For weak constraints, the probability p that a pattern one flip from a permitted one is forbidden.").
 		Shown("Probability that a neighbour is forbidden", "forbidding probability")
 	set.Choice(&p.learning, "learning", []string{sharedLearning, separateLearning}, learningNames,
-		"For learned constraints: all nodes see the same whole patterns, as in the paper's results, "+
-			"or each has its own, as in supplement section 11.").
+		"For learned constraints. With shared, all nodes see the same whole patterns, as in the paper's results. "+
+			"With separate, each has its own, as in supplement section 11.").
 		Added()
 }
 

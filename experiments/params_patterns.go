@@ -35,8 +35,7 @@ func (p *patternParams) declarePatternCount(set *param.Set, fallback, meaning st
 // declarePatternsFile declares patterns_file and on_from.
 func (p *patternParams) declarePatternsFile(set *param.Set) {
 	set.File(&p.patternsPath, "patterns_file",
-		"Your own patterns in place of random ones, relative to the config: a table, .npy or .npz file with one a row, "+
-			"an IDX file, or a folder of PNG images. It replaces pattern_bits.").
+		"Your own patterns, as a path from the config (configs.md). It replaces pattern_bits.").
 		Added()
 	set.Real(&p.onFrom, "on_from", param.Auto, -1e9, 1e9,
 		"The least value in patterns_file that is an on bit. "+

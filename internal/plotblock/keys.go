@@ -11,7 +11,7 @@ func KeysOf(plot *Plot) []Key {
 	}
 	return []Key{
 		choiceKey(&plot.Kind, "kind", automatic, kinds,
-			"curves, heatmap, or distribution, which the experiment timing has by default."),
+			"The kind of plot: curves, heatmap or distribution. The last is the default for timing."),
 
 		columnKey(&plot.X, "x", automatic, ParameterOrMeasure,
 			"The parameter or measure along the horizontal axis."),
@@ -31,8 +31,8 @@ func KeysOf(plot *Plot) []Key {
 		// A range is checked against its switch, so it comes after that.
 		rangeKey(&plot.XRange, "x_range", &plot.LogX,
 			"The two ends of the horizontal axis, written as in params, such as 0 and 10%. Either may be auto."),
-		rangeKey(&plot.YRange, "y_range", &plot.LogY, "The same for the vertical axis."),
-		rangeKey(&plot.ZRange, "z_range", &plot.LogZ, "The same for the colour scale."),
+		rangeKey(&plot.YRange, "y_range", &plot.LogY, "The two ends of the vertical axis."),
+		rangeKey(&plot.ZRange, "z_range", &plot.LogZ, "The two ends of the colour scale."),
 
 		textKey(&plot.Title, "title", "Text above the plot."),
 		textKey(&plot.XLabel, "x_label",

@@ -64,7 +64,10 @@ func WriteHelp(w io.Writer, kind *experiments.Kind) {
 	}
 
 	fmt.Fprintln(w, "\nMeasures, for plot and stop:")
-	fmt.Fprint(w, wrap(nameIndent, measureDefinitions(kind)))
+	for _, measure := range kind.Measures {
+		fmt.Fprintln(w, nameIndent+measure.Name)
+		fmt.Fprint(w, wrap(meaningIndent, measure.Definition()))
+	}
 }
 
 func writeParameterList(w io.Writer, params param.Set) {
@@ -75,15 +78,6 @@ func writeParameterList(w io.Writer, params param.Set) {
 }
 
 func describeDefault(p param.Param) string { return cmp.Or(p.Default, "none") }
-
-// measureDefinitions names each measure of an experiment, and says how it follows from the columns.
-func measureDefinitions(kind *experiments.Kind) string {
-	var parts []string
-	for _, measure := range kind.Measures {
-		parts = append(parts, measure.Name+" ("+measure.Definition()+")")
-	}
-	return strings.Join(parts, "; ")
-}
 
 // maxLineBytes is the length at which wrap breaks a line.
 const maxLineBytes = 87

@@ -1,6 +1,8 @@
 package sweep
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -33,7 +35,7 @@ func TestStartingConfigsLoadWithAndWithoutTheirComments(t *testing.T) {
 	}
 }
 
-func TestReferenceNamesEveryKeyInItsSection(t *testing.T) {
+func TestEachSectionOfTheReferenceGivesExactlyItsKeys(t *testing.T) {
 	var reference strings.Builder
 	WriteReference(&reference)
 	keysBySection := map[string][]string{"plot": plotblock.Params().Names(), "stop": stopKeys.Names()}
@@ -41,14 +43,58 @@ func TestReferenceNamesEveryKeyInItsSection(t *testing.T) {
 		keysBySection[kind.Name] = kind.Params().Names()
 	}
 	for title, keys := range keysBySection {
-		_, fromTitle, _ := strings.Cut(reference.String(), "\n## `"+title+"`\n")
-		body, _, _ := strings.Cut(fromTitle, "\n## ")
-		for _, key := range keys {
-			if !strings.Contains(body, "`"+key+"`") {
-				t.Errorf("the section %s lacks %s", title, key)
+		got := slices.Concat(keysInTable(reference.String(), title), borrowedKeys(reference.String(), title))
+		slices.Sort(got)
+		slices.Sort(keys)
+		if !slices.Equal(got, keys) {
+			t.Errorf("the section %s gives %v, want %v", title, got, keys)
+		}
+	}
+}
+
+var (
+	keyOfRow     = regexp.MustCompile("(?m)^\\| `(\\w+)` ")
+	keyInLine    = regexp.MustCompile("`(\\w+)`")
+	borrowedLine = regexp.MustCompile(`Parameters from \[(\w+)\]\S+ (.*)`)
+)
+
+// keysPartOf returns a section of the reference, without its columns and measures.
+func keysPartOf(reference, title string) string {
+	_, fromTitle, _ := strings.Cut(reference, "\n## `"+title+"`\n")
+	section, _, _ := strings.Cut(fromTitle, "\n## ")
+	keysPart, _, _ := strings.Cut(section, "\n| Column ")
+	return keysPart
+}
+
+func keysInTable(reference, title string) []string {
+	return capturedBy(keyOfRow, keysPartOf(reference, title))
+}
+
+// borrowedKeys follows a section's references to the tables of other sections, as a reader would.
+func borrowedKeys(reference, title string) []string {
+	var keys []string
+	for _, line := range borrowedLine.FindAllStringSubmatch(keysPartOf(reference, title), -1) {
+		lender, which := line[1], line[2]
+		named := capturedBy(keyInLine, which)
+		if !strings.HasPrefix(which, "all ") {
+			keys = append(keys, named...)
+			continue
+		}
+		for _, key := range keysInTable(reference, lender) {
+			if !slices.Contains(named, key) {
+				keys = append(keys, key)
 			}
 		}
 	}
+	return keys
+}
+
+func capturedBy(pattern *regexp.Regexp, text string) []string {
+	var captures []string
+	for _, match := range pattern.FindAllStringSubmatch(text, -1) {
+		captures = append(captures, match[1])
+	}
+	return captures
 }
 
 func TestWrapFillsEachLineToItsLimit(t *testing.T) {

@@ -38,7 +38,7 @@ var (
 		Kind:    param.Count,
 		Min:     1,
 		Max:     MaxTasks,
-		Meaning: "Random networks per point.",
+		Meaning: "The number of random networks for each point, which is one combination of parameter values.",
 	}
 	trialsKey = param.Param{
 		Name:    "trials",
@@ -46,7 +46,7 @@ var (
 		Kind:    param.Count,
 		Min:     1,
 		Max:     1e9,
-		Meaning: "Trials per network.",
+		Meaning: "The number of trials on each network.",
 	}
 
 	samplingKeys = param.Set{seedKey, instancesKey, trialsKey}
@@ -82,8 +82,7 @@ var (
 		Kind:    param.Count,
 		Min:     1,
 		Max:     MaxTasks,
-		Meaning: "The instances that every point gets. " +
-			"The rule is then applied each time that they have grown by a quarter.",
+		Meaning: "The instances that every point gets. The rule is then tested after each further quarter.",
 	}
 
 	stopKeys = param.Set{intervalWidthKey, failuresKey, measureKey, minInstancesKey}

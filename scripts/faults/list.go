@@ -115,6 +115,8 @@ var faults = []fault{
 	{"internal/sweep/files.go", "return &manifest.PatternFiles", "return &manifest.GraphFiles"},
 	{"internal/sweep/exact.go", "slices.Clone(original.axes)", "original.axes"},
 	{"internal/sweep/ranges.go", "math.Round(value)", "math.Ceil(value)"},
+	{"internal/sweep/reference.go", "+ codeList(exceptions)", "+ codeList(subset)"},
+	{"internal/sweep/reference.go", "case len(exceptions) == 0:", "case len(exceptions) <= 1:"},
 
 	{"internal/table/rows.go", "a[0].Float(name), b[0].Float(name)", "a[0].Text(name), b[0].Text(name)"},
 	{"internal/table/table.go", "len(t.Values(name)) > 1", "len(t.Values(name)) > 2"},
