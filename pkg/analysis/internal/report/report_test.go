@@ -172,6 +172,6 @@ func TestTheReportNamesTheWinnerOfTheSearch(t *testing.T) {
 	winner := claims.WinnerOfSearch(storedEvidence(t).results)
 	degrees := setting{column: "input_degree", text: winner.Text("input_degree")}
 	if !slices.Contains(winnerOfSearch.settings, degrees) {
-		t.Errorf("the winner has the input degrees %s, but the report selects %v", degrees.text, winnerOfSearch.settings)
+		t.Errorf("the winner has the degrees %s, but the report selects %v", degrees.text, winnerOfSearch.settings)
 	}
 }

@@ -123,7 +123,9 @@ func countEnsembles(rows table.Rows) stats.Estimate {
 
 // withExtraMemories returns the networks that have more memories than the paper's formula gives.
 func withExtraMemories(networks table.Rows) table.Rows {
-	return networks.Filter(func(network table.Row) bool { return network.Float("log2_states") > network.Float("log2_expected") })
+	return networks.Filter(func(network table.Row) bool {
+		return network.Float("log2_states") > network.Float("log2_expected")
+	})
 }
 
 func countWithExtraMemories(networks table.Rows) stats.Estimate {
