@@ -1,105 +1,224 @@
 // The controls choose a recall, and which frame of it is shown.
 
 const FRAMES_A_SECOND = 40;
-const OUTCOMES = {
-  "recovered": "Recovered: at rest in the stored memory.",
-  "wrong state": "At rest in another memory.",
-  "stuck": "Stuck: at rest with unsatisfied nodes.",
+
+// view is what the page shows. It is a var, because the tests in Firefox cannot see a const.
+var view = {
+  recording: null,
+  settings: null, // those of the recording
+  editedCue: null, // the cue's wrong inputs, once they have been edited by hand
+  frame: 0,
+  input: 0, // the one that the keyboard is on
+  node: 0, // the chosen one
+  timer: null, // it runs during playback
 };
 
-// wrong is the cue once it has been edited by hand, and otherwise null.
-const view = { recording: null, settings: null, wrong: null, frame: 0, input: 0, node: 0, timer: 0 };
+function isSimulating() {
+  return byId("player").ariaBusy === "true";
+}
 
-async function recall() {
-  play(false);
-  const settings = {
-    Inputs: Number(byId("size").value), Seed: Number(byId("seed").value), Beta: Number(byId("beta").value),
-    Corruption: byId("corruption").value / 100, Wrong: view.wrong,
+function readSettings() {
+  return {
+    Inputs: Number(byId("size").value),
+    Seed: Number(byId("seed").value),
+    Beta: Number(byId("beta").value),
+    Corruption: byId("corruption").value / 100,
+    Wrong: view.editedCue,
   };
-  say("share", `${Number((100 * (view.wrong ? view.wrong.length / settings.Inputs : settings.Corruption)).toFixed(1))}%`);
-  if (!byId("seed").checkValidity()) return say("outcome", "The seed must be a whole number from 0 to 999999999.");
+}
+
+// startRecall simulates the recall that the settings ask for, and shows its first frame.
+async function startRecall() {
+  pause();
+  const settings = readSettings();
+  showCorruption(settings);
+  if (!byId("seed").checkValidity()) {
+    say("outcome", "The seed must be a whole number from 0 to 999999999.");
+    return;
+  }
   say("outcome", "Simulating…");
+  byId("player").ariaBusy = "true";
   try {
     const recording = await simulate(settings);
-    for (const frame of recording.Frames) frame.errors = members(frame.Wrong).length;
-    const node = members(recording.Frames[0].Unsatisfied)[0] ?? 0;
-    Object.assign(view, { recording, settings, node, input: Math.min(view.input, settings.Inputs - 1) });
-    byId("time").max = recording.Frames.length - 1;
-    show(0);
+    byId("player").ariaBusy = "false";
+    loadRecording(recording, settings);
   } catch (error) {
-    say("outcome", `The engine failed: ${error.message}`);
+    byId("player").ariaBusy = "false";
+    say("outcome", `The simulation failed: ${error.message}`);
   }
 }
 
-function show(index = view.frame) {
-  if (!view.recording) return;
-  const { recording, settings } = view, frame = recording.Frames[index], columns = columnsFor(settings.Inputs);
-  const time = `Sweep ${frame.Sweep.toFixed(frame.Sweep < 100 ? 1 : 0)}`, ended = index === recording.Frames.length - 1;
-  byId("time").value = view.frame = index;
-  byId("time").ariaValueText = time;
-  say("now", `${time}: ${frame.errors} wrong, ${members(frame.Unsatisfied).length} unsatisfied, energy ${frame.Energy}`);
-  const unsettled = settings.Beta ? `A warm network never rests. It ends with ${frame.errors} wrong.` : "Out of time: some input could still flip.";
-  if (!busy) say("outcome", ended ? OUTCOMES[recording.Outcome] ?? unsettled : "");
-  drawCells(byId("inputs"), settings.Inputs, columns, view.input, i => (
-    { fill: has(recording.Stored, i) ? "#fff" : "#8a8a8a", crossed: has(frame.Wrong, i), framed: recording.Nodes[view.node].Inputs.includes(i) }));
-  drawCells(byId("nodes"), recording.Nodes.length, columns, view.node, i => ({ fill: "#d6efe6", crossed: has(frame.Unsatisfied, i), framed: i === view.node }));
-  drawNode(recording, frame, view.node);
-  drawHistory(recording.Frames, index);
-  if (document.activeElement === byId("inputs")) say("input-note", `Input ${view.input} starts ${has(recording.Frames[0].Wrong, view.input) ? "wrong" : "right"}.`);
-  if (ended) play(false);
+// showCorruption makes the corruption's label and slider follow the cue, even one that was edited by hand.
+function showCorruption(settings) {
+  const share = settings.Wrong ? settings.Wrong.length / settings.Inputs : settings.Corruption;
+  const percent = Math.round(1000 * share) / 10;
+  say("share", `${percent}%`);
+  byId("corruption").value = percent;
 }
 
-function play(on) {
-  clearInterval(view.timer);
-  view.timer = 0;
-  say("play", "Play");
-  if (!on || !view.recording || busy) return;
-  const last = view.recording.Frames.length - 1, from = view.frame === last ? 0 : view.frame, start = performance.now();
-  view.timer = setInterval(() => show(Math.min(last, from + Math.floor((performance.now() - start) * FRAMES_A_SECOND / 1000))), 1000 / FRAMES_A_SECOND);
+function loadRecording(recording, settings) {
+  view.recording = recording;
+  view.settings = settings;
+  view.input = Math.min(view.input, settings.Inputs - 1);
+  view.node = members(recording.Frames[0].Unsatisfied)[0] ?? 0;
+
+  const columns = columnsFor(settings.Inputs);
+  buildGrid(byId("inputs"), "Input", settings.Inputs, columns);
+  buildGrid(byId("nodes"), "Node", recording.Nodes.length, columns);
+  drawChart(recording.Frames);
+  byId("time").max = lastFrame();
+  showFrame(0);
+}
+
+function lastFrame() {
+  return view.recording.Frames.length - 1;
+}
+
+function showFrame(index) {
+  view.frame = index;
+  redraw();
+  if (index === lastFrame()) {
+    pause();
+  }
+}
+
+function redraw() {
+  if (!view.recording) {
+    return;
+  }
+  moveCursor(view.recording.Frames, view.frame);
+  paintInputs(view);
+  paintNodes(view);
+  drawNode(view);
+  if (!isSimulating()) {
+    say("outcome", view.frame === lastFrame() ? describeOutcome() : describeCue());
+  }
+  if (document.activeElement === byId("inputs")) {
+    const state = has(view.recording.Frames[0].Wrong, view.input) ? "wrong" : "right";
+    say("input-note", `Input ${view.input} is ${state} in the cue.`);
+  }
+}
+
+// wrongInputsAt gives words such as "3 wrong inputs".
+function wrongInputsAt(index) {
+  return counted(members(view.recording.Frames[index].Wrong).length, "wrong input");
+}
+
+function describeCue() {
+  return `The recall starts with ${wrongInputsAt(0)}. Will it reach the memory?`;
+}
+
+function describeOutcome() {
+  const remaining = wrongInputsAt(lastFrame());
+  if (view.settings.Beta > 0) {
+    return `Time is up, with ${remaining}. A warm network never rests.`;
+  }
+  if (members(view.recording.Frames[0].Wrong).length === 0) {
+    return "The cue has no mistakes to mend. Click an input to make one.";
+  }
+  switch (view.recording.Outcome) {
+    case "recovered":
+      return "Recovered: every input matches the memory.";
+    case "wrong state":
+      return "Not recovered: the network has settled in a different memory.";
+    case "stuck":
+      return `Not recovered: the network is stuck for good, with ${remaining}.`;
+    default:
+      return `Not recovered: time ran out with ${remaining}.`;
+  }
+}
+
+// play goes on from the frame that is shown, or starts again after the last one.
+function play() {
+  if (!view.recording || isSimulating()) {
+    return;
+  }
+  const firstFrame = view.frame === lastFrame() ? 0 : view.frame;
+  const startTime = performance.now();
+  const advance = () => {
+    const seconds = (performance.now() - startTime) / 1000;
+    showFrame(Math.min(lastFrame(), firstFrame + Math.floor(seconds * FRAMES_A_SECOND)));
+  };
+  view.timer = setInterval(advance, 1000 / FRAMES_A_SECOND);
   say("play", "Pause");
 }
 
-function toggleInput() {
-  const wrong = new Set(view.wrong ?? members(view.recording.Frames[0].Wrong));
-  if (!wrong.delete(view.input)) wrong.add(view.input);
-  view.wrong = [...wrong];
-  recall();
+function pause() {
+  clearInterval(view.timer);
+  view.timer = null;
+  say("play", "Play");
 }
 
-// operate lets the pointer and the keys move the cursor of a grid, and choose its cell.
-function operate(canvas, cursor, count, choose) {
-  const move = (index, chosen) => {
-    if (index < 0 || index >= count()) return;
-    view[cursor] = index;
-    if (chosen && view.settings.Inputs === Number(byId("size").value)) choose(); else show();
+function moveToInput(input) {
+  view.input = input;
+  redraw();
+}
+
+function flipInCue(input) {
+  const gridIsOutOfDate = view.settings.Inputs !== readSettings().Inputs;
+  if (gridIsOutOfDate) {
+    return;
+  }
+  const wrong = view.editedCue ?? members(view.recording.Frames[0].Wrong);
+  view.editedCue = wrong.includes(input) ? wrong.filter(other => other !== input) : [...wrong, input];
+  view.input = input;
+  startRecall();
+}
+
+function chooseNode(node) {
+  view.node = node;
+  redraw();
+}
+
+// operateGrid connects a grid to the pointer and the keyboard. An arrow key calls moveTo with a neighbour of the
+// current cell. A click, Enter or the space bar calls choose.
+function operateGrid(grid, { current, moveTo, choose }) {
+  grid.onclick = event => {
+    const index = [...grid.children].indexOf(event.target);
+    if (index >= 0) {
+      choose(index);
+    }
   };
-  canvas.onclick = event => {
-    if (!view.recording) return;
-    const columns = columnsFor(view.settings.Inputs), side = canvas.clientWidth / columns;
-    move(Math.floor(event.offsetY / side) * columns + Math.min(columns - 1, Math.floor(event.offsetX / side)), true);
-  };
-  canvas.onkeydown = event => {
-    if (!view.recording) return;
+  grid.onkeydown = event => {
+    if (!view.recording) {
+      return;
+    }
     const columns = columnsFor(view.settings.Inputs);
-    const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns, Enter: 0, " ": 0 }[event.key];
-    if (step === undefined) return;
-    event.preventDefault();
-    move(view[cursor] + step, step === 0);
+    const steps = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns };
+    if (event.key === "Enter" || event.key === " ") {
+      event.preventDefault();
+      choose(current());
+    } else if (event.key in steps) {
+      event.preventDefault();
+      const neighbour = current() + steps[event.key];
+      if (neighbour >= 0 && neighbour < grid.children.length) {
+        moveTo(neighbour);
+      }
+    }
   };
-  canvas.onfocus = canvas.onblur = () => show();
+  grid.onfocus = redraw;
 }
 
-operate(byId("inputs"), "input", () => view.settings.Inputs, toggleInput);
-operate(byId("nodes"), "node", () => view.recording.Nodes.length, show);
+operateGrid(byId("inputs"), { current: () => view.input, moveTo: moveToInput, choose: flipInCue });
+operateGrid(byId("nodes"), { current: () => view.node, moveTo: chooseNode, choose: chooseNode });
+
 byId("settings").onsubmit = event => event.preventDefault();
 byId("settings").oninput = event => {
-  if (event.target.id !== "beta") view.wrong = null;
-  recall();
+  if (event.target.id !== "beta") {
+    view.editedCue = null;
+  }
+  startRecall();
 };
-byId("play").onclick = () => play(!view.timer);
+byId("play").onclick = () => {
+  if (view.timer) {
+    pause();
+  } else {
+    play();
+  }
+};
 byId("time").oninput = event => {
-  play(false);
-  show(Number(event.target.value));
+  pause();
+  showFrame(Number(event.target.value));
 };
-onresize = () => show();
-recall();
+
+startRecall();

@@ -1,48 +1,70 @@
-// The engine runs in a worker, so that the page never waits for it.
+// The engine runs in a worker, which is a background thread, so that the page never waits for it.
+// It returns a recording, whose fields are described in internal/explorer/record.go.
 
-const byId = id => document.getElementById(id);
-const unpack = text => Uint8Array.from(atob(text), character => character.charCodeAt(0));
+function decodeBase64(text) {
+  return Uint8Array.from(atob(text), character => character.charCodeAt(0));
+}
 
-// serve is the worker's program. It follows Go's glue code and unpack.
+// serve is the worker's program. Of this page, it can use only decodeBase64 and Go's glue code.
 function serve() {
-  let started;
+  let started = false;
   onmessage = async ({ data: { module, settings } }) => {
     try {
-      const go = new Go();
-      started ??= WebAssembly.instantiate(module, go.importObject).then(instance => { go.run(instance); });
-      await started;
-      const recording = JSON.parse(record(JSON.stringify(settings)));
-      for (const frame of recording.Frames ?? []) {
-        for (const set of ["Wrong", "Unsatisfied", "Active"]) frame[set] = unpack(frame[set]);
+      if (!started) {
+        const go = new Go();
+        go.run(await WebAssembly.instantiate(module, go.importObject)); // this defines record
+        started = true;
       }
-      postMessage({ ...recording, Stored: unpack(recording.Stored ?? "") });
+      const recording = JSON.parse(record(JSON.stringify(settings)));
+      if (!recording.Error) {
+        decodeSets(recording);
+      }
+      postMessage(recording);
     } catch (error) {
       postMessage({ Error: String(error) });
     }
   };
+
+  function decodeSets(recording) {
+    recording.Stored = decodeBase64(recording.Stored);
+    for (const frame of recording.Frames) {
+      frame.Wrong = decodeBase64(frame.Wrong);
+      frame.Unsatisfied = decodeBase64(frame.Unsatisfied);
+      frame.Active = decodeBase64(frame.Active);
+    }
+  }
 }
 
-const program = URL.createObjectURL(new Blob([`${byId("glue").textContent}; const unpack = ${unpack}; (${serve})();`]));
-const compiled = (async () => {
-  const stream = new Blob([unpack(byId("module").textContent)]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
-})();
-let worker;
-let busy = false;
+// compileModule unpacks the WebAssembly that main.go put into the page.
+async function compileModule() {
+  const gzipped = new Blob([decodeBase64(byId("module").textContent)]);
+  const unzipped = gzipped.stream().pipeThrough(new DecompressionStream("gzip"));
+  return WebAssembly.compile(await new Response(unzipped).arrayBuffer());
+}
 
-// simulate resolves to a recording. A later call abandons it.
+const workerSource = [byId("glue").textContent, decodeBase64, serve, "serve();"].join("\n");
+const workerAddress = URL.createObjectURL(new Blob([workerSource]));
+const compiledModule = compileModule();
+let worker = null;
+let workerIsBusy = false;
+
+// simulate resolves to a recording. A later call abandons it, and it then never resolves.
 async function simulate(settings) {
-  const module = await compiled;
-  if (busy || !worker) {
+  const module = await compiledModule;
+  if (workerIsBusy || !worker) {
     worker?.terminate();
-    worker = new Worker(program);
+    worker = new Worker(workerAddress);
   }
-  busy = true;
+  workerIsBusy = true;
   return new Promise((resolve, reject) => {
     worker.onerror = event => reject(new Error(event.message));
     worker.onmessage = ({ data }) => {
-      busy = false;
-      if (data.Error) reject(new Error(data.Error)); else resolve(data);
+      workerIsBusy = false;
+      if (data.Error) {
+        reject(new Error(data.Error));
+      } else {
+        resolve(data);
+      }
     };
     worker.postMessage({ module, settings });
   });

@@ -17,10 +17,18 @@ import (
 var (
 	//go:embed page.html
 	page string
+	//go:embed style.css
+	style string
+	//go:embed helpers.js
+	helpers string
 	//go:embed engine.js
 	engine string
-	//go:embed views.js
-	views string
+	//go:embed chart.js
+	chart string
+	//go:embed grids.js
+	grids string
+	//go:embed node.js
+	nodePanel string
 	//go:embed controls.js
 	controls string
 )
@@ -35,7 +43,7 @@ func main() {
 	}
 }
 
-// build writes the page with its program and scripts inside it, so that it needs no other file.
+// build writes the page with its program, style and scripts inside it, so that it needs no other file.
 func build(ctx context.Context, path string) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
@@ -55,7 +63,8 @@ func build(ctx context.Context, path string) error {
 	placeholders := strings.NewReplacer(
 		"{{module}}", moduleText,
 		"{{glue}}", string(glue),
-		"{{scripts}}", engine+views+controls,
+		"{{style}}", style,
+		"{{scripts}}", helpers+engine+chart+grids+nodePanel+controls,
 	)
 	return os.WriteFile(path, []byte(placeholders.Replace(page)), 0o666)
 }
