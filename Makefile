@@ -53,7 +53,7 @@ test-slurm: build ## Test runexp submit on a private two-node Slurm (needs root 
 test-processors: build ## Compare amd64 without FMA, amd64 v3 and arm64 with this processor (needs qemu)
 	scripts/test-processors.sh $(RUNEXP)
 
-test-browser: ## Test the explorer and figures/index.html (needs Chromium)
+test-browser: ## Test the explorer and figures/index.html (needs Chromium, and uses Firefox if it is installed)
 	$(GO) test -tags browser -count 1 ./scripts/explorer
 
 test-faults: ## Plant small faults one at a time, and demand that a test catches each
