@@ -7,7 +7,7 @@ set -euo pipefail
 # own processes too, so that none can outlive this script.
 if [ -z "${ACAM_PRIVATE_CLUSTER:-}" ]; then
 	for tool in slurmctld slurmd sbatch munged ip unshare; do
-		command -v "$tool" >/dev/null || { echo "$tool is missing; see docs/cluster.md" >&2; exit 1; }
+		command -v "$tool" >/dev/null || { echo "$tool is missing; see docs/architecture.md" >&2; exit 1; }
 	done
 	ACAM_PRIVATE_CLUSTER=1 exec unshare --net --pid --fork --mount-proc --kill-child "$0" "$(realpath "$1")"
 fi

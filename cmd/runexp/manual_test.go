@@ -75,7 +75,7 @@ func shortened(command string) string {
 		return command + " --help"
 	case strings.HasPrefix(command, "runexp run ") && strings.Contains(command, "theory.yaml"):
 		return command + " --set instances=2 --set trials=1 " + quickTheory
-	case strings.HasPrefix(command, "runexp run "):
+	case strings.HasPrefix(command, "runexp run "), strings.HasSuffix(command, " --partial"):
 		return command + " --set instances=2 --set trials=1"
 	default:
 		return command
