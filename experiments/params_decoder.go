@@ -40,8 +40,8 @@ func (p *decoderParams) declare(set *param.Set) {
 	decoders := []string{networkDecoder, bitFlipDecoder, higherOrderDecoder, beliefDecoder, greedyDecoder}
 	set.Choice(&p.decoder, "decoder", decoders, decoderNames,
 		"What corrects the cue: the network, or a rival on the same graphs and cues (rivals.md). bitflip flips bits "+
-			"in random order, and greedy takes the largest majority first. bp is belief propagation. higher-order "+
-			"is the Hopfield network of supplement section 3.")
+			"in random order, and greedy takes the largest majority first. bp is sum-product belief propagation. "+
+			"higher-order is the Hopfield network of supplement section 3.")
 	set.Count(&p.beliefIterations, "bp_iterations", "50", 1, 1e6, "The limit on iterations of belief propagation.").
 		Shown("Most iterations of belief propagation", "up to # iterations")
 	p.giveUp.declare(set)
