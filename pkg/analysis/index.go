@@ -2,19 +2,17 @@ package analysis
 
 import (
 	"bytes"
-	_ "embed"
+	"embed"
 	"html/template"
-	"os"
-	"path/filepath"
 	"slices"
 
-	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/store"
-	"example.com/acam/pkg/analysis/internal/claims"
+	"example.com/acam/internal/table"
+	"example.com/acam/pkg/analysis/internal/report"
 )
 
-// Index returns figures/index.html: the assembled figures that a folder has, and the
-// verdicts on the claims. The page needs no network and no scripts.
+// Index returns figures/index.html: the replication report with the assembled figures that a folder
+// has, and the verdicts on the claims. The page needs no network and no scripts.
 func Index(folder store.Folder) (File, error) {
 	return Draft{Folder: folder}.Index(nil)
 }
@@ -22,18 +20,13 @@ func Index(folder store.Folder) (File, error) {
 // Index returns the page for the results of the draft. It shows the folder's figures, and also
 // those that are being drawn with it.
 func (d Draft) Index(beingDrawn []string) (File, error) {
-	results, err := d.loadForClaims()
+	results, err := d.loadForIndex()
 	if err != nil {
 		return File{}, err
 	}
-	findings, untested, err := judgeAll(results)
+	page, err := d.newIndexPage(results, beingDrawn)
 	if err != nil {
 		return File{}, err
-	}
-	page := indexPage{
-		Figures:  d.shownFigures(beingDrawn),
-		Lists:    Lists(findings),
-		Untested: untested,
 	}
 	content, err := page.render()
 	if err != nil {
@@ -45,40 +38,46 @@ func (d Draft) Index(beingDrawn []string) (File, error) {
 	return pageStamp.apply(File{Path: d.Folder.Figure("index", "html"), Content: content}), nil
 }
 
-//go:embed index.html
-var indexTemplate string
+// loadForIndex reads the results that the claims and the report take their numbers from.
+func (d Draft) loadForIndex() (table.Results, error) {
+	names := d.resultsForClaims()
+	for _, name := range report.Needs() {
+		if d.has(name) && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return d.load(names)
+}
 
 // indexPage is what the template shows.
 type indexPage struct {
-	Figures []indexFigure
-	Lists   []List
-	// Untested counts the claims that could not be judged.
-	Untested int
+	Sections []indexSection
+	Lists    []indexList
+	Gaps     indexGaps
 }
 
-// indexFigure is a figure on the page, with the results that it comes from.
-type indexFigure struct {
-	Figure
-	Sources []indexSource
-}
-
-// indexSource is a result that the page links to.
-type indexSource struct {
-	Name string
-	// Config is a link to the config that made the result, relative to the page.
-	Config string
-}
-
-// Headline returns the paper's claims, if any were judged. The template calls it.
-func (p indexPage) Headline() *List {
-	if len(p.Lists) == 0 || p.Lists[0].Title != claims.Papers {
-		return nil
+func (d Draft) newIndexPage(results table.Results, beingDrawn []string) (indexPage, error) {
+	sections := report.Sections(results)
+	findings, untested, err := judgeAll(results)
+	if err != nil {
+		return indexPage{}, err
 	}
-	return &p.Lists[0]
+	figures := d.shownFigures(beingDrawn)
+	shownSections, err := layOutSections(d.Folder, sections, figures)
+	if err != nil {
+		return indexPage{}, err
+	}
+	gaps := d.gapsAmong(figures)
+	gaps.LacksText = lacksText(sections)
+	gaps.Untested = untested
+	return indexPage{Sections: shownSections, Lists: layOutLists(findings), Gaps: gaps}, nil
 }
+
+//go:embed index.html index.css
+var indexTemplates embed.FS
 
 func (p indexPage) render() ([]byte, error) {
-	parsed, err := template.New("index").Parse(indexTemplate)
+	parsed, err := template.ParseFS(indexTemplates, "index.html", "index.css")
 	if err != nil {
 		return nil, err
 	}
@@ -87,39 +86,4 @@ func (p indexPage) render() ([]byte, error) {
 		return nil, err
 	}
 	return content.Bytes(), nil
-}
-
-// shownFigures returns the assembled figures that the page shows, together with their results.
-func (d Draft) shownFigures(beingDrawn []string) []indexFigure {
-	var shown []indexFigure
-	for _, figure := range Figures() {
-		hasPicture := d.Folder.HasFigure(figure.Name, "svg") || slices.Contains(beingDrawn, figure.Name)
-		if hasPicture && d.Drawable(figure) {
-			shown = append(shown, indexFigure{Figure: figure, Sources: d.sourcesOf(figure)})
-		}
-	}
-	return shown
-}
-
-// sourcesOf returns those of a figure's results that the draft has.
-func (d Draft) sourcesOf(figure Figure) []indexSource {
-	var sources []indexSource
-	for _, name := range figure.Results() {
-		if d.has(name) {
-			sources = append(sources, indexSource{Name: name, Config: configLink(d.Folder, name)})
-		}
-	}
-	return sources
-}
-
-// configLink points at a result's config if the folder is a checkout of the repository. Elsewhere
-// it points at the result's manifest, which holds a copy of the config.
-func configLink(folder store.Folder, name string) string {
-	for _, configs := range []string{"configs/", "configs/extras/"} {
-		config := configs + name + ".yaml"
-		if _, err := os.Stat(paths.Join(string(folder), config)); err == nil {
-			return "../" + config
-		}
-	}
-	return "../results/" + filepath.Base(folder.Manifest(name))
 }

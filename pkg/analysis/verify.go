@@ -14,15 +14,16 @@ import (
 
 // Verify judges every claim for which the folder has the results, and counts the others.
 func Verify(folder store.Folder) (findings []Finding, untested int, err error) {
-	results, err := Draft{Folder: folder}.loadForClaims()
+	draft := Draft{Folder: folder}
+	results, err := draft.load(draft.resultsForClaims())
 	if err != nil {
 		return nil, 0, err
 	}
 	return judgeAll(results)
 }
 
-// loadForClaims reads the results of every claim for which the draft has them all.
-func (d Draft) loadForClaims() (table.Results, error) {
+// resultsForClaims names the results of every claim for which the draft has them all.
+func (d Draft) resultsForClaims() []string {
 	var names []string
 	for _, claim := range claims.All() {
 		if !d.hasAll(claim.Needs) {
@@ -34,7 +35,7 @@ func (d Draft) loadForClaims() (table.Results, error) {
 			}
 		}
 	}
-	return d.load(names)
+	return names
 }
 
 // judgeAll judges the claims side by side, and returns the findings in the order of the claims.

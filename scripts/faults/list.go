@@ -127,6 +127,9 @@ var faults = []fault{
 	{"pkg/analysis/save.go", "err == nil && bytes.Equal(stored.Content, file.Content)", "err == nil || bytes.Equal(stored.Content, file.Content)"},
 	{"pkg/analysis/stamp.go", " && maps.Equal(s.results, other.results)", " && maps.Equal(s.results, s.results)"},
 	{"pkg/analysis/draw.go", " || !isIntact(file)", ""},
+	{"pkg/analysis/index_markdown.go", "hasFile(t.folder, inFolder)", "true"},
+	{"pkg/analysis/index_figures.go", "isNew || exists(path)", "isNew || path != \"\""},
+	{"pkg/analysis/index_sections.go", "sections[end].Level > sections[position].Level", "sections[end].Level >= sections[position].Level"},
 	{"pkg/analysis/verify.go", "!wasRead || !fits()", "!wasRead || fits == nil"},
 
 	{"pkg/analysis/internal/chart/axis.go", "return !a.Log || value > 0", "return !a.Log || value >= 0"},

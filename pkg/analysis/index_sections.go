@@ -1,0 +1,119 @@
+package analysis
+
+import (
+	"html/template"
+	"slices"
+	"strings"
+	"unicode"
+
+	"example.com/acam/internal/store"
+	"example.com/acam/pkg/analysis/internal/report"
+)
+
+// sectionLevel is the level of the report's main headings. A greater level marks a subsection.
+const sectionLevel = 2
+
+// indexSection is a section of the report, as the page shows it.
+type indexSection struct {
+	Heading      string
+	Anchor       string
+	IsSubsection bool
+	Text         template.HTML
+	Figures      []indexFigure
+	// Minor holds the figures that are folded away.
+	Minor       []indexFigure
+	Subsections []indexSection
+}
+
+// layOutSections returns the sections that have something to show, each with its subsections.
+func layOutSections(
+	folder store.Folder, sections []report.Section, figures map[string]indexFigure,
+) ([]indexSection, error) {
+	sections = withoutEmptySections(sections, figures)
+	targets := linkTargets{folder: folder, anchors: map[string]bool{}}
+	for _, section := range sections {
+		targets.anchors[anchorOf(section.Heading)] = true
+	}
+	for name := range figures {
+		targets.anchors[name] = true
+	}
+
+	var laidOut []indexSection
+	for _, section := range sections {
+		text, err := renderMarkdown(section.Text, targets)
+		if err != nil {
+			return nil, err
+		}
+		shown := indexSection{
+			Heading:      section.Heading,
+			Anchor:       anchorOf(section.Heading),
+			IsSubsection: section.Level > sectionLevel,
+			Text:         text,
+			Figures:      pickFigures(section.Figures, figures),
+			Minor:        pickFigures(section.Minor, figures),
+		}
+		if shown.IsSubsection {
+			parent := &laidOut[len(laidOut)-1]
+			parent.Subsections = append(parent.Subsections, shown)
+		} else {
+			laidOut = append(laidOut, shown)
+		}
+	}
+	return laidOut, nil
+}
+
+// withoutEmptySections leaves out the sections that have neither text nor figures. The text of a section
+// with subsections only introduces those, and so is left out if they all are.
+func withoutEmptySections(sections []report.Section, figures map[string]indexFigure) []report.Section {
+	hasFigure := func(section report.Section) bool {
+		return len(pickFigures(slices.Concat(section.Figures, section.Minor), figures)) > 0
+	}
+	hasContent := func(section report.Section) bool { return section.Text != "" || hasFigure(section) }
+
+	var kept []report.Section
+	for i, section := range sections {
+		isKept := hasContent(section)
+		if subsections := subsectionsOf(sections, i); len(subsections) > 0 {
+			isKept = hasFigure(section) || slices.ContainsFunc(subsections, hasContent)
+		}
+		if isKept {
+			kept = append(kept, section)
+		}
+	}
+	return kept
+}
+
+// subsectionsOf returns the subsections of the section at some position.
+func subsectionsOf(sections []report.Section, position int) []report.Section {
+	end := position + 1
+	for end < len(sections) && sections[end].Level > sections[position].Level {
+		end++
+	}
+	return sections[position+1 : end]
+}
+
+// pickFigures returns those of the named figures that the page shows.
+func pickFigures(names []string, figures map[string]indexFigure) []indexFigure {
+	var picked []indexFigure
+	for _, name := range names {
+		if figure, isShown := figures[name]; isShown {
+			picked = append(picked, figure)
+		}
+	}
+	return picked
+}
+
+// anchorOf returns the name by which a link finds a heading. It follows GitHub's rule, so that the
+// report's links to its own sections work both there and here.
+func anchorOf(heading string) string {
+	return strings.Map(func(character rune) rune {
+		switch {
+		case character == ' ' || character == '-':
+			return '-'
+		case unicode.IsLetter(character) || unicode.IsDigit(character):
+			return unicode.ToLower(character)
+		default:
+			return -1 // the character is dropped
+		}
+	}, heading)
+}
