@@ -15,7 +15,7 @@ func TestPaperKeepsAStoredResultThatItContradicts(t *testing.T) {
 	const manifestFile = "results/fig2_decoding.manifest.json"
 	w := newWorkspace(t, "")
 	w.run("paper fig2", 0, "figures/index.html")
-	w.run("verify", 0, "Downhill dynamics fails to decode Hamming codes.")
+	w.run("verify", 0, "fail to decode a Hamming code?")
 	w.run("check", 0)
 	right := w.read(rowsFile)
 	manifest := must(store.ReadManifest(w.path(manifestFile)))

@@ -21,7 +21,8 @@ type Finding struct {
 	Where string
 	// Criterion says what the results must show for the statement to hold.
 	Criterion string
-	// Measured is the evidence: what the results do show, in whole sentences. A blank line parts its paragraphs.
+	// Measured is the evidence: what was measured and what came out, in whole sentences.
+	// A blank line parts its paragraphs. Brackets after a number give its 95% interval.
 	Measured string
 	// Verdict is "holds", "true in the limit, but not at the simulated sizes", "undecided" or
 	// "does not hold". If two Readings give different ones, it is "depends on the reading".

@@ -1,9 +1,7 @@
 package analysis
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 	"sync"
 
 	"example.com/acam/internal/store"
@@ -66,17 +64,15 @@ func judgeAll(results table.Results) (findings []Finding, untested int, err erro
 
 func judge(claim claims.Claim, results table.Results) Finding {
 	evidence, byReading := claim.Judge(results)
-	// What could not be measured is shown as a dash, which takes no percent sign.
-	evidence = strings.ReplaceAll(evidence, "-%", "-")
 	verdict, readings := claim.InWords(byReading)
 	return Finding{
 		Claim:       claim.Statement,
-		Question:    cmp.Or(claim.Question, claim.Statement),
+		Question:    claim.Question,
 		Answer:      claim.Answer(byReading),
 		ShortAnswer: claims.ShortAnswer(byReading),
 		Where:       claim.Where,
 		Criterion:   claim.Criterion,
-		Measured:    evidence,
+		Measured:    claim.Background + "\n\n" + evidence,
 		Verdict:     verdict,
 		List:        claim.List,
 		Subject:     claim.Subject,

@@ -1,7 +1,6 @@
 package analysis
 
 import (
-	"regexp"
 	"strings"
 	"testing"
 
@@ -27,12 +26,11 @@ func TestEveryClaimIsJudgedFromTheStoredResults(t *testing.T) {
 	if err != nil || untested > 0 || len(findings) != len(all) {
 		t.Fatalf("%d findings, %d untested: %v", len(findings), untested, err)
 	}
-	loneDash := regexp.MustCompile(`(^| )-($|[ ;,%])`)
 	for i, finding := range findings {
 		if finding.Claim != all[i].Statement {
 			t.Errorf("finding %d is on %q, want %q", i, finding.Claim, all[i].Statement)
 		}
-		if strings.Contains(finding.Measured, "NaN") || loneDash.MatchString(finding.Measured) {
+		if strings.Contains(finding.Measured, "NaN") || strings.Contains(finding.Measured, claims.NotMeasured) {
 			t.Errorf("%s was not measured: %s", finding.Claim, finding.Measured)
 		}
 	}

@@ -154,6 +154,8 @@ var faults = []fault{
 	{"pkg/analysis/internal/claims/applications.go", "allOf(overHalf(recoveredBy", "min(overHalf(recoveredBy"},
 	{"pkg/analysis/internal/claims/damage.go", "below(coldAndNoisy, fewRecalls)", "below(coldAndNoisy, 2)"},
 	{"pkg/analysis/internal/claims/damage.go", "large.Minus(small)", "small.Minus(large)"},
+	{"pkg/analysis/internal/claims/answers.go", "answerWords[byReading[i]]", "answerWords[byReading[i/2]]"},
+	{"pkg/analysis/internal/claims/numbers.go", "max(firstPlace(margin), finest)", "firstPlace(margin)"},
 	{"pkg/analysis/internal/claims/exponents.go", "logRatio(start.High, end.Low)", "logRatio(start.Low, end.Low)"},
 
 	{"pkg/analysis/internal/figures/figE5_other_memories.go", "levels[last-1].Sum(", "levels[last].Sum("},

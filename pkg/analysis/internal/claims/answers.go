@@ -9,7 +9,7 @@ import (
 
 var answerWords = [...]string{
 	Holds:      "Yes",
-	InTheLimit: "Yes for large enough networks, but not at the sizes that we simulated",
+	InTheLimit: "Yes in the limit of large networks, but not in small ones such as the paper's",
 	Undecided:  "We cannot tell from these results",
 	Fails:      "No",
 }
@@ -29,7 +29,7 @@ func (c Claim) Answer(byReading []Verdict) string {
 	}
 	sentences := []string{"It depends on how the paper is read."}
 	if agree(byReading) {
-		sentences = []string{"The paper can be read in two ways, and the answer is the same."}
+		sentences = []string{answerWords[byReading[0]] + ", on both readings of the paper."}
 	}
 	for i, reading := range c.Readings {
 		answer := answerWords[byReading[i]]

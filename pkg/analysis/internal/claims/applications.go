@@ -1,7 +1,6 @@
 package claims
 
 import (
-	"fmt"
 	"slices"
 
 	"example.com/acam/internal/stats"
@@ -18,12 +17,22 @@ var applicationClaims = []Claim{
 
 var labelsSurviveManyFlips = Claim{
 	Statement: "With both maps, a label can survive more flips than the network has inputs.",
-	Where:     "Results, on Figure 6c, which does not name its network",
+	Question:  "Can a pattern keep its label through more flipped bits than the network has inputs?",
+	Where:     "Results, on Figure 6c",
 	Scope:     typical,
-	Criterion: "With each of the two maps and 2000 patterns, most labels are recovered at N = 480 flips.",
-	Readings:  []string{"On the graph of Figure 3", "On the graph of Figure 5"},
-	Needs:     []string{"fig6c", "fig6c_regular", "fig6c_hebbian"},
-	Judge:     judgeLabelsSurviveManyFlips,
+	Background: "The paper uses memories as labels for long patterns. A map turns a noisy pattern into a cue, " +
+		"and recall cleans that cue up into the label. There are two maps: the simple Hebbian one, and the " +
+		"pseudoinverse, which allows for overlaps between patterns. We labelled 2000 patterns of 10,000 bits " +
+		"with a network of 480 inputs. The paper does not say which wiring it used, so we tried those of its " +
+		"Figures 3 and 5.",
+	Criterion: "With each of the two maps and 2000 patterns, most labels must be recovered after 480 flips, " +
+		"which is the number of inputs.",
+	Readings: []string{
+		"With the wiring of Figure 3",
+		"With the wiring of Figure 5",
+	},
+	Needs: []string{"fig6c", "fig6c_regular", "fig6c_hebbian"},
+	Judge: judgeLabelsSurviveManyFlips,
 }
 
 func judgeLabelsSurviveManyFlips(results table.Results) (string, []Verdict) {
@@ -35,13 +44,19 @@ func judgeLabelsSurviveManyFlips(results table.Results) (string, []Verdict) {
 	// The fourth threshold lies too near N for the networks of Figure 6c, so it has a result at N flips.
 	recoveredByHebbianOnRegular := estimate(results["fig6c_hebbian"], "recovered")
 
-	evidence := fmt.Sprintf("flips at the threshold on the graph of Figure 3: Hebbian %v, pseudoinverse %v; "+
-		"on that of Figure 5: pseudoinverse %v; there the Hebbian map recovers %v at 480 flips",
-		hebbianOnIrregular, pseudoinverseOnIrregular, pseudoinverseOnRegular, recoveredByHebbianOnRegular)
+	var evidence prose
+	evidence.say("With the wiring of Figure 3, half of the labels survive %s flips under the Hebbian map.",
+		number(hebbianOnIrregular))
+	evidence.say("Under the pseudoinverse, half survive %s flips.", number(pseudoinverseOnIrregular))
+	evidence.newParagraph()
+	evidence.say("With the wiring of Figure 5, half survive %s flips under the pseudoinverse.",
+		number(pseudoinverseOnRegular))
+	evidence.say("Under the Hebbian map, %s of the labels survive 480 flips.", share(recoveredByHebbianOnRegular))
+
 	inputs := irregular.Mean("n")
 	onIrregular := allOf(above(hebbianOnIrregular, inputs), above(pseudoinverseOnIrregular, inputs))
 	onRegular := allOf(overHalf(recoveredByHebbianOnRegular), above(pseudoinverseOnRegular, regular.Mean("n")))
-	return evidence, verdicts(onIrregular, onRegular)
+	return evidence.text, verdicts(onIrregular, onRegular)
 }
 
 // FlipsAtThreshold returns the number of flipped bits at which half of the labels are recovered.
@@ -52,19 +67,27 @@ func FlipsAtThreshold(rows table.Rows) stats.Estimate {
 
 var pseudoinverseBeatsHebbian = Claim{
 	Statement: "The pseudoinverse tolerates more noise than the Hebbian map.",
+	Question:  "Does the pseudoinverse map bear more noise than the Hebbian map?",
 	Where:     "Figure 6c",
 	Scope:     typical,
-	Criterion: "On both graphs, it recovers half of the labels at a higher corruption.",
-	Needs:     []string{"fig6c", "fig6c_regular"},
-	Judge:     judgePseudoinverseBeatsHebbian,
+	Background: "Both maps turn a noisy pattern into a cue for its label. For each map, we found the " +
+		"corruption of the pattern at which half of the labels are recovered.",
+	Criterion: "With both wirings, the pseudoinverse must recover half of the labels at a higher corruption " +
+		"than the Hebbian map.",
+	Needs: []string{"fig6c", "fig6c_regular"},
+	Judge: judgePseudoinverseBeatsHebbian,
 }
 
 func judgePseudoinverseBeatsHebbian(results table.Results) (string, []Verdict) {
 	leadOnIrregular := thresholdDifference(results["fig6c"], "map", "pseudoinverse", "hebbian")
 	leadOnRegular := thresholdDifference(results["fig6c_regular"], "map", "pseudoinverse", "hebbian")
 
-	evidence := fmt.Sprintf("higher by %v and %v points", leadOnIrregular, leadOnRegular)
-	return evidence, verdicts(allOf(above(leadOnIrregular, 0), above(leadOnRegular, 0)))
+	var evidence prose
+	evidence.say("With the wiring of Figure 3, the pseudoinverse leads by %s.",
+		points(leadOnIrregular))
+	evidence.say("With that of Figure 5, it leads by %s.", points(leadOnRegular))
+
+	return evidence.text, verdicts(allOf(above(leadOnIrregular, 0), above(leadOnRegular, 0)))
 }
 
 // hammingLengths are the lengths of the Hamming codes that are judged, in increasing order.
@@ -72,10 +95,15 @@ var hammingLengths = []string{"7", "15", "31"}
 
 var downhillFailsOnHammingCodes = Claim{
 	Statement: "Downhill dynamics fails to decode Hamming codes.",
+	Question:  "Does a network that only goes downhill in energy fail to decode a Hamming code?",
 	Where:     "Figure 2d",
 	Scope:     typical,
-	Criterion: "At lengths 7, 15 and 31, some single errors are not corrected, although the code allows all to be. " +
-		"The neurons update in random order, as in the paper. To take the steepest flip first would correct them all.",
+	Background: "A Hamming code is a classic code in which any single error can be corrected. The paper " +
+		"builds a network from one, to show that a good code need not make a good memory. We tried every single " +
+		"error, with the neurons updating in random order as in the paper. Taking the steepest flip first would " +
+		"correct them all.",
+	Criterion: "In codes of 7, 15 and 31 bits, some single errors must go uncorrected when the neurons " +
+		"update in random order.",
 	Needs: []string{"fig2_decoding"},
 	Judge: judgeDownhillFailsOnHammingCodes,
 }
@@ -88,20 +116,30 @@ func judgeDownhillFailsOnHammingCodes(results table.Results) (string, []Verdict)
 	}
 	leastFailed := stats.Exact(slices.Min(failed))
 
-	evidence := fmt.Sprintf("fractions failed: %.2f", failed)
-	return evidence, verdicts(above(leastFailed, 0))
+	var evidence prose
+	for i, length := range hammingLengths {
+		evidence.say("In the code of %s bits, %.0f%% of recalls fail.", length, percent*failed[i])
+	}
+
+	return evidence.text, verdicts(above(leastFailed, 0))
 }
 
 var halfOfFlipsLeadDownhill = Claim{
 	Statement: "After one error in a Hamming code, about half of all flips lead downhill.",
+	Question:  "After one error in a Hamming code, do about half of all flips lead downhill?",
 	Where:     "Caption of Figure 2d; supplement section 4",
 	Scope:     asymptotic,
-	Criterion: "At lengths 7, 15 and 31, that fraction is at least 1/2. " +
-		"Failing that, the flips that lower the energy outnumber those that raise it, " +
-		"and the ties fall with length, which takes it to 1/2 in the end.",
+	Background: "Only one flip mends the error, so any other that leads downhill in energy leads astray. We " +
+		"tried every flip after every single error. Some flips leave the energy level. The paper's text counts " +
+		"these as downhill, and its caption does not. By an exact formula, the share that lowers the energy is " +
+		"least in the code of 63 bits, and then climbs towards a half.",
+	Criterion: "For a plain yes, at least half of the flips must lead downhill in codes of 7, 15 and 31 " +
+		"bits. For a yes in the limit, the flips that lower the energy must be at least as many as those that " +
+		"raise it, and the share of level flips must fall with length. Together these take the share to a half " +
+		"in the end.",
 	Readings: []string{
-		"If level flips count, as in the text",
-		"If only lower energy counts, as in the caption",
+		"If level flips count",
+		"If only flips that lower the energy count",
 	},
 	Needs: []string{"fig2_decoding"},
 	Judge: judgeHalfOfFlipsLeadDownhill,
@@ -125,10 +163,15 @@ func judgeHalfOfFlipsLeadDownhill(results table.Results) (string, []Verdict) {
 	tiesFall := below(greatestStep(level), 0)
 	tendsToHalf := allOf(lowerIsNotOutnumbered, tiesFall)
 
-	evidence := fmt.Sprintf("lower %.3f; level %.3f", lower, level)
+	var evidence prose
+	for i, length := range hammingLengths {
+		evidence.say("In the code of %s bits, %s of flips lower the energy and %s leave it level.",
+			length, bareShare(lower[i]), bareShare(level[i]))
+	}
+
 	ifLevelCounts := eventually(allReachHalf(lowerOrLevel), tendsToHalf)
 	ifOnlyLowerCounts := eventually(allReachHalf(lower), tendsToHalf)
-	return evidence, verdicts(ifLevelCounts, ifOnlyLowerCounts)
+	return evidence.text, verdicts(ifLevelCounts, ifOnlyLowerCounts)
 }
 
 // allReachHalf judges that each of some exact shares is at least one half.

@@ -1,9 +1,7 @@
 package claims
 
 import (
-	"fmt"
 	"math"
-	"strings"
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/table"
@@ -22,11 +20,15 @@ var capacityClaims = []Claim{
 
 var exponentialCapacity = Claim{
 	Statement: "The number of stable states is exponential in the size of the network.",
+	Question:  "Does the number of memories grow exponentially with the size of the network?",
 	Where:     "Figure 3a; Eqs. 2 and 3",
 	Scope:     asymptotic,
 	Central:   true,
-	Criterion: "log2 of the count grows with all neurons by an exponent nearer 1 than 1/2. " +
-		"Control: the clique network.",
+	Background: "We counted the memories of networks of many sizes, and give each count in bits: b bits stand " +
+		"for 2^b memories. The count is exponential if the bits grow in proportion to the number of neurons, " +
+		"hidden ones included. That would be an exponent of 1.",
+	Criterion: "The bits must grow with the number of all neurons by an exponent nearer 1 than 1/2. The " +
+		"clique network is the control.",
 	Needs: []string{"fig3a", "figE5_clique"},
 	Judge: judgeExponentialCapacity,
 }
@@ -37,18 +39,29 @@ func judgeExponentialCapacity(results table.Results) (string, []Verdict) {
 	cliqueExponent := bitsExponent(results["figE5_clique"], "vertices")
 	rate := estimate(withGreatest(expanders, "n"), "rate")
 
-	evidence := fmt.Sprintf("exponent %.2f, with %v bits per input at the largest N; cliques %.2f",
-		expanderExponent.Value, rate, cliqueExponent.Value)
+	var evidence prose
+	evidence.say("The largest networks have %s inputs, and store %s bits for each input.",
+		inputsOf(withGreatest(expanders, "n")), number(rate))
+	evidence.sayExponent("the bits", expanderExponent)
+	evidence.say("The control is the clique network, a rival memory whose bits should grow only as the square "+
+		"root of its neurons. Its exponent is %s.",
+		number(cliqueExponent))
+
 	verdict := controlled(proportional(expanderExponent), proportional(cliqueExponent))
-	return evidence, verdicts(verdict)
+	return evidence.text, verdicts(verdict)
 }
 
 var duplicateConstraints = Claim{
 	Statement: "Small networks lie above the line because of duplicate constraints.",
+	Question:  "Are duplicate nodes the reason why some small networks have extra memories?",
 	Where:     "Caption of Figure 3a",
 	Scope:     typical,
-	Criterion: "Most of our networks above the line have two nodes with the same inputs. A node that several " +
-		"others imply is not counted, because every network above the line has one by definition.",
+	Background: "Each node should halve the number of memories. That gives the paper's Eq. 2, which is the " +
+		"line in its Figure 3a. Some small networks have more memories than this. The paper puts that down to " +
+		"duplicates: two nodes that watch the same inputs, so that the second rules out nothing new.",
+	Criterion: "Most of our networks with extra memories must have two nodes with the same inputs. A node " +
+		"that merely follows from several others does not count, because every network with extra memories has " +
+		"one by definition.",
 	Needs: []string{"fig3a_small"},
 	Judge: judgeDuplicateConstraints,
 }
@@ -58,18 +71,25 @@ func judgeDuplicateConstraints(results table.Results) (string, []Verdict) {
 	shareWithDuplicates := measured.MeanOf(aboveLine, oneIfDuplicateNodes)
 	countWithDuplicates := shareWithDuplicates.Value * float64(len(aboveLine))
 
-	evidence := fmt.Sprintf("%.0f of the %d networks above the line have identical nodes",
-		countWithDuplicates, len(aboveLine))
-	return evidence, verdicts(overHalf(shareWithDuplicates))
+	var evidence prose
+	evidence.say("We found %d networks with extra memories. The number of these that have duplicate nodes is "+
+		"%.0f.",
+		len(aboveLine), countWithDuplicates)
+
+	return evidence.text, verdicts(overHalf(shareWithDuplicates))
 }
 
 var largeNetworksLieOnTheLine = Claim{
 	Statement: "Larger networks all lie on the line.",
+	Question:  "Do all larger networks have just the predicted number of memories?",
 	Where:     "Caption of Figure 3a",
 	Scope:     typical,
-	Criterion: "None of the networks at N = 200 has more states than Eq. 2 gives. Control: N = 20.",
-	Needs:     []string{"fig3a_small"},
-	Judge:     judgeLargeNetworksLieOnTheLine,
+	Background: "The paper's Eq. 2 predicts the number of memories from the numbers of inputs and nodes. A " +
+		"network can have more, but never fewer.",
+	Criterion: "No network with 200 inputs may have more memories than Eq. 2 gives. Networks with 20 inputs " +
+		"are the control.",
+	Needs: []string{"fig3a_small"},
+	Judge: judgeLargeNetworksLieOnTheLine,
 }
 
 func judgeLargeNetworksLieOnTheLine(results table.Results) (string, []Verdict) {
@@ -78,12 +98,17 @@ func judgeLargeNetworksLieOnTheLine(results table.Results) (string, []Verdict) {
 	shareWhenLarge := measured.MeanOf(large, oneIfAboveLine)
 	shareWhenSmall := measured.MeanOf(small, oneIfAboveLine)
 
-	evidence := fmt.Sprintf("of %d networks, the share above it is %v; control %v",
-		len(large), shareWhenLarge, shareWhenSmall)
+	var evidence prose
+	evidence.say("We counted the memories of %d networks with 200 inputs, and %s of them have more.",
+		len(large), bareShare(shareWhenLarge.Value))
+	evidence.say("The control is networks with 20 inputs, which are small enough to have extra memories. Of "+
+		"those, %s do.",
+		share(shareWhenSmall))
+
 	// One exception refutes "all", so the intervals play no part.
 	verdict := reaches(stats.Exact(1-shareWhenLarge.Value), 1)
 	control := reaches(stats.Exact(1-shareWhenSmall.Value), 1)
-	return evidence, verdicts(controlled(verdict, control))
+	return evidence.text, verdicts(controlled(verdict, control))
 }
 
 // excessBits returns how far a network lies above the line of Figure 3a, which is the count that
@@ -99,15 +124,20 @@ func oneIfDuplicateNodes(network table.Row) float64 { return min(1, network.Floa
 
 var learnedCapacity = Claim{
 	Statement: "The self-organised network has exponential capacity.",
+	Question:  "Does a network that learned its constraints have exponentially many memories?",
 	Where:     "Figure 5b; supplement section 11",
 	Scope:     asymptotic,
 	Central:   true,
-	Criterion: "At degrees 4 and 10, log2 of the counted states that were never presented grows by a slope " +
-		"nearer that of Eq. 2 than 0. With separate sets, so it does at the paper's degrees. " +
-		"Control: the presented ones. The paper's own sizes cannot be counted.",
+	Background: "The nodes can learn their constraints from random patterns. Either each node is shown its " +
+		"own patterns, or all share the same ones. We counted the memories of small networks, leaving out the " +
+		"patterns that they had been shown. If each further input adds a fixed number of bits, the count is " +
+		"exponential. The paper's own networks are too large to count.",
+	Criterion: "At input degree 4 and node degree 10, the bits that each input adds must be nearer the " +
+		"prediction of Eq. 2 than 0. Only memories that were never shown count. If each node has its own " +
+		"patterns, the same must be true at the paper's degrees. The memories that were shown are the control.",
 	Readings: []string{
 		"If each node has its own patterns, as in supplement section 11",
-		"If the nodes share them, as in the results",
+		"If the nodes share their patterns, as in the paper's results",
 	},
 	Needs: []string{"fig5b_growth", "fig5b_separate"},
 	Judge: judgeLearnedCapacity,
@@ -125,17 +155,25 @@ func judgeLearnedCapacity(results table.Results) (string, []Verdict) {
 	papersSlope := NewBitsPerInput(atPapersDegrees)
 	papersExpectedSlope := ExpectedBitsPerInput(atPapersDegrees).Value
 
-	evidence := fmt.Sprintf(
-		"%v bits per input if separate and %v if shared, against %.3f; "+
-			"at the paper's degrees, separate: %v against %.3f",
-		separateSlope, sharedSlope, expectedSlope, papersSlope, papersExpectedSlope)
+	var evidence prose
+	evidence.say("At input degree 4 and node degree 10, the paper's Eq. 2 predicts %s bits for each further "+
+		"input.",
+		bare(expectedSlope))
+	evidence.say("We measure %s if each node has its own patterns, and %s if they share them.",
+		number(separateSlope), number(sharedSlope))
+	evidence.say("At the paper's degrees, 5 and 12, the prediction is %s bits.", bare(papersExpectedSlope))
+	evidence.say("There we measure %s, with each node shown its own patterns.", number(papersSlope))
+	evidence.say("The control counts only the patterns that were shown, which should not multiply with size. "+
+		"It gives %s bits for each input.",
+		number(presentedSlope))
+
 	// A slope above midway is nearer that of Eq. 2 than 0.
 	midway := expectedSlope / 2
 	control := above(presentedSlope, midway)
 	separateSetsGrow := allOf(above(separateSlope, midway), above(papersSlope, papersExpectedSlope/2))
 	ifSeparate := controlled(separateSetsGrow, control)
 	ifShared := controlled(above(sharedSlope, midway), control)
-	return evidence, verdicts(ifSeparate, ifShared)
+	return evidence.text, verdicts(ifSeparate, ifShared)
 }
 
 // NewBitsPerInput returns what each further input adds to log2 of the number of states that were never presented.
@@ -166,12 +204,16 @@ func expectedStates(network table.Row) float64 { return math.Exp2(network.Float(
 
 var shallowMinima = Claim{
 	Statement: "Many shallow local minima lie between the basins.",
+	Question:  "Do many shallow traps lie between the memories?",
 	Where:     "Results, before the section on credit assignment",
 	Scope:     typical,
-	Criterion: "They outnumber the stable states, and their mean barrier is nearer 1 node " +
-		"than the 5 of a stable state.",
-	Needs: []string{"figE14_minima"},
-	Judge: judgeShallowMinima,
+	Background: "A trap, or local minimum, is a state that is not a memory, but in which the network comes to " +
+		"rest. Its barrier is the fewest further nodes that become unsatisfied when one input flips. A shallow " +
+		"trap has a barrier near 1, and a memory has one of about 5. We tried every state of some tiny " +
+		"networks.",
+	Criterion: "The traps must outnumber the memories, and their mean barrier must be nearer 1 node than 5.",
+	Needs:     []string{"figE14_minima"},
+	Judge:     judgeShallowMinima,
 }
 
 func judgeShallowMinima(results table.Results) (string, []Verdict) {
@@ -182,32 +224,40 @@ func judgeShallowMinima(results table.Results) (string, []Verdict) {
 	stableStates := estimate(largest, "stable_states")
 	barrier := estimate(largest, "barrier")
 
-	evidence := fmt.Sprintf("%v beside %v stable states at N = %s, with a barrier of %v",
-		minima, stableStates, largest.First().Text("n"), barrier)
+	var evidence prose
+	evidence.say("A network with %s inputs has on average %s traps.", inputsOf(largest), number(minima))
+	evidence.say("It has %s memories.", number(stableStates))
+	evidence.say("The mean barrier of a trap is %s nodes.", number(barrier))
+
 	many := exceeds(minima, stableStates)
 	shallow := below(barrier, betweenShallowAndStable)
-	return evidence, verdicts(allOf(many, shallow))
+	return evidence.text, verdicts(allOf(many, shallow))
 }
 
 var capacityCostsRobustness = Claim{
 	Statement: "Capacity is paid for in robustness.",
+	Question:  "Does a network with more memories bear less noise?",
 	Where:     "Figure 1d",
 	Scope:     typical,
-	Criterion: "At input degrees 3, 4 and 5, the threshold is lower at rate 0.5 than at rate 0.05.",
+	Background: "The rate is the number of bits stored for each input. Fewer nodes give a higher rate, and so " +
+		"more memories. We compared the thresholds of networks at the paper's rate of 0.05 and at ten times " +
+		"that rate.",
+	Criterion: "At input degrees 3, 4 and 5, the threshold must be lower at rate 0.5 than at rate 0.05.",
 	Needs:     []string{"figE7_rate"},
 	Judge:     judgeCapacityCostsRobustness,
 }
 
 func judgeCapacityCostsRobustness(results table.Results) (string, []Verdict) {
-	var evidence []string
+	var evidence prose
 	verdict := Holds
 	for _, degree := range []string{"3", "4", "5"} {
 		rows := results["figE7_rate"].Where("input_degree", degree)
 		atHighRate := SearchedThreshold(rows.Where("constraint_ratio", highRateRatio))
 		atLowRate := SearchedThreshold(rows.Where("constraint_ratio", lowRateRatio))
 
-		evidence = append(evidence, fmt.Sprintf("%v%% against %v%%", atHighRate, atLowRate))
+		evidence.say("At input degree %s, the threshold is %s at the low rate and %s at the high one.",
+			degree, percentage(atLowRate), percentage(atHighRate))
 		verdict = allOf(verdict, exceeds(atLowRate, atHighRate))
 	}
-	return strings.Join(evidence, "; "), verdicts(verdict)
+	return evidence.text, verdicts(verdict)
 }

@@ -3,8 +3,8 @@
 //
 // Each claim is a variable, followed by the function that judges it. Such a function picks its
 // rows, estimates what it needs from them (estimates.go), applies the criterion (criteria.go) and
-// puts the numbers in words. To add a claim, write such a pair, name it in the list at the top of
-// its file, and give it made-up results that turn its verdict in worlds_test.go.
+// puts the numbers in sentences (prose.go). To add a claim, write such a pair, name it in the list at
+// the top of its file, and give it made-up results that turn its verdict in worlds_test.go.
 package claims
 
 import (
@@ -43,10 +43,10 @@ func verdicts(byReading ...Verdict) []Verdict { return byReading }
 
 // The scopes in which the paper makes a claim.
 const (
-	typical            = "typical"
-	asymptotic         = "asymptotic"
-	worstCase          = "worst case, asymptotic"
-	typicalOrWorstCase = "typical, or worst case"
+	typical            = "the typical case"
+	asymptotic         = "the limit of large networks"
+	worstCase          = "the worst case, in the limit of large networks"
+	typicalOrWorstCase = "either the typical case or the worst one"
 )
 
 // Claim is a statement and the way to test it.
@@ -62,6 +62,8 @@ type Claim struct {
 	Where string
 	// Scope says whether the paper speaks of the limit, the worst case or the typical one.
 	Scope string
+	// Background explains the terms and the experiment. The evidence follows it.
+	Background string
 	// Criterion says in words what Judge demands.
 	Criterion string
 	// Central marks the claims that a summary gives.
@@ -70,8 +72,8 @@ type Claim struct {
 	Readings []string
 	// Needs names the results that Judge reads.
 	Needs []string
-	// Judge returns the evidence, which is the measured numbers in words, and a verdict for each
-	// reading. It changes nothing, so several claims can be judged at once.
+	// Judge returns the evidence, which is the measured numbers in whole sentences, and a verdict
+	// for each reading. It changes nothing, so several claims can be judged at once.
 	Judge func(table.Results) (evidence string, byReading []Verdict)
 }
 
@@ -80,26 +82,28 @@ const Papers = "The paper's claims"
 
 // All lists the paper's claims, the checks of our code and our own findings.
 func All() []Claim {
-	papersClaims := slices.Concat(
-		capacityClaims,
-		recallClaims,
-		guaranteeClaims,
-		variantClaims,
-		applicationClaims,
-		rivalClaims,
-	)
+	const checks, ours = "Checks of our code", "Our own findings"
 	return slices.Concat(
-		inList(Papers, papersClaims),
-		inList("Checks of our code", sanityChecks),
-		inList("Our own findings", slices.Concat(ownFindings, damageFindings, retrievalFindings)),
+		inList(Papers, "How many memories there are", capacityClaims),
+		inList(Papers, "Recall from random errors", recallClaims),
+		inList(Papers, "The steps of the paper's proof", guaranteeClaims),
+		inList(Papers, "Variants of the network and of the cue", variantClaims),
+		inList(Papers, "Labelling patterns, and Hamming codes", applicationClaims),
+		inList(Papers, "Other decoders and other memories", rivalClaims),
+		inList(checks, "", sanityChecks),
+		inList(ours, "What moves the threshold", thresholdFindings),
+		inList(ours, "Rare failures below the threshold", failureFindings),
+		inList(ours, "Imperfect networks", damageFindings),
+		inList(ours, "The network against its rivals", comparisonFindings),
 	)
 }
 
-// inList returns copies of some claims that carry the title of their list.
-func inList(title string, claims []Claim) []Claim {
+// inList returns copies of some claims that carry the titles of their list and their subject.
+func inList(title, subject string, claims []Claim) []Claim {
 	titled := slices.Clone(claims)
 	for i := range titled {
 		titled[i].List = title
+		titled[i].Subject = subject
 	}
 	return titled
 }

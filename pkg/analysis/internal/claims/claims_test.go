@@ -2,6 +2,7 @@ package claims
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"example.com/acam/internal/store"
@@ -36,6 +37,9 @@ func TestEveryClaimIsCompleteAndListedOnce(t *testing.T) {
 		if claim.Where == "" || claim.Criterion == "" || len(claim.Needs) == 0 || claim.Judge == nil {
 			t.Errorf("%q is incomplete", claim.Statement)
 		}
+		if !strings.HasSuffix(claim.Question, "?") || claim.Background == "" {
+			t.Errorf("%q lacks its question or its background", claim.Statement)
+		}
 		if claim.List == Papers && claim.Scope == "" {
 			t.Errorf("%q is the paper's, but has no scope", claim.Statement)
 		}
@@ -66,6 +70,10 @@ func TestEveryCriterionCanGoBothWays(t *testing.T) {
 			evidence, got := claim.Judge(world.apply(needed))
 			if !slices.Equal(got, world.want) {
 				t.Errorf("%s\nwith %v: got %q, want %q: %s", claim.Statement, world.edits, got, world.want, evidence)
+			}
+			isGarbled := strings.Contains(evidence, "%!") || strings.Contains(evidence, "NaN")
+			if isGarbled || !strings.HasSuffix(evidence, ".") {
+				t.Errorf("%s\nwith %v: the evidence is garbled: %s", claim.Statement, world.edits, evidence)
 			}
 			outcomes = append(outcomes, got)
 		}

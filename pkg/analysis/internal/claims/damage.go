@@ -1,9 +1,6 @@
 package claims
 
 import (
-	"fmt"
-	"strings"
-
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/measured"
@@ -24,9 +21,13 @@ func withLateralInhibition(rows table.Rows, damage string) table.Rows {
 
 var weightNoiseNeedsWarmth = Claim{
 	Statement: "Slight noise in the weights stops recall at zero temperature, but not in a warm network.",
+	Question:  "Does slight noise in the weights stop recall in a cold network, but not in a warm one?",
 	Where:     "Extra 16a",
-	Criterion: "At zero temperature most recalls succeed without noise, and under a tenth with a noise of 0.1%. " +
-		"At β = 5 most succeed with a noise of 1%.",
+	Background: "We changed each weight by a small random percentage. A cold network is at zero temperature, " +
+		"and never makes a flip that raises its energy. In a warm one, at β = 5, neurons sometimes flip at " +
+		"random.",
+	Criterion: "In the cold network, most recalls must succeed without noise, and under a tenth with a noise " +
+		"of 0.1%. In the warm one, most must succeed with a noise of 1%.",
 	Needs: []string{"figE16_noise"},
 	Judge: judgeWeightNoiseNeedsWarmth,
 }
@@ -39,40 +40,52 @@ func judgeWeightNoiseNeedsWarmth(results table.Results) (string, []Verdict) {
 	coldAndNoisy := estimate(cold.Where("weight_noise", "0.001"), "recovered")
 	warmAndNoisy := estimate(rows.Where("beta", "5").Where("weight_noise", "0.01"), "recovered")
 
-	evidence := fmt.Sprintf("%v recovered without noise and %v with it; %v when warm",
-		coldAndExact, coldAndNoisy, warmAndNoisy)
+	var evidence prose
+	evidence.say("In the cold network with exact weights, %s of recalls succeed.", share(coldAndExact))
+	evidence.say("With a noise of 0.1%%, %s do.", share(coldAndNoisy))
+	evidence.say("In the warm network with ten times that noise, %s do.", share(warmAndNoisy))
+
 	verdict := allOf(overHalf(coldAndExact), below(coldAndNoisy, fewRecalls), overHalf(warmAndNoisy))
-	return evidence, verdicts(verdict)
+	return evidence.text, verdicts(verdict)
 }
 
 var lostInhibitionDoesMostHarm = Claim{
 	Statement: "Lost synapses do most of their harm through the inhibition within nodes.",
+	Question:  "When synapses are lost, do the inhibitory ones within nodes cause most of the harm?",
 	Where:     "Extra 16b",
-	Criterion: "Most recalls fail if 0.3% of all synapses are lost, and most succeed if inhibition is spared, " +
-		"both at zero temperature and at β = 5.",
+	Background: "We removed 0.3% of the synapses at random. We then did the same, but spared those by which " +
+		"the hidden neurons of a node inhibit each other.",
+	Criterion: "Most recalls must fail if 0.3% of all synapses are lost, and most must succeed if inhibition " +
+		"is spared. That must be so both at zero temperature and at β = 5.",
 	Needs: []string{"figE16_synapses"},
 	Judge: judgeLostInhibitionDoesMostHarm,
 }
 
 func judgeLostInhibitionDoesMostHarm(results table.Results) (string, []Verdict) {
+	temperatures := map[string]string{"inf": "At zero temperature", "5": "In a warm network (β = 5)"}
 	rows := results["figE16_synapses"].Where("synapse_loss", "0.003")
-	var evidence []string
+	var evidence prose
 	verdict := Holds
 	for _, beta := range []string{"inf", "5"} {
 		sameBeta := rows.Where("beta", beta)
 		unspared := estimate(withLateralInhibition(sameBeta, "all"), "recovered")
 		spared := estimate(withLateralInhibition(sameBeta, "inputs"), "recovered")
-		evidence = append(evidence, fmt.Sprintf("%v against %v", unspared, spared))
+		evidence.say("%s, %s of recalls succeed if any synapse can be lost, and %s if inhibition is spared.",
+			temperatures[beta], share(unspared), share(spared))
 		verdict = allOf(verdict, below(unspared, half), overHalf(spared))
 	}
-	return strings.Join(evidence, " recovered when cold, and ") + " when warm", verdicts(verdict)
+	return evidence.text, verdicts(verdict)
 }
 
 var backgroundInhibitionBearsLoss = Claim{
 	Statement: "Background inhibition bears the loss of more of its synapses than inhibition within nodes.",
+	Question:  "Does a network with background inhibition bear the loss of more of its synapses?",
 	Where:     "Extra 16b",
-	Criterion: "At zero temperature, half of its recalls survive a greater share of lost synapses. " +
-		"It recalls more slowly, and gets 20 times as long.",
+	Background: "Background inhibition is constant, so it needs no synapses between the hidden neurons of a " +
+		"node. It recalls more slowly, so we gave it 20 times as long. We removed synapses at random until half " +
+		"of the recalls failed.",
+	Criterion: "At zero temperature, half of the recalls must survive a greater share of lost synapses with " +
+		"background inhibition than with inhibition within nodes.",
 	Needs: []string{"figE16_synapses"},
 	Judge: judgeBackgroundInhibitionBearsLoss,
 }
@@ -82,15 +95,22 @@ func judgeBackgroundInhibitionBearsLoss(results table.Results) (string, []Verdic
 	background := crossing(cold.Where("inhibition", "background"), "recovered", "synapse_loss", half).Times(percent)
 	lateral := crossing(cold.Where("inhibition", "lateral"), "recovered", "synapse_loss", half).Times(percent)
 
-	evidence := fmt.Sprintf("%v%% against %v%%", background, lateral)
-	return evidence, verdicts(exceeds(background, lateral))
+	var evidence prose
+	evidence.say("With background inhibition, that takes a loss of %s.", percentage(background))
+	evidence.say("With the usual inhibition within nodes, it takes %s.", percentage(lateral))
+
+	return evidence.text, verdicts(exceeds(background, lateral))
 }
 
 var sizeBuysNoTolerance = Claim{
 	Statement: "A larger network bears hardly any more noise in its weights.",
+	Question:  "Does a large network bear about as little noise in its weights as a small one?",
 	Where:     "Extra 16e",
-	Criterion: "Take the noise at which a recall at β = 5 ends with as many errors as its cue had. " +
-		"From N = 100 to 1000 it rises by less than 1 percentage point, with each of two time limits.",
+	Background: "We raised the noise in the weights of a warm network, until a recall ended with as many " +
+		"errors as its cue had. That is the most noise that the network bears. We compared small networks of " +
+		"100 inputs with large ones of 1000.",
+	Criterion: "At β = 5, the noise that is borne must rise by less than 1 percentage point from 100 inputs " +
+		"to 1000. That must be so with each of the two time limits.",
 	Needs: []string{"figE16_small", "figE16_large"},
 	Judge: judgeSizeBuysNoTolerance,
 }
@@ -98,15 +118,18 @@ var sizeBuysNoTolerance = Claim{
 func judgeSizeBuysNoTolerance(results table.Results) (string, []Verdict) {
 	const margin = 1 // in percentage points
 	largest := withGreatest(results["figE16_large"], "n")
-	var evidence []string
+	var evidence prose
 	verdict := Holds
 	for _, limit := range []string{"10000", "30000"} {
 		small := breakEvenNoise(results["figE16_small"].Where("max_sweeps", limit))
 		large := breakEvenNoise(largest.Where("max_sweeps", limit))
-		evidence = append(evidence, fmt.Sprintf("from %v%% to %v%% with %s sweeps", small, large, limit))
+		sweeps := largest.Where("max_sweeps", limit).Mean("max_sweeps")
+		evidence.say("Given %s sweeps, the small networks bear %s and the large ones %s.",
+			bare(sweeps), percentage(small), percentage(large))
+		evidence.say("The gain is %s.", points(large.Minus(small)))
 		verdict = allOf(verdict, below(large.Minus(small), margin))
 	}
-	return strings.Join(evidence, ", and "), verdicts(verdict)
+	return evidence.text, verdicts(verdict)
 }
 
 // breakEvenNoise returns the weight noise, in percent, at which recalls end with as many errors as they began with.

@@ -71,21 +71,14 @@ func greatestStep(values []float64) stats.Estimate {
 	return stats.Exact(greatest)
 }
 
-// atBothEnds puts a measure at the least and the greatest N in words.
-func atBothEnds(rows table.Rows, measure string) string {
-	smallest := withLeast(rows, "n")
-	largest := withGreatest(rows, "n")
-	return fmt.Sprintf("%v at N = %s and %v at %s",
-		estimate(smallest, measure), smallest.First().Text("n"),
-		estimate(largest, measure), largest.First().Text("n"))
-}
-
-// correctsFewestErrors judges that most recalls succeed from the fewest errors tried.
-func correctsFewestErrors(rows table.Rows) (evidence string, verdict Verdict) {
+// correctsFewestErrors judges that most recalls succeed from the fewest errors tried. Its evidence is
+// a clause, such as "97% (95 to 99) of recalls succeed at 2% corruption".
+func correctsFewestErrors(rows table.Rows) (clause string, verdict Verdict) {
 	mildest := withFewestErrors(rows)
 	recovered := estimate(mildest, "recovered")
-	corruption := percent * mildest.First().Float("corruption")
-	return fmt.Sprintf("%v recovered at %.3g%%", recovered, corruption), overHalf(recovered)
+	corruption := mildest.First().Float("corruption")
+	clause = fmt.Sprintf("%s of recalls succeed at %s corruption", share(recovered), bareShare(corruption))
+	return clause, overHalf(recovered)
 }
 
 // A threshold is the corruption at which half of the recalls succeed. The threshold experiment

@@ -1,9 +1,6 @@
 package claims
 
 import (
-	"fmt"
-	"strings"
-
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/measured"
@@ -28,11 +25,16 @@ const (
 
 var sampleSubsetsExpand = Claim{
 	Statement: "Sample subsets of the inputs expand by more than 0.75.",
+	Question:  "Do randomly chosen sets of inputs expand as well as the proof needs?",
 	Where:     "Figure S1",
 	Scope:     typical,
-	Criterion: "At every N, every sample does, up to the 4% of the inputs that Figure 3c corrupts.",
-	Needs:     []string{"figS1"},
-	Judge:     judgeSampleSubsetsExpand,
+	Background: "A set of inputs expands well if its members share few nodes. Its expansion is the number of " +
+		"nodes that it touches, divided by the number of its connections. The paper's proof needs an expansion " +
+		"above 0.75.",
+	Criterion: "At every size of network, every sampled set must expand by more than 0.75. This applies to " +
+		"sets of up to 4% of the inputs, which is what Figure 3c corrupts.",
+	Needs: []string{"figS1"},
+	Judge: judgeSampleSubsetsExpand,
 }
 
 func judgeSampleSubsetsExpand(results table.Results) (string, []Verdict) {
@@ -46,19 +48,29 @@ func judgeSampleSubsetsExpand(results table.Results) (string, []Verdict) {
 	largest := withGreatest(rows, "n")
 	expandsUpTo := crossing(largest, "expansion", "subset_fraction", neededExpansion).Times(percent)
 
-	evidence := fmt.Sprintf("at least %.3f; at the largest N the mean reaches 0.75 at %v%% of the inputs",
-		leastExpansion.Value, expandsUpTo)
-	return evidence, verdicts(above(leastExpansion, neededExpansion))
+	var evidence prose
+	evidence.say("Among random sets of up to 4%% of the inputs, the lowest expansion is %s.", number(leastExpansion))
+	evidence.say("In the largest networks, the mean expansion is down to 0.75 once a set holds %s of the "+
+		"inputs.",
+		percentage(expandsUpTo))
+
+	return evidence.text, verdicts(above(leastExpansion, neededExpansion))
 }
 
 var everySubsetExpands = Claim{
 	Statement: "Every small subset expands by more than 0.75: in a random graph with probability 1 - O(1/N), " +
 		"and so in the simulated ones.",
-	Where:   "The lemma of supplement section 5, and its use in section 7",
-	Scope:   worstCase,
-	Central: true,
-	Criterion: "At the paper's sizes, most graphs have no exception among all subsets of up to 3 inputs. " +
-		"Failing that, the exceptions fall with an exponent nearer -1 than 0.",
+	Question: "Does every small set of inputs expand as well as the proof needs?",
+	Where:    "The lemma of supplement section 5, and its use in section 7",
+	Scope:    worstCase,
+	Central:  true,
+	Background: "The proof needs every small set of inputs, and not just a typical one, to have an expansion " +
+		"above 0.75. That is, its members must share few nodes. The paper says that the chance of an exception " +
+		"in a randomly wired network falls in inverse proportion to its size. It applies that to its own " +
+		"networks, which have at most 1500 inputs. We counted the exceptions among all sets of up to 3 inputs.",
+	Criterion: "For a plain yes, most networks at the paper's sizes must have no exception among the sets of " +
+		"up to 3 inputs. For a yes in the limit, the number of exceptions must fall with an exponent nearer -1 " +
+		"than 0.",
 	Needs: []string{"figE13_subsets", "figS1_search"},
 	Judge: judgeEverySubsetExpands,
 }
@@ -68,11 +80,16 @@ func judgeEverySubsetExpands(results table.Results) (string, []Verdict) {
 	searches := withGreatest(results["figS1_search"], "n")
 	worstFound := leastOver(searches, func(search table.Row) float64 { return search.Float("expansion_worst") })
 
-	evidence := fmt.Sprintf("exceptions per graph: %s; at N = 1500, a search of up to 12 inputs reaches %.2f",
-		atBothEnds(graphs, "poor_subsets"), worstFound.Value)
+	var evidence prose
+	evidence.sayAtBothEnds("With %s inputs, a network has on average %s exceptions.", graphs, "poor_subsets", number)
+	evidence.sayExponent("the exceptions", exponentInN(graphs, "poor_subsets"))
+	evidence.say("We also searched the paper's largest networks for poor sets of up to 12 inputs. The worst "+
+		"has an expansion of %.2f.",
+		worstFound.Value)
+
 	exceptionsAreRare := rareAtPapersSizes(graphs, "expands_poorly")
 	exceptionsVanish := vanishes(exponentInN(graphs, "poor_subsets"))
-	return evidence, verdicts(eventually(exceptionsAreRare, exceptionsVanish))
+	return evidence.text, verdicts(eventually(exceptionsAreRare, exceptionsVanish))
 }
 
 // rareAtPapersSizes judges that a share of the graphs is below one half at every size up to the
@@ -89,12 +106,18 @@ func rareAtPapersSizes(graphs table.Rows, share string) Verdict {
 
 var anyErrorsAreCorrected = Claim{
 	Statement: "In a random graph, any set of errors is corrected, up to a fixed fraction of the inputs.",
-	Where:     "Eq. 4, which assumes an expander, together with the lemma",
-	Scope:     worstCase,
-	Central:   true,
-	Criterion: "At the paper's sizes, most graphs have no cue of up to 4 errors that sticks. " +
-		"Failing that, the share that has one falls with an exponent nearer -1 than 0. " +
-		"Control: input degree 3. Only cues of fixed size are searched, so the fraction is not measured.",
+	Question:  "Is every cue with few enough errors corrected, however the errors are placed?",
+	Where: "Eq. 4, which assumes that every small set expands, together with the lemma of supplement " +
+		"section 5",
+	Scope:   worstCase,
+	Central: true,
+	Background: "The paper promises this for errors in up to a fixed fraction of the inputs. Its own networks " +
+		"have at most 1500 inputs. A cue sticks if the network stays at rest in it, so that its errors are " +
+		"never corrected. We searched randomly wired networks for any cue of up to 4 errors that sticks. So we " +
+		"test a fixed number of errors, and do not measure the fraction.",
+	Criterion: "For a plain yes, most networks at the paper's sizes must have no cue of up to 4 errors that " +
+		"sticks. For a yes in the limit, the share of networks that have one must fall with an exponent nearer " +
+		"-1 than 0. Input degree 3 is the control.",
 	Needs: []string{"figE13_stuck", "figE13_smallest"},
 	Judge: judgeAnyErrorsAreCorrected,
 }
@@ -104,10 +127,17 @@ func judgeAnyErrorsAreCorrected(results table.Results) (string, []Verdict) {
 	degreeThree := WithInputDegree(results["figE13_stuck"], "3")
 	smallestCues := results["figE13_smallest"].Where("girth", anyGirth)
 
-	evidence := fmt.Sprintf("graphs with such a cue: %s; control %s; errors in the smallest cue: %s",
-		atBothEnds(papers, "sticks"), atBothEnds(degreeThree, "sticks"), atBothEnds(smallestCues, "smallest_stuck"))
+	var evidence prose
+	evidence.sayAtBothEnds("With %s inputs, %s of networks have such a cue.", papers, "sticks", share)
+	evidence.say("A deeper search finds the smallest cue that sticks.")
+	evidence.sayAtBothEnds("With %s inputs, it has on average %s errors.", smallestCues, "smallest_stuck", number)
+	evidence.newParagraph()
+	evidence.say("The control is networks of input degree 3, which the paper's proof does not cover.")
+	evidence.sayAtBothEnds("With %s inputs, %s of them have a cue of up to 4 errors that sticks.",
+		degreeThree, "sticks", share)
+
 	verdict := controlled(noSmallCueSticks(papers), noSmallCueSticks(degreeThree))
-	return evidence, verdicts(verdict)
+	return evidence.text, verdicts(verdict)
 }
 
 // noSmallCueSticks judges that graphs with a small cue that is never corrected are rare, or become so.
@@ -118,42 +148,57 @@ func noSmallCueSticks(graphs table.Rows) Verdict {
 }
 
 var recallEndsNearest = Claim{
-	Statement: "From few errors, recall ends in the nearest stable state.",
-	Where:     "Results, after Eq. 1",
-	Scope:     typicalOrWorstCase,
-	Criterion: "From the fewest errors tried at each N, most recalls do; or all do, " +
-		"or else the graphs with a small cue that sticks fall with an exponent nearer -1 than 0.",
-	Readings: []string{"As a rule", "Every time"},
-	Needs:    []string{"figE14_nearest", "figE13_stuck"},
-	Judge:    judgeRecallEndsNearest,
+	Statement:  "From few errors, recall ends in the nearest stable state.",
+	Question:   "From a cue with few errors, does recall end in the nearest memory?",
+	Where:      "Results, after Eq. 1",
+	Scope:      typicalOrWorstCase,
+	Background: "We listed every memory of some small networks, to know which one is nearest to each cue.",
+	Criterion: "We take the least corruption tried at each size. For \"as a rule\", most recalls must end in " +
+		"the nearest memory. For \"every time\", all must. Failing that, it is true in the limit if the share of " +
+		"networks with a small cue that sticks falls with an exponent nearer -1 than 0.",
+	Readings: []string{
+		"If it means as a rule",
+		"If it means every time",
+	},
+	Needs: []string{"figE14_nearest", "figE13_stuck"},
+	Judge: judgeRecallEndsNearest,
 }
 
 func judgeRecallEndsNearest(results table.Results) (string, []Verdict) {
-	var evidence []string
+	var evidence prose
 	mostDo := Holds
 	allDo := Holds
 	for _, size := range results["figE14_nearest"].Along("n") {
 		mildest := withLeast(size, "corruption")
 		nearest := estimate(mildest, "nearest")
-		corruption := percent * mildest.Mean("corruption")
+		corruption := mildest.Mean("corruption")
 
-		part := fmt.Sprintf("%v at N = %s and %.2g%%", nearest, size.First().Text("n"), corruption)
-		evidence = append(evidence, part)
+		evidence.say("With %s inputs and %s corruption, %s of recalls end in it.",
+			inputsOf(size), bareShare(corruption), share(nearest))
 		mostDo = allOf(mostDo, overHalf(nearest))
 		// One exception refutes "every time", so the interval plays no part.
 		allDo = allOf(allDo, reaches(stats.Exact(nearest.Value), 1))
 	}
 	graphs := WithInputDegree(results["figE13_stuck"], measured.PapersDegrees)
 	exceptionsVanish := vanishes(exponentInN(graphs, "sticks"))
-	return strings.Join(evidence, "; "), verdicts(mostDo, eventually(allDo, exceptionsVanish))
+	evidence.newParagraph()
+	evidence.say("For larger networks we looked for one cause of exceptions: a cue of up to 4 errors that " +
+		"sticks, and so is never corrected.")
+	evidence.sayAtBothEnds("With %s inputs, %s of networks have one.", graphs, "sticks", share)
+	return evidence.text, verdicts(mostDo, eventually(allDo, exceptionsVanish))
 }
 
 var recallTimeIsBounded = Claim{
 	Statement: "Recall takes at most a fixed time for each violated constraint.",
+	Question:  "Does the time for a recall grow more slowly than the network?",
 	Where:     "Supplement sections 6 and 8",
 	Scope:     asymptotic,
-	Criterion: "At 4% corruption, the time grows with N by an exponent below 1, " +
-		"and at the largest N most recalls end within the time limit, which would otherwise hide the growth.",
+	Background: "The paper allows at most a fixed time for each unsatisfied node. At a fixed corruption, " +
+		"their number is in proportion to the size of the network. We timed successful recalls at 4% " +
+		"corruption.",
+	Criterion: "At 4% corruption, the time must grow with the number of inputs by an exponent below 1. In " +
+		"the largest networks, most recalls must also succeed within the time limit, which would otherwise hide " +
+		"the growth.",
 	Needs: []string{"figE8_time"},
 	Judge: judgeRecallTimeIsBounded,
 }
@@ -163,7 +208,10 @@ func judgeRecallTimeIsBounded(results table.Results) (string, []Verdict) {
 	growth := exponentInN(rows, "recall_time")
 	recoveredInTime := estimate(withGreatest(rows, "n"), "recovered")
 
-	evidence := fmt.Sprintf("exponent %v; sweeps: %s; recovered in time: %v",
-		growth, atBothEnds(rows, "recall_time"), recoveredInTime)
-	return evidence, verdicts(allOf(below(growth, 1), overHalf(recoveredInTime)))
+	var evidence prose
+	evidence.sayAtBothEnds("With %s inputs, a recall takes on average %s sweeps.", rows, "recall_time", number)
+	evidence.sayExponent("the time", growth)
+	evidence.say("In the largest networks, %s of recalls succeed within the time limit.", share(recoveredInTime))
+
+	return evidence.text, verdicts(allOf(below(growth, 1), overHalf(recoveredInTime)))
 }

@@ -1,7 +1,6 @@
 package claims
 
 import (
-	"fmt"
 	"math"
 
 	"example.com/acam/internal/stats"
@@ -20,8 +19,11 @@ var sanityChecks = []Claim{
 
 var energyNeverRises = Claim{
 	Statement: "The energy never rises.",
+	Question:  "Does the energy only ever fall or stay level during a recall?",
 	Where:     "Figure 3c",
-	Criterion: "No sample of the stored recall has more energy than the one before.",
+	Background: "At zero temperature, no flip may raise the network's energy. We followed the recall that " +
+		"Figure 3c shows.",
+	Criterion: "No sample of that recall may have more energy than the one before.",
 	Needs:     []string{"fig3c"},
 	Judge:     judgeEnergyNeverRises,
 }
@@ -36,17 +38,25 @@ func judgeEnergyNeverRises(results table.Results) (string, []Verdict) {
 	}
 	greatestChange := highest(changes)
 
-	evidence := fmt.Sprintf("greatest change %v over %d samples, from %v to %v",
-		greatestChange.Value, len(samples), samples.First().Float("energy"), samples.Last().Float("energy"))
-	return evidence, verdicts(below(greatestChange, betweenLevelAndRising))
+	var evidence prose
+	evidence.say("The energy starts at %s and ends at %s.",
+		bare(samples.First().Float("energy")), bare(samples.Last().Float("energy")))
+	evidence.say("Over %d samples, the greatest step upwards is %s.", len(samples), number(greatestChange))
+
+	return evidence.text, verdicts(below(greatestChange, betweenLevelAndRising))
 }
 
 var countsMeetTheirBounds = Claim{
 	Statement: "No parity network has fewer states than Eqs. 2 and 3 promise.",
+	Question:  "Does every network have at least as many memories as the paper's equations promise?",
 	Where:     "Figure 3a",
-	Criterion: "log2 of each count is at least N - N_C, and at least α times the neurons.",
-	Needs:     []string{"fig3a"},
-	Judge:     judgeCountsMeetTheirBounds,
+	Background: "With the usual parity constraints, the paper's Eqs. 2 and 3 are theorems. The first promises " +
+		"as many bits as there are inputs, less one for each node. The second promises a number α of bits for " +
+		"each neuron.",
+	Criterion: "Each network's bits must be at least its inputs minus its nodes, and at least α times its " +
+		"neurons.",
+	Needs: []string{"fig3a"},
+	Judge: judgeCountsMeetTheirBounds,
 }
 
 func judgeCountsMeetTheirBounds(results table.Results) (string, []Verdict) {
@@ -54,10 +64,13 @@ func judgeCountsMeetTheirBounds(results table.Results) (string, []Verdict) {
 	leastExcess := leastOver(networks, excessBits)
 	leastRatio := leastOver(networks, bitsPerNeuronOverAlpha)
 
-	evidence := fmt.Sprintf("least excess %v bits; least ratio %.3g", leastExcess, leastRatio.Value)
+	var evidence prose
+	evidence.say("Among our networks, the smallest surplus over the first promise is %s bits.", number(leastExcess))
+	evidence.say("Each has at least %s times the bits of the second promise.", number(leastRatio))
+
 	meetsEq2 := reaches(leastExcess, 0)
 	meetsEq3 := reaches(leastRatio, 1)
-	return evidence, verdicts(allOf(meetsEq2, meetsEq3))
+	return evidence.text, verdicts(allOf(meetsEq2, meetsEq3))
 }
 
 // bitsPerNeuronOverAlpha divides a network's bits per neuron by the α that Eq. 3 promises. That is
@@ -72,10 +85,15 @@ func bitsPerNeuronOverAlpha(network table.Row) float64 {
 
 var learnedCountIsExpected = Claim{
 	Statement: "With separate sets, the mean count of a learned network is Eq. 2.",
+	Question:  "Do networks that learned their constraints have the predicted number of memories on average?",
 	Where:     "Figure 5b",
-	Criterion: "The interval of their mean ratio holds 1. Control: the shared sets at the smallest N.",
-	Needs:     []string{"fig5b_growth"},
-	Judge:     judgeLearnedCountIsExpected,
+	Background: "If each node learns from patterns of its own, the paper's Eq. 2 should give the mean number " +
+		"of memories exactly. We divided each network's count by that prediction, so the mean ratio should be " +
+		"1.",
+	Criterion: "The interval of the mean ratio must include 1. The smallest networks with shared patterns " +
+		"are the control.",
+	Needs: []string{"fig5b_growth"},
+	Judge: judgeLearnedCountIsExpected,
 }
 
 func judgeLearnedCountIsExpected(results table.Results) (string, []Verdict) {
@@ -84,20 +102,27 @@ func judgeLearnedCountIsExpected(results table.Results) (string, []Verdict) {
 	separateRatio := measured.MeanOf(separate, countOverExpected)
 	sharedRatio := measured.MeanOf(withLeast(shared, "n"), countOverExpected)
 
-	evidence := fmt.Sprintf("%v; control %v", separateRatio, sharedRatio)
+	var evidence prose
+	evidence.say("The mean ratio is %s.", number(separateRatio))
+	evidence.say("The control is tiny networks whose nodes share their patterns, which should give extra "+
+		"memories. Their ratio is %s.",
+		number(sharedRatio))
+
 	verdict := controlled(includes(separateRatio, 1), includes(sharedRatio, 1))
-	return evidence, verdicts(verdict)
+	return evidence.text, verdicts(verdict)
 }
 
 // countOverExpected divides a network's number of stable states by the number that Eq. 2 expects.
 func countOverExpected(network table.Row) float64 { return math.Exp2(excessBits(network)) }
 
 var classicHopfieldCapacity = Claim{
-	Statement: "The classic Hopfield network holds about 0.14 N patterns.",
-	Where:     "Extra 5",
-	Criterion: "At N = 4000, half of the patterns survive up to a load between 0.12 and 0.16.",
-	Needs:     []string{"figE5_hopfield"},
-	Judge:     judgeClassicHopfieldCapacity,
+	Statement:  "The classic Hopfield network holds about 0.14 N patterns.",
+	Question:   "Does our classic Hopfield network hold the textbook 0.14 patterns for each neuron?",
+	Where:      "Extra 5",
+	Background: "We stored more and more random patterns, until only half of them could be recalled.",
+	Criterion:  "With 4000 neurons, that must happen between 0.12 and 0.16 patterns for each neuron.",
+	Needs:      []string{"figE5_hopfield"},
+	Judge:      judgeClassicHopfieldCapacity,
 }
 
 func judgeClassicHopfieldCapacity(results table.Results) (string, []Verdict) {
@@ -107,23 +132,33 @@ func judgeClassicHopfieldCapacity(results table.Results) (string, []Verdict) {
 	loadWhenLarge := crossing(rows.Where("n", "4000"), "retrieved", "load", half)
 	loadWhenSmall := crossing(rows.Where("n", "250"), "retrieved", "load", half)
 
-	evidence := fmt.Sprintf("%v, down from %v at N = 250", loadWhenLarge, loadWhenSmall)
-	return evidence, verdicts(within(loadWhenLarge, leastLoad, greatestLoad))
+	var evidence prose
+	evidence.say("With 4000 neurons, that happens at %s patterns for each neuron.", number(loadWhenLarge))
+	evidence.say("With 250 neurons, it happens at %s.", number(loadWhenSmall))
+
+	return evidence.text, verdicts(within(loadWhenLarge, leastLoad, greatestLoad))
 }
 
 var coarseEngineAgrees = Claim{
 	Statement: "The coarse engine recovers as often as the exact one, to within 1 point.",
+	Question:  "Does the coarse engine recover memories as often as the exact engine?",
 	Where:     "Extra 9",
-	Criterion: "That is so over all the cases at zero temperature together.",
-	Needs:     []string{"figE9_cold"},
-	Judge:     judgeCoarseEngineAgrees,
+	Background: "The coarse engine is our fast and approximate simulator. We ran both engines on the same " +
+		"cases at zero temperature.",
+	Criterion: "Over all the cases at zero temperature together, the two shares must differ by less than 1 " +
+		"percentage point.",
+	Needs: []string{"figE9_cold"},
+	Judge: judgeCoarseEngineAgrees,
 }
 
 func judgeCoarseEngineAgrees(results table.Results) (string, []Verdict) {
 	difference := stats.Jackknife(results["figE9_cold"], coarseMinusExact).Times(percent)
 
-	evidence := fmt.Sprintf("a difference of %v points", difference)
-	return evidence, verdicts(within(difference, -1, 1))
+	var evidence prose
+	evidence.say("The coarse engine's share of successful recalls minus the exact engine's is %s.",
+		points(difference))
+
+	return evidence.text, verdicts(within(difference, -1, 1))
 }
 
 // coarseMinusExact returns the fraction recovered by the coarse engine minus that by the exact one.
