@@ -186,7 +186,7 @@ var faults = []fault{
 
 	{"pkg/analysis/internal/report/evidence.go", "!slices.Equal(got, want)", "len(got) != len(want)"},
 	{"pkg/analysis/internal/report/report.go", "lead.Low > 0", "lead.Low != 0"},
-	{"pkg/analysis/internal/report/values.go", "max(lastPlace, placeOf(width))", "min(lastPlace, placeOf(width))"},
+	{"pkg/analysis/internal/report/values.go", "rows = rows.Where(s.column, s.text)", "_ = rows.Where(s.column, s.text)"},
 
 	{"pkg/baseline/flipper.go", "portable.Exponential(rng)", "1.03 * portable.Exponential(rng)"},
 	{"pkg/baseline/greedy.go", "leaders[rng.IntN(len(leaders))]", "leaders[0]"},

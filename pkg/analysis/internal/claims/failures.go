@@ -86,7 +86,7 @@ var winnersFailuresPersist = Claim{
 func judgeWinnersFailuresPersist(results table.Results) (string, []Verdict) {
 	winner := WinnerOfSearch(results)
 	winners := results["figE12_winner"].Where("input_degree", winner.Text("input_degree"))
-	papers := WithInputDegree(results["figE12_floor"].Where("engine", coarseEngine), measured.PapersDegrees)
+	papers := withInputDegree(results["figE12_floor"].Where("engine", coarseEngine), measured.PapersDegrees)
 	winnersExponent := exponentInN(winners, "failed")
 	papersExponent := exponentInN(papers, "failed")
 

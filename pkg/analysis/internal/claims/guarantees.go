@@ -123,8 +123,8 @@ var anyErrorsAreCorrected = Claim{
 }
 
 func judgeAnyErrorsAreCorrected(results table.Results) (string, []Verdict) {
-	papers := WithInputDegree(results["figE13_stuck"], measured.PapersDegrees)
-	degreeThree := WithInputDegree(results["figE13_stuck"], "3")
+	papers := withInputDegree(results["figE13_stuck"], measured.PapersDegrees)
+	degreeThree := withInputDegree(results["figE13_stuck"], "3")
 	smallestCues := results["figE13_smallest"].Where("girth", anyGirth)
 
 	var evidence prose
@@ -179,7 +179,7 @@ func judgeRecallEndsNearest(results table.Results) (string, []Verdict) {
 		// One exception refutes "every time", so the interval plays no part.
 		allDo = allOf(allDo, reaches(stats.Exact(nearest.Value), 1))
 	}
-	graphs := WithInputDegree(results["figE13_stuck"], measured.PapersDegrees)
+	graphs := withInputDegree(results["figE13_stuck"], measured.PapersDegrees)
 	exceptionsVanish := vanishes(exponentInN(graphs, "sticks"))
 	evidence.newParagraph()
 	evidence.say("For larger networks we looked for one cause of exceptions: a cue of up to 4 errors that " +

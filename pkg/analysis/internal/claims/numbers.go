@@ -65,6 +65,14 @@ func rounded(estimate stats.Estimate, unit string) string {
 	return fmt.Sprintf("%s (%s to %s)", value, low, high)
 }
 
+// WithoutInterval writes only the value of an estimate, to the same digits as the evidence for a claim has it.
+func WithoutInterval(estimate stats.Estimate) string {
+	if estimate.Low == estimate.High {
+		return exactDigits(estimate.Value)
+	}
+	return digitsTo(lastPlace(estimate), estimate.Value)
+}
+
 // lastPlace returns the power of ten of the last digit that is worth showing. That is the first digit of
 // the distance from the value to the nearer end of its interval, unless that would show more than mostDigits.
 func lastPlace(estimate stats.Estimate) int {

@@ -56,3 +56,16 @@ func TestExponentIsExplainedByADoubling(t *testing.T) {
 		t.Errorf("got %q", evidence.text)
 	}
 }
+
+func TestValueWithoutItsIntervalKeepsItsDigits(t *testing.T) {
+	for want, estimate := range map[string]stats.Estimate{
+		"8.7":  {Value: 8.704, Low: 8.58, High: 8.81},
+		"110":  {Value: 112, Low: 97, High: 127},
+		"0":    {Value: 0, Low: 0, High: 7.1},
+		"3.84": stats.Exact(3.8368),
+	} {
+		if got := WithoutInterval(estimate); got != want {
+			t.Errorf("%v is written as %s, want %s", estimate, got, want)
+		}
+	}
+}

@@ -60,9 +60,9 @@ var failuresVanish = Claim{
 func judgeFailuresVanish(results table.Results) (string, []Verdict) {
 	coarse := results["figE12_floor"].Where("engine", coarseEngine)
 	exact := results["figE12_floor"].Where("engine", exactEngine)
-	papers := WithInputDegree(coarse, measured.PapersDegrees)
-	degreeThree := WithInputDegree(coarse, "3")
-	exactFailures := estimate(WithInputDegree(exact, measured.PapersDegrees), "failed")
+	papers := withInputDegree(coarse, measured.PapersDegrees)
+	degreeThree := withInputDegree(coarse, "3")
+	exactFailures := estimate(withInputDegree(exact, measured.PapersDegrees), "failed")
 
 	var evidence prose
 	evidence.sayFailures(papers)

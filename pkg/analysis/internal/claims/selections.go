@@ -46,7 +46,7 @@ func withFewestErrors(rows table.Rows) table.Rows {
 	return withLeast(corrupted, "corruption")
 }
 
-// WithInputDegree returns the rows of the ensemble with some input degree and any graph allowed.
-func WithInputDegree(rows table.Rows, degree string) table.Rows {
+// withInputDegree returns the rows of the ensemble with some input degree and any graph allowed.
+func withInputDegree(rows table.Rows, degree string) table.Rows {
 	return rows.Where("input_degree", degree).Where("girth", anyGirth)
 }

@@ -18,6 +18,7 @@ import (
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/table"
+	"example.com/acam/pkg/analysis/internal/claims"
 )
 
 // Section is a part of the report under one heading.
@@ -135,7 +136,7 @@ func (p part) numbers(known evidence) (map[string]string, error) {
 			return nil, fmt.Errorf("%s does not give the value %s", v.result, name)
 		}
 		estimates[name] = estimate
-		numbers[name] = rounded(estimate) + v.unit
+		numbers[name] = claims.WithoutInterval(estimate) + v.unit
 	}
 	for _, c := range p.comparisons {
 		lead := estimates[c.greater].Minus(estimates[c.lesser])

@@ -6,7 +6,6 @@ import (
 	"sync"
 	"testing"
 
-	"example.com/acam/internal/stats"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/table"
 	"example.com/acam/pkg/analysis/internal/claims"
@@ -146,25 +145,6 @@ func TestValuesReadOnlyColumnsThatExist(t *testing.T) {
 	stored.sections()
 	if err := stored.results.Err(); err != nil {
 		t.Error(err)
-	}
-}
-
-func TestNumbersAreRoundedToTheirIntervals(t *testing.T) {
-	for want, estimate := range map[string]stats.Estimate{
-		"8.7":   {Value: 8.704, Low: 8.58, High: 8.81},
-		"9.0":   {Value: 8.96, Low: 8.89, High: 9.03},
-		"110":   {Value: 112, Low: 97, High: 127},
-		"0.07":  {Value: 0.069, Low: 0.01, High: 0.3},
-		"0.510": {Value: 0.51038, Low: 0.51011, High: 0.51064},
-		"0":     {Value: 0, Low: 0, High: 7.1},
-		"0.05":  stats.Exact(0.050000000000000044),
-		"20":    stats.Exact(20),
-		"100":   stats.Exact(100),
-		"3.84":  stats.Exact(3.8368),
-	} {
-		if got := rounded(estimate); got != want {
-			t.Errorf("%v is rounded to %s, want %s", estimate, got, want)
-		}
 	}
 }
 

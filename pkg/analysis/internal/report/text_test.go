@@ -15,7 +15,7 @@ var (
 	explained = regexp.MustCompile(strings.Join([]string{
 		`\[arXiv:[^)]*\)`, // the link to the paper
 		`Figure \d`,       // the name of a figure
-		`2\^`,             // the base of a count of memories
+		`2 to the power`,  // the base of a count of memories
 		`95% interval`,    // the level of every interval
 		`exceed ` + strconv.FormatFloat(neededExpansion, 'f', -1, 64), // the bound in the paper's proof
 	}, "|"))
@@ -44,7 +44,8 @@ func unexplainedNumbers(text string, values map[string]value) []string {
 			}
 		}
 	}
-	typed := numberPattern.FindAllString(explained.ReplaceAllString(text, ""), -1)
+	withoutCommas := strings.ReplaceAll(text, ",", "") // long numbers have them between their thousands
+	typed := numberPattern.FindAllString(explained.ReplaceAllString(withoutCommas, ""), -1)
 	return slices.DeleteFunc(typed, func(number string) bool { return slices.Contains(settings, number) })
 }
 

@@ -3,8 +3,6 @@ package report
 import (
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"example.com/acam/internal/stats"
 	"example.com/acam/internal/table"
@@ -136,31 +134,3 @@ func countWithExtraMemoriesAndDuplicates(networks table.Rows) stats.Estimate {
 	hasDuplicates := func(network table.Row) bool { return network.Float("duplicate_nodes") > 0 }
 	return stats.Exact(float64(len(withExtraMemories(networks).Filter(hasDuplicates))))
 }
-
-// rounded writes an estimate to the decimal place of the first digit of its interval's width. It keeps
-// at least one significant digit, and at most three.
-func rounded(estimate stats.Estimate) string {
-	const mostDigits = 3
-	// An interval narrower than this share of its value comes from the arithmetic alone.
-	const negligibleWidth = 1e-9
-
-	if estimate.Value == 0 {
-		return "0"
-	}
-	firstPlace := placeOf(estimate.Value)
-	lastPlace := firstPlace - (mostDigits - 1)
-	width := estimate.High - estimate.Low
-	hasWidth := width > negligibleWidth*math.Abs(estimate.Value) && !math.IsInf(width, 0)
-	if hasWidth {
-		lastPlace = min(firstPlace, max(lastPlace, placeOf(width)))
-	}
-	step := math.Pow10(lastPlace)
-	text := strconv.FormatFloat(math.Round(estimate.Value/step)*step, 'f', max(0, -lastPlace), 64)
-	if !hasWidth && lastPlace < 0 {
-		return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
-	}
-	return text
-}
-
-// placeOf returns the power of ten of a number's first digit.
-func placeOf(number float64) int { return int(math.Floor(math.Log10(math.Abs(number)))) }
