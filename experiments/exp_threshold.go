@@ -55,6 +55,10 @@ const firstCorruption = 0.08
 // staircaseLevel takes the place of a level of corruption in the identities of the trials.
 const staircaseLevel identity = " staircase"
 
+func (p *threshold) firstCue(ctx context.Context, task *Task) (*cueSeries, error) {
+	return p.firstCueAt(ctx, task, staircaseLevel, firstCorruption)
+}
+
 func (p *threshold) run(ctx context.Context, task *Task) ([]thresholdRow, error) {
 	trials, err := p.newTrials(ctx, task, staircaseLevel)
 	if err != nil {

@@ -1,13 +1,16 @@
 package pipeline
 
 import (
+	"context"
 	"fmt"
 	"io"
+	"time"
 
 	"example.com/acam/experiments"
 	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
+	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"
 )
@@ -16,12 +19,20 @@ import (
 type ExportRequest struct {
 	// Point is counted from 1, as the rows of the summary are, and Instance from 0.
 	Point, Instance int
-	// GraphOnly leaves out the weights and biases.
+	// GraphOnly leaves out all that concerns neurons: the weights, the biases, the memory and the cue.
 	GraphOnly bool
+	// SearchTime is how long to look for the memory. After that, the export goes on without it and the cue.
+	SearchTime time.Duration
 }
 
 // mostSynapses keeps a weight file to about 1.5 GB.
 const mostSynapses = 100_000_000
+
+// The ends of the names of the two files that not every network has.
+const (
+	memorySuffix = ".memory.mtx"
+	cueSuffix    = ".cue.mtx"
+)
 
 // exportedFile is the end of a file's name, and what writes its content.
 type exportedFile struct {
@@ -29,8 +40,8 @@ type exportedFile struct {
 	write  func(io.Writer) error
 }
 
-// Export writes the graph, weights and biases of one task.
-func (p *Pipeline) Export(config *sweep.Config, request ExportRequest) error {
+// Export writes the graph, weights and biases of one task, and the memory and cue of its first trial.
+func (p *Pipeline) Export(ctx context.Context, config *sweep.Config, request ExportRequest) error {
 	hasPoint := request.Point >= 1 && request.Point <= config.Points()
 	hasInstance := request.Instance >= 0 && request.Instance < config.Instances
 	if !hasPoint || !hasInstance {
@@ -42,7 +53,10 @@ func (p *Pipeline) Export(config *sweep.Config, request ExportRequest) error {
 			return err
 		}
 	}
-	wiring, neurons, err := buildModel(config, request)
+	const workers = 1
+	point := config.Point(request.Point - 1)
+	task := point.Task(request.Instance, experiments.NewShared(workers))
+	wiring, neurons, err := buildModel(point.Point, task, request)
 	if err != nil {
 		return fmt.Errorf("%s: %w", config.Path, err)
 	}
@@ -53,19 +67,84 @@ func (p *Pipeline) Export(config *sweep.Config, request ExportRequest) error {
 		{suffix: ".alist", write: wiring.WriteAlist},
 		{suffix: ".graph.mtx", write: wiring.WriteMatrixMarket},
 	}
-	if neurons != nil {
-		files = append(files,
-			exportedFile{suffix: ".weights.mtx", write: neurons.WriteWeights},
-			exportedFile{suffix: ".biases.mtx", write: neurons.WriteBiases})
+	if neurons == nil {
+		return Failed(p.saveExport(config.Name, files))
 	}
+	files = append(files,
+		exportedFile{suffix: ".weights.mtx", write: neurons.WriteWeights},
+		exportedFile{suffix: ".biases.mtx", write: neurons.WriteBiases})
+
+	trial := findFirstTrial(ctx, point.Point, task, request.SearchTime)
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	if trial.err != nil {
+		p.say("no memory or cue is written: %v", trial.err)
+		// Those of an earlier export would not belong to these weights.
+		return Failed(p.saveExport(config.Name, files, memorySuffix, cueSuffix))
+	}
+	files = append(files, stateFile(memorySuffix, trial.memory), stateFile(cueSuffix, trial.cue))
 	return Failed(p.saveExport(config.Name, files))
 }
 
+// firstTrial holds the memory and the cue of a task's first trial, or the reason why there are none.
+type firstTrial struct {
+	memory, cue network.State
+	err         error
+}
+
+// findFirstTrial gives up after a time. It does not wait for the search to stop, because the
+// elimination that gives a parity network its memories cannot be interrupted.
+func findFirstTrial(
+	ctx context.Context, point *experiments.Point, task experiments.Task, limit time.Duration,
+) firstTrial {
+	searchContext, stopSearch := context.WithCancel(ctx)
+	defer stopSearch()
+	found := make(chan firstTrial, 1)
+	go func() {
+		memory, cue, err := point.FirstTrial(searchContext, task)
+		found <- firstTrial{memory: memory, cue: cue, err: err}
+	}()
+
+	select {
+	case trial := <-found:
+		return trial
+	case <-ctx.Done():
+		return firstTrial{err: ctx.Err()}
+	case <-time.After(limit):
+		return firstTrial{err: fmt.Errorf("the memory was not found within %v; a smaller n is quicker", limit)}
+	}
+}
+
+// stateFile holds a state as a Matrix Market column of 0 and 1: the inputs, then the hidden neurons.
+func stateFile(suffix string, state network.State) exportedFile {
+	write := func(w io.Writer) error {
+		neurons := state.Inputs.Len() + state.Hidden.Len()
+		column := fmt.Appendf(nil, "%%%%MatrixMarket matrix array integer general\n%d 1\n", neurons)
+		column = appendBitLines(column, state.Inputs)
+		column = appendBitLines(column, state.Hidden)
+		_, err := w.Write(column)
+		return err
+	}
+	return exportedFile{suffix: suffix, write: write}
+}
+
+// appendBitLines appends a line of 0 or 1 for each bit.
+func appendBitLines(text []byte, bits gf2.Vector) []byte {
+	for i := range bits.Len() {
+		if bits.Get(i) {
+			text = append(text, "1\n"...)
+		} else {
+			text = append(text, "0\n"...)
+		}
+	}
+	return text
+}
+
 // buildModel returns the graph of a task and, unless only that is wanted, its network.
-func buildModel(config *sweep.Config, request ExportRequest) (*graph.Bipartite, *network.Network, error) {
-	point := config.Point(request.Point - 1)
-	const workers = 1
-	task := point.Task(request.Instance, experiments.NewShared(workers))
+func buildModel(
+	point *experiments.Point, task experiments.Task, request ExportRequest,
+) (*graph.Bipartite, *network.Network, error) {
 	withNeurons := !request.GraphOnly
 	wiring, neurons, err := point.Model(task, withNeurons)
 	if err == nil && neurons != nil && neurons.SynapseCount() > mostSynapses {
@@ -78,7 +157,8 @@ func buildModel(config *sweep.Config, request ExportRequest) (*graph.Bipartite, 
 	return wiring, neurons, err
 }
 
-func (p *Pipeline) saveExport(name string, files []exportedFile) error {
+// saveExport writes some files and removes those with the stale suffixes: all of that, or nothing.
+func (p *Pipeline) saveExport(name string, files []exportedFile, staleSuffixes ...string) error {
 	stem := paths.Join(string(p.Folder), "export", name)
 	var batch store.Batch
 	defer batch.Discard()
@@ -86,6 +166,9 @@ func (p *Pipeline) saveExport(name string, files []exportedFile) error {
 		if _, err := batch.Stream(stem+file.suffix, file.write); err != nil {
 			return err
 		}
+	}
+	for _, suffix := range staleSuffixes {
+		batch.Remove(stem + suffix)
 	}
 	if err := batch.Commit(); err != nil {
 		return err

@@ -12,6 +12,8 @@ var faults = []fault{
 	{"experiments/noise.go", "nudge = 1 + 1e-14", "nudge = 1"},
 	{"experiments/noise.go", "rng.IntN(bitsLeft) < flipsLeft", "rng.IntN(bitsLeft) <= flipsLeft"},
 	{"experiments/params_graph.go", "errors.AsType[*girth.Error](err); ok", "errors.AsType[*girth.Error](err); !ok"},
+	{"experiments/firsttrial.go", "imprint(memory, cues.stored)", "imprint(memory, cues.state.Inputs)"},
+	{"experiments/exp_threshold.go", "task, staircaseLevel, firstCorruption)", "task, \"\", firstCorruption)"},
 	{"experiments/exp_raster.go", "previous = now", "previous = 0"},
 	{"experiments/exp_raster_recording.go", "cmp.Compare(scores[b], scores[a])", "cmp.Compare(scores[a], scores[b])"},
 	{"experiments/exp_retrieval.go", "p.patternBits-2*wrongBits", "p.patternBits-wrongBits"},
@@ -63,6 +65,7 @@ var faults = []fault{
 	{"internal/patterns/threshold.go", "case !isAutomatic(requested):", "case requested > 0:"},
 
 	{"internal/pipeline/save.go", "changesRows: oldChecksum != checksum", "changesRows: oldChecksum == checksum"},
+	{"internal/pipeline/export.go", "files, memorySuffix, cueSuffix)", "files, memorySuffix)"},
 	{"internal/pipeline/load.go", "strings.ToLower(config.Name)", "config.Name"},
 
 	{"internal/plotblock/keys.go", "textKey(&plot.ZLabel,", "textKey(&plot.YLabel,"},
