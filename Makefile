@@ -81,7 +81,7 @@ docs: build ## Regenerate the schema, the config reference, the claims and the r
 	$(RUNEXP) verify --markdown > docs/claims.md
 	$(GO) test ./pkg/analysis/internal/report -count 1 -run TestManualIsCurrent -update
 
-pictures: build ## Run the cookbook, and keep its pictures (needs dataset-fashion-mnist)
+pictures: build ## Run the cookbook, and keep its pictures (needs Fashion-MNIST, pandas, matplotlib and SciPy)
 	scripts/pictures.sh $(RUNEXP)
 
 bench: ## Measure the engines side by side, with and without damage
