@@ -91,7 +91,7 @@ func TestPaperHonoursEditedConfigsAndSaysWhatChanges(t *testing.T) {
 		"configs/fig2_decoding.yaml: using this edited config",
 		"the plot block shapes figures/fig2_decoding.png",
 		"replaced results/fig2_decoding.csv: instances was 20 and is now 10",
-		`a verdict has changed from "holds" to "undecided": Downhill`,
+		`a verdict has changed from "holds" to "undecided": Does a network that only goes downhill`,
 	)
 	if !strings.Contains(b.read("figures/fig2_decoding.svg"), "Mine") {
 		t.Error("the plot block was ignored")

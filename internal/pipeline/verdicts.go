@@ -28,7 +28,7 @@ func (p *Pipeline) sayChangedVerdicts(before []analysis.Finding) {
 	for _, old := range before {
 		now := verdictOn(old.Claim, after)
 		if now != old.Verdict {
-			p.say("a verdict has changed from %q to %q: %s", old.Verdict, now, old.Claim)
+			p.say("a verdict has changed from %q to %q: %s", old.Verdict, now, old.Question)
 		}
 	}
 }
