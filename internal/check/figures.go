@@ -97,7 +97,10 @@ func (c *Checker) checkWebPage() {
 		c.addProblem("%v", err)
 		return
 	}
-	if difference := analysis.Compare(c.Folder, []analysis.File{fresh}); difference != nil {
+	difference := analysis.Compare(c.Folder, []analysis.File{fresh})
+	// A fresh page has no link to a missing file. So a problem that was found already may be why it differs.
+	mayBeExplained := errors.Is(difference, analysis.ErrOtherRelease) && len(c.Problems) > 0
+	if difference != nil && !mayBeExplained {
 		c.reportDrawing(difference, c.remedyForWebPage())
 	}
 }
