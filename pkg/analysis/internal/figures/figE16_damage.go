@@ -231,7 +231,7 @@ func damageLegendEntries(rows table.Rows) []chart.Series {
 func drawWorkingWindow(page *chart.Page, area chart.Box, rows table.Rows) {
 	noises := newPhaseAxis(rows, "weight_noise")
 	noises.axis.Label = weightNoiseLabel
-	title := "The window of temperature, " + settingsText(rows.First(), "n")
+	title := "Recall after " + timeLimitText(rows.First()) + ", " + settingsText(rows.First(), "n")
 	drawRecallMap(page, area, rows, title, noises, newPhaseAxis(rows, "beta"))
 }
 
