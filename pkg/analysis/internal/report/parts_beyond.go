@@ -50,7 +50,8 @@ func damagedIn(result string) selection {
 
 var (
 	noisyWeights = damagedIn("figE16_noise").where("damage", "all")
-	lostSynapses = damagedIn("figE16_synapses").where("beta", "inf")
+	lostWhenCold = damagedIn("figE16_synapses").where("beta", "inf")
+	lostWhenWarm = damagedIn("figE16_synapses").where("beta", "5")
 )
 
 var howImperfect = part{
@@ -60,13 +61,15 @@ var howImperfect = part{
 	figures: []string{"figE16"},
 	minor:   []string{"figE2"},
 	values: map[string]value{
-		"Undamaged":         noisyWeights.where("beta", "inf").where("weight_noise", "0").share("recovered"),
-		"WithNoise":         noisyWeights.where("beta", "inf").where("weight_noise", "0.001").share("recovered"),
-		"NoiseWhenWarm":     noisyWeights.where("beta", "5").crossing("recovered", "weight_noise", half),
-		"SynapseLoss":       lostSynapses.where("damage", "all").crossing("recovered", "synapse_loss", half),
-		"SparedSynapseLoss": lostSynapses.where("damage", "inputs").crossing("recovered", "synapse_loss", half),
+		"Undamaged":           noisyWeights.where("beta", "inf").where("weight_noise", "0").share("recovered"),
+		"WithNoise":           noisyWeights.where("beta", "inf").where("weight_noise", "0.001").share("recovered"),
+		"NoiseWhenWarm":       noisyWeights.where("beta", "5").crossing("recovered", "weight_noise", half),
+		"SynapseLoss":         lostWhenCold.where("damage", "all").crossing("recovered", "synapse_loss", half),
+		"SparedSynapseLoss":   lostWhenCold.where("damage", "inputs").crossing("recovered", "synapse_loss", half),
+		"SynapseLossWhenWarm": lostWhenWarm.where("damage", "all").crossing("recovered", "synapse_loss", half),
 	},
-	premises: []string{weightNoiseNeedsWarmth, lostInhibitionDoesMostHarm},
+	premises:    []string{weightNoiseNeedsWarmth, lostInhibitionDoesMostHarm},
+	comparisons: []comparison{{greater: "SynapseLoss", lesser: "SynapseLossWhenWarm"}},
 }
 
 // decodedIn selects the recalls of random errors by one decoder.

@@ -12,6 +12,7 @@ var summary = part{
 	figures: []string{"fig_overview"},
 	values: map[string]value{
 		"InputsPerDoubling": from("fig3a").where("n", "1500").number(inputsPerDoubling),
+		"NineInTen":         from("fig3b").where("n", "1500").crossing("recovered", "corruption", nineInTen),
 		"Threshold":         from("fig3b").where("n", "1500").threshold(),
 	},
 	hasTally: true,

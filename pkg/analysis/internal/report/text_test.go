@@ -16,7 +16,6 @@ var (
 		`\[arXiv:[^)]*\)`, // the link to the paper
 		`Figure \d`,       // the name of a figure
 		`2 to the power`,  // the base of a count of memories
-		`95% interval`,    // the level of every interval
 		`exceed ` + strconv.FormatFloat(neededExpansion, 'f', -1, 64), // the bound in the paper's proof
 	}, "|"))
 )

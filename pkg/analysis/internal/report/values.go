@@ -32,8 +32,9 @@ type setting struct{ column, text string }
 type estimator func(table.Rows) stats.Estimate
 
 const (
-	percent = 100
-	half    = 0.5
+	percent   = 100
+	half      = 0.5
+	nineInTen = 0.9
 )
 
 // from selects all rows of a result.
