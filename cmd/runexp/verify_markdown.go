@@ -3,9 +3,8 @@ package main
 import (
 	"fmt"
 	"io"
-	"strings"
-	"unicode"
 
+	"example.com/acam/internal/base/markdown"
 	"example.com/acam/pkg/analysis"
 )
 
@@ -63,7 +62,8 @@ func printContents(out io.Writer, list analysis.List) {
 		if finding.Subject != "" {
 			fmt.Fprint(out, "  ")
 		}
-		fmt.Fprintf(out, "- [%s](#%s) **%s.**\n", finding.Question, anchorOf(finding.Question), finding.ShortAnswer)
+		anchor := markdown.Anchor(finding.Question)
+		fmt.Fprintf(out, "- [%s](#%s) **%s.**\n", finding.Question, anchor, finding.ShortAnswer)
 	}
 }
 
@@ -77,18 +77,4 @@ func printMarkdownFinding(out io.Writer, finding analysis.Finding) {
 	fmt.Fprintf(out, "**%s**\n\n%s\n\n", finding.Answer, finding.Measured)
 	fmt.Fprintf(out, "- *Criterion:* %s\n", finding.Criterion)
 	fmt.Fprintf(out, "- *%s:* %s\n", label, where)
-}
-
-// anchorOf returns the name by which a link reaches a Markdown heading.
-func anchorOf(heading string) string {
-	var anchor strings.Builder
-	for _, letter := range strings.ToLower(heading) {
-		switch {
-		case letter == ' ' || letter == '-':
-			anchor.WriteByte('-')
-		case unicode.IsLetter(letter) || unicode.IsDigit(letter):
-			anchor.WriteRune(letter)
-		}
-	}
-	return anchor.String()
 }

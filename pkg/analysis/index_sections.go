@@ -3,9 +3,8 @@ package analysis
 import (
 	"html/template"
 	"slices"
-	"strings"
-	"unicode"
 
+	"example.com/acam/internal/base/markdown"
 	"example.com/acam/internal/store"
 	"example.com/acam/pkg/analysis/internal/report"
 )
@@ -32,7 +31,7 @@ func layOutSections(
 	sections = withoutEmptySections(sections, figures)
 	targets := linkTargets{folder: folder, anchors: map[string]bool{}}
 	for _, section := range sections {
-		targets.anchors[anchorOf(section.Heading)] = true
+		targets.anchors[markdown.Anchor(section.Heading)] = true
 	}
 	for name := range figures {
 		targets.anchors[name] = true
@@ -46,7 +45,7 @@ func layOutSections(
 		}
 		shown := indexSection{
 			Heading:      section.Heading,
-			Anchor:       anchorOf(section.Heading),
+			Anchor:       markdown.Anchor(section.Heading),
 			IsSubsection: section.Level > sectionLevel,
 			Text:         text,
 			Figures:      pickFigures(section.Figures, figures),
@@ -101,19 +100,4 @@ func pickFigures(names []string, figures map[string]indexFigure) []indexFigure {
 		}
 	}
 	return picked
-}
-
-// anchorOf returns the name by which a link finds a heading. It follows GitHub's rule, so that the
-// report's links to its own sections work both there and here.
-func anchorOf(heading string) string {
-	return strings.Map(func(character rune) rune {
-		switch {
-		case character == ' ' || character == '-':
-			return '-'
-		case unicode.IsLetter(character) || unicode.IsDigit(character):
-			return unicode.ToLower(character)
-		default:
-			return -1 // the character is dropped
-		}
-	}, heading)
 }
