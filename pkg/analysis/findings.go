@@ -70,15 +70,33 @@ var tallyOrder = []string{
 
 // Tally counts the verdicts of a list, in words.
 func (l List) Tally() string {
-	counts := map[string]int{}
-	for _, finding := range l.Findings {
-		counts[finding.Verdict]++
-	}
 	var parts []string
-	for _, verdict := range tallyOrder {
-		if counts[verdict] > 0 {
-			parts = append(parts, fmt.Sprintf("%s: %d", verdict, counts[verdict]))
-		}
+	for _, count := range countVerdicts(l.Findings) {
+		parts = append(parts, fmt.Sprintf("%s: %d", count.Verdict, count.Count))
 	}
 	return strings.Join(parts, "; ")
+}
+
+// verdictCount says how many findings have some verdict.
+type verdictCount struct {
+	Verdict, ShortAnswer string
+	Count                int
+}
+
+// countVerdicts counts the verdicts that occur among some findings, from the best to the worst.
+func countVerdicts(findings []Finding) []verdictCount {
+	var counts []verdictCount
+	for _, verdict := range tallyOrder {
+		count := verdictCount{Verdict: verdict}
+		for _, finding := range findings {
+			if finding.Verdict == verdict {
+				count.ShortAnswer = finding.ShortAnswer
+				count.Count++
+			}
+		}
+		if count.Count > 0 {
+			counts = append(counts, count)
+		}
+	}
+	return counts
 }

@@ -10,7 +10,7 @@ import (
 type indexList struct {
 	Title  string
 	Claims []indexClaim
-	Tally  []indexCount
+	Tally  []verdictCount
 	// IsPapers marks the paper's own claims. The other lists are folded away.
 	IsPapers bool
 }
@@ -26,12 +26,6 @@ type indexClaim struct {
 
 // HasLongerAnswer reports whether the Answer says more than the ShortAnswer. The template calls it.
 func (c indexClaim) HasLongerAnswer() bool { return c.Answer != c.ShortAnswer+"." }
-
-// indexCount says how many claims of a list have some verdict.
-type indexCount struct {
-	Verdict, ShortAnswer string
-	Count                int
-}
 
 func layOutLists(findings []Finding) []indexList {
 	var lists []indexList
@@ -53,22 +47,4 @@ func layOutLists(findings []Finding) []indexList {
 		lists = append(lists, shown)
 	}
 	return lists
-}
-
-// countVerdicts counts the verdicts that occur among some findings, from the best to the worst.
-func countVerdicts(findings []Finding) []indexCount {
-	var counts []indexCount
-	for _, verdict := range tallyOrder {
-		count := indexCount{Verdict: verdict}
-		for _, finding := range findings {
-			if finding.Verdict == verdict {
-				count.ShortAnswer = finding.ShortAnswer
-				count.Count++
-			}
-		}
-		if count.Count > 0 {
-			counts = append(counts, count)
-		}
-	}
-	return counts
 }

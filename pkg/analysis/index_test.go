@@ -213,7 +213,7 @@ func TestALongCaptionGetsAParagraphForEachPanel(t *testing.T) {
 func TestTallyCountsEachVerdictFromBestToWorst(t *testing.T) {
 	yes := Finding{Verdict: claims.Holds.String(), ShortAnswer: "Yes"}
 	no := Finding{Verdict: claims.Fails.String(), ShortAnswer: "No"}
-	want := []indexCount{
+	want := []verdictCount{
 		{Verdict: yes.Verdict, ShortAnswer: "Yes", Count: 2},
 		{Verdict: no.Verdict, ShortAnswer: "No", Count: 1},
 	}
