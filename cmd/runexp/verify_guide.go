@@ -61,13 +61,17 @@ var readersGuide = []guideEntry{
 	},
 }
 
-// source says where a finding's statement is made. Only the paper's claims have a scope.
-func source(finding analysis.Finding) (label, text string) {
+// placeOf says where a finding's statement is made, and gives the label to print before that.
+// Only the paper's claims have a scope.
+func placeOf(finding analysis.Finding) (label, text string) {
 	if finding.Scope == "" {
 		return "See", finding.Where + "."
 	}
 	return "In the paper", fmt.Sprintf("%s. The claim is about %s.", finding.Where, finding.Scope)
 }
+
+// shortAnswers lists every value that Finding.ShortAnswer can have, from the best to the worst.
+var shortAnswers = []string{"Yes", "Only in the limit", "It depends", "Undecided", "No"}
 
 // countAnswers says how often each answer is given, such as "Yes: 23. No: 2."
 func countAnswers(list analysis.List) string {
@@ -76,7 +80,7 @@ func countAnswers(list analysis.List) string {
 		counts[finding.ShortAnswer]++
 	}
 	var parts []string
-	for _, answer := range []string{"Yes", "Only in the limit", "It depends", "Undecided", "No"} {
+	for _, answer := range shortAnswers {
 		if counts[answer] > 0 {
 			parts = append(parts, fmt.Sprintf("%s: %d.", answer, counts[answer]))
 		}

@@ -72,7 +72,7 @@ func printMarkdownFinding(out io.Writer, finding analysis.Finding) {
 	if finding.Subject == "" {
 		heading = "###"
 	}
-	label, where := source(finding)
+	label, where := placeOf(finding)
 	fmt.Fprintf(out, "\n%s %s\n\n", heading, finding.Question)
 	fmt.Fprintf(out, "**%s**\n\n%s\n\n", finding.Answer, finding.Measured)
 	fmt.Fprintf(out, "- *Criterion:* %s\n", finding.Criterion)

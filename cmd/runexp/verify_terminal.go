@@ -35,7 +35,7 @@ func printFindings(out io.Writer, lists []analysis.List) {
 
 func printFinding(out io.Writer, finding analysis.Finding) {
 	const indent = "    "
-	label, where := source(finding)
+	label, where := placeOf(finding)
 	printParagraphs(out, "", finding.Question)
 	printParagraphs(out, indent, "Answer: "+finding.Answer)
 	printParagraphs(out, indent, finding.Measured)

@@ -104,8 +104,8 @@ func (d describedParameters) writeTable(w io.Writer, kind *experiments.Kind) {
 	}
 }
 
-// describeSubset names some of the parameters of a table. If they are most of it, it names the
-// exceptions instead.
+// describeSubset names some of the parameters of a table. If there are several, and they are more than
+// two thirds of the table, it names the exceptions instead.
 func describeSubset(subset, all []string) string {
 	exceptions := slices.DeleteFunc(slices.Clone(all), func(name string) bool {
 		return slices.Contains(subset, name)

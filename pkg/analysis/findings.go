@@ -32,10 +32,12 @@ type Finding struct {
 	// Subject is the title of its group within the list. A short list has no groups, and then it is empty.
 	Subject string
 	// Scope says whether the paper speaks of the limit, the worst case or the typical one.
+	// It is empty unless the claim is the paper's.
 	Scope string
 	// Readings gives the verdict on each, where the claim can be read in two ways. The Answer says the same.
 	Readings string
-	// Central marks the claims that a summary gives.
+	// Central marks the few claims that carry the paper's main argument. The program's own pages do not single
+	// them out, but a caller can use it to choose the claims for a short summary.
 	Central bool
 }
 

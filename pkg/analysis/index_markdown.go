@@ -61,16 +61,17 @@ type linkTargets struct {
 	anchors map[string]bool
 }
 
-// fromPage takes the target of a link in the folder docs, and returns how the page reaches it, if it can.
-// What the page shows itself is found on the page.
-func (t linkTargets) fromPage(target string) (fromPage string, found bool) {
+// fromPage takes the target of a link that was written for the folder docs, and returns the target that the
+// page needs instead. A link to a section, a figure or the claims stays on the page, which shows those itself.
+// The second result is false if the page cannot reach the target.
+func (t linkTargets) fromPage(target string) (newTarget string, found bool) {
 	if strings.Contains(target, "://") {
 		return target, true
 	}
 	file, anchor, _ := strings.Cut(target, "#")
 	inFolder := path.Join("docs", file)
 	switch {
-	case file == "":
+	case file == "": // a section of the report
 		return target, t.anchors[anchor]
 	case inFolder == "docs/claims.md":
 		return "#claims", true

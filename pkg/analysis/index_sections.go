@@ -61,8 +61,8 @@ func layOutSections(
 	return laidOut, nil
 }
 
-// withoutEmptySections leaves out the sections that have neither text nor figures. The text of a section
-// with subsections only introduces those, and so is left out if they all are.
+// withoutEmptySections leaves out the sections that have neither text nor figures. A section with
+// subsections is kept only for its own figures or for one of its subsections, since its text just introduces them.
 func withoutEmptySections(sections []report.Section, figures map[string]indexFigure) []report.Section {
 	hasFigure := func(section report.Section) bool {
 		return len(pickFigures(slices.Concat(section.Figures, section.Minor), figures)) > 0
@@ -72,7 +72,8 @@ func withoutEmptySections(sections []report.Section, figures map[string]indexFig
 	var kept []report.Section
 	for i, section := range sections {
 		isKept := hasContent(section)
-		if subsections := subsectionsOf(sections, i); len(subsections) > 0 {
+		subsections := subsectionsOf(sections, i)
+		if len(subsections) > 0 {
 			isKept = hasFigure(section) || slices.ContainsFunc(subsections, hasContent)
 		}
 		if isKept {

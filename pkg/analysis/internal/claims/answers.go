@@ -33,10 +33,13 @@ func (c Claim) Answer(byReading []Verdict) string {
 	}
 	for i, reading := range c.Readings {
 		answer := answerWords[byReading[i]]
-		sentences = append(sentences, reading+": "+strings.ToLower(answer[:1])+answer[1:]+".")
+		sentences = append(sentences, reading+": "+withSmallInitial(answer)+".")
 	}
 	return strings.Join(sentences, " ")
 }
+
+// withSmallInitial lowers the first letter of an answer, so that it can follow a colon.
+func withSmallInitial(answer string) string { return strings.ToLower(answer[:1]) + answer[1:] }
 
 // ShortAnswer answers a question in a word or a few, for a list of contents.
 func ShortAnswer(byReading []Verdict) string {

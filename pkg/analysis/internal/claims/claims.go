@@ -3,8 +3,8 @@
 //
 // Each claim is a variable, followed by the function that judges it. Such a function picks its
 // rows, estimates what it needs from them (estimates.go), applies the criterion (criteria.go) and
-// puts the numbers in sentences (prose.go). To add a claim, write such a pair, name it in the list at
-// the top of its file, and give it made-up results that turn its verdict in worlds_test.go.
+// puts the numbers (numbers.go) in sentences (prose.go). To add a claim, write such a pair, name it in the
+// list at the top of its file, and give it made-up results that turn its verdict in worlds_test.go.
 package claims
 
 import (
@@ -54,7 +54,10 @@ type Claim struct {
 	// List is the title of the list that the claim belongs to. All fills it in.
 	List string
 	// Subject is the title of the claim's group within its list. All fills it in.
-	Subject   string
+	Subject string
+	// Statement says the claim in one sentence, which no other claim shares. It is the claim's name: the report's
+	// premises and the made-up results of the tests find a claim by it. Users get it as analysis.Finding.Claim,
+	// and the page of figures shows it below the evidence.
 	Statement string
 	// Question asks whether the statement is true, so that "holds" means yes.
 	Question string
@@ -66,7 +69,8 @@ type Claim struct {
 	Background string
 	// Criterion says in words what Judge demands.
 	Criterion string
-	// Central marks the claims that a summary gives.
+	// Central marks the few claims that carry the paper's main argument. No page shows it, but users of
+	// the library read it as analysis.Finding.Central.
 	Central bool
 	// Readings names the two ways to read a statement, if the verdict could depend on that.
 	Readings []string

@@ -42,7 +42,8 @@ func bareShare(fraction float64) string { return share(stats.Exact(fraction)) }
 func roughly(value float64) string { return digitsTo(firstPlace(value)-1, value) }
 
 // rounded writes a value, its unit and its interval, to the digits that the interval supports.
-// It leaves out an interval that is too narrow to show in those digits.
+// It leaves out an interval that is too narrow to show in those digits. Of an estimate that has
+// a lower bound but no value, it writes the bound.
 func rounded(estimate stats.Estimate, unit string) string {
 	hasWidth := estimate.High > estimate.Low // false for NaN too
 	switch {
@@ -96,8 +97,15 @@ func lastPlace(estimate stats.Estimate) int {
 
 // firstPlace returns the power of ten of a number's first digit, or 0 if it has none.
 func firstPlace(value float64) int {
-	_, power, _ := strings.Cut(strconv.FormatFloat(value, 'e', 6, 64), "e")
-	place, _ := strconv.Atoi(power) // infinity and NaN have no power
+	// Rounding to these decimals makes 0.09999999999, which stands for 0.1, count as 0.1.
+	const decimals = 6
+
+	scientific := strconv.FormatFloat(value, 'e', decimals, 64) // such as "1.400000e+03"
+	_, power, _ := strings.Cut(scientific, "e")
+	place, err := strconv.Atoi(power)
+	if err != nil {
+		return 0 // infinity and NaN have no power
+	}
 	return place
 }
 
@@ -113,7 +121,7 @@ func exactDigits(value float64) string {
 	return digits
 }
 
-// digitsTo writes a value rounded to a power of ten.
+// digitsTo writes a value rounded to a multiple of 10 to the power of place. So place -1 gives one decimal.
 func digitsTo(place int, value float64) string {
 	switch {
 	case math.IsNaN(value):
@@ -127,12 +135,18 @@ func digitsTo(place int, value float64) string {
 	size := math.Round(math.Abs(value)/step) * step
 	digits := strconv.FormatFloat(size, 'f', max(0, -place), 64)
 	if size >= leastWithCommas && place >= 0 {
-		for i := len(digits) - 3; i > 0; i -= 3 {
-			digits = digits[:i] + "," + digits[i:]
-		}
+		digits = withCommas(digits)
 	}
 	if value < 0 && size > 0 {
 		return "-" + digits
+	}
+	return digits
+}
+
+// withCommas parts the digits of a whole number into groups of three.
+func withCommas(digits string) string {
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
 	}
 	return digits
 }

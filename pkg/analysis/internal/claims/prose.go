@@ -30,15 +30,15 @@ func (p *prose) newParagraph() {
 	}
 }
 
-// sayAtBothEnds says a sentence for the least N and for the greatest. Its format takes the number
-// of inputs, and then the measure as write puts it.
+// sayAtBothEnds adds one sentence on the smallest networks among the rows, and one on the largest.
+// The format takes two strings: the number of inputs, and the estimate of the measure as write gives it.
 func (p *prose) sayAtBothEnds(format string, rows table.Rows, measure string, write func(stats.Estimate) string) {
 	for _, size := range []table.Rows{withLeast(rows, "n"), withGreatest(rows, "n")} {
 		p.say(format, inputsOf(size), write(estimate(size, measure)))
 	}
 }
 
-// sayFailures says how often recall fails at the least N and at the greatest.
+// sayFailures says how often recall fails in the smallest networks and in the largest.
 func (p *prose) sayFailures(rows table.Rows) {
 	p.sayAtBothEnds("With %s inputs, %s of recalls fail.", rows, "failed", share)
 }

@@ -101,12 +101,14 @@ var timeLimitLowersThreshold = Claim{
 
 func judgeTimeLimitLowersThreshold(results table.Results) (string, []Verdict) {
 	largest := withGreatest(results["figE11_million"], "n")
-	withShortLimit := InterpolatedThreshold(withLeast(largest, "max_sweeps"))
-	withLongLimit := InterpolatedThreshold(withGreatest(largest, "max_sweeps"))
+	shortRuns := withLeast(largest, "max_sweeps")
+	longRuns := withGreatest(largest, "max_sweeps")
+	withShortLimit := InterpolatedThreshold(shortRuns)
+	withLongLimit := InterpolatedThreshold(longRuns)
 
 	var evidence prose
-	shortLimit := withLeast(largest, "max_sweeps").Mean("max_sweeps")
-	longLimit := withGreatest(largest, "max_sweeps").Mean("max_sweeps")
+	shortLimit := shortRuns.Mean("max_sweeps")
+	longLimit := longRuns.Mean("max_sweeps")
 	evidence.say("With a limit of %s sweeps, the threshold is %s.", bare(shortLimit), percentage(withShortLimit))
 	evidence.say("With %s sweeps, it is %s.", bare(longLimit), percentage(withLongLimit))
 
