@@ -10,7 +10,6 @@ import (
 	"example.com/acam/internal/base/paths"
 	"example.com/acam/internal/store"
 	"example.com/acam/internal/sweep"
-	"example.com/acam/pkg/gf2"
 	"example.com/acam/pkg/graph"
 	"example.com/acam/pkg/network"
 )
@@ -27,12 +26,6 @@ type ExportRequest struct {
 
 // mostSynapses keeps a weight file to about 1.5 GB.
 const mostSynapses = 100_000_000
-
-// The ends of the names of the two files that not every network has.
-const (
-	memorySuffix = ".memory.mtx"
-	cueSuffix    = ".cue.mtx"
-)
 
 // exportedFile is the end of a file's name, and what writes its content.
 type exportedFile struct {
@@ -80,65 +73,11 @@ func (p *Pipeline) Export(ctx context.Context, config *sweep.Config, request Exp
 	}
 	if trial.err != nil {
 		p.say("no memory or cue is written: %v", trial.err)
-		// Those of an earlier export would not belong to these weights.
+		// The memory and cue of an earlier export are removed, as they would not belong to these weights.
 		return Failed(p.saveExport(config.Name, files, memorySuffix, cueSuffix))
 	}
 	files = append(files, stateFile(memorySuffix, trial.memory), stateFile(cueSuffix, trial.cue))
 	return Failed(p.saveExport(config.Name, files))
-}
-
-// firstTrial holds the memory and the cue of a task's first trial, or the reason why there are none.
-type firstTrial struct {
-	memory, cue network.State
-	err         error
-}
-
-// findFirstTrial gives up after a time. It does not wait for the search to stop, because the
-// elimination that gives a parity network its memories cannot be interrupted.
-func findFirstTrial(
-	ctx context.Context, point *experiments.Point, task experiments.Task, limit time.Duration,
-) firstTrial {
-	searchContext, stopSearch := context.WithCancel(ctx)
-	defer stopSearch()
-	found := make(chan firstTrial, 1)
-	go func() {
-		memory, cue, err := point.FirstTrial(searchContext, task)
-		found <- firstTrial{memory: memory, cue: cue, err: err}
-	}()
-
-	select {
-	case trial := <-found:
-		return trial
-	case <-ctx.Done():
-		return firstTrial{err: ctx.Err()}
-	case <-time.After(limit):
-		return firstTrial{err: fmt.Errorf("the memory was not found within %v; a smaller n is quicker", limit)}
-	}
-}
-
-// stateFile holds a state as a Matrix Market column of 0 and 1: the inputs, then the hidden neurons.
-func stateFile(suffix string, state network.State) exportedFile {
-	write := func(w io.Writer) error {
-		neurons := state.Inputs.Len() + state.Hidden.Len()
-		column := fmt.Appendf(nil, "%%%%MatrixMarket matrix array integer general\n%d 1\n", neurons)
-		column = appendBitLines(column, state.Inputs)
-		column = appendBitLines(column, state.Hidden)
-		_, err := w.Write(column)
-		return err
-	}
-	return exportedFile{suffix: suffix, write: write}
-}
-
-// appendBitLines appends a line of 0 or 1 for each bit.
-func appendBitLines(text []byte, bits gf2.Vector) []byte {
-	for i := range bits.Len() {
-		if bits.Get(i) {
-			text = append(text, "1\n"...)
-		} else {
-			text = append(text, "0\n"...)
-		}
-	}
-	return text
 }
 
 // buildModel returns the graph of a task and, unless only that is wanted, its network.
