@@ -22,8 +22,7 @@ var shippedPatterns = []string{
 	"docs/*/*",
 	"configs/*.*",
 	"configs/*/*",
-	"figures/figE9.png",
-	"figures/fig_overview.png",
+	"figures/*.png", // the README and the report show them
 }
 
 // fixedDate is the date of every file, which keeps the archives the same from build to build.
