@@ -71,9 +71,7 @@ func (p *labelling) declareWholeTrials(set *param.Set) {
 	(*set)[indexOfN].Meaning = "N, the number of input neurons of the labelling network. Automatically 480."
 
 	p.declarePatternBits(set, "10000", "M, the length of a pattern.")
-	p.declarePatternCount(set, "2000",
-		"P, the number of patterns. Each gets a memory as its label. From patterns_file, at most this many are "+
-			"read.")
+	p.declarePatternCount(set, "2000", "P, the number of patterns. Each gets a memory as its label.")
 	set.Choice(&p.mapRule, "map", []string{hebbianRule, pseudoinverseRule, nearestRule, ridgeRule}, mapNames,
 		"The map from a pattern to its label (supplement section 12). ridge is the least-squares map for noisy "+
 			"cues, and also takes linearly dependent patterns. nearest searches for the nearest stored pattern, as "+

@@ -73,8 +73,7 @@ func (p *retrieving) declare(set *param.Set) {
 		Shown("Model", "model")
 	declareScaffoldSize(set, &p.scaffoldSize)
 	p.declarePatternBits(set, "784", "F, the length of a pattern.")
-	p.declarePatternCount(set, "200", "P, the number of stored patterns. From patterns_file, at most this many are "+
-		"read.")
+	p.declarePatternCount(set, "200", "P, the number of stored patterns.")
 	set.Choice(&p.mapRule, "map", []string{ridgeRule, pseudoinverseRule}, mapNames,
 		"The map from a cue to the scaffold of expander or mesh. Other models ignore it. "+
 			"The ridge map tolerates more noise, and takes linearly dependent patterns.")

@@ -28,7 +28,7 @@ func (p *patternParams) declarePatternBits(set *param.Set, fallback, meaning str
 // declarePatternCount declares the number of patterns, with its default and the start of its meaning.
 func (p *patternParams) declarePatternCount(set *param.Set, fallback, meaning string) {
 	set.Count(&p.patterns, "patterns", fallback, 1, mostPatterns,
-		meaning+" Of patterns_file, the first so many, or all that it has.").
+		meaning+" From patterns_file, at most this many are read.").
 		Shown("Patterns stored", "# patterns")
 }
 
