@@ -54,19 +54,19 @@ func allPremises() []string {
 }
 
 // judge returns the verdict on each reading of a claim, or nil if it cannot be judged.
-func (e evidence) judge(statement string) []claims.Verdict {
+func (known evidence) judge(statement string) []claims.Verdict {
 	claim, exists := claimsByStatement[statement]
-	isMissing := func(result string) bool { return e.results[result] == nil }
+	isMissing := func(result string) bool { return known.results[result] == nil }
 	if !exists || slices.ContainsFunc(claim.Needs, isMissing) {
 		return nil
 	}
-	_, byReading := claim.Judge(e.results)
+	_, byReading := claim.Judge(known.results)
 	return byReading
 }
 
 // checkPremise returns an error unless a claim has the verdicts that the report was written for.
-func (e evidence) checkPremise(statement string) error {
-	got := e.verdicts[statement]
+func (known evidence) checkPremise(statement string) error {
+	got := known.verdicts[statement]
 	want := expectedVerdicts(statement)
 	if !slices.Equal(got, want) {
 		return fmt.Errorf("the text takes the verdict on %q to be %q, but it is %q", statement, want, got)
@@ -75,11 +75,11 @@ func (e evidence) checkPremise(statement string) error {
 }
 
 // tally counts the verdicts on the paper's claims, which must all have been judged.
-func (e evidence) tally() map[string]string {
+func (known evidence) tally() map[string]string {
 	statements := papersStatements()
 	counts := map[string]int{}
 	for _, statement := range statements {
-		verdict, _ := claimsByStatement[statement].InWords(e.verdicts[statement])
+		verdict, _ := claimsByStatement[statement].InWords(known.verdicts[statement])
 		counts[verdict]++
 	}
 	return map[string]string{

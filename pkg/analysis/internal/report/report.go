@@ -49,10 +49,10 @@ func Needs() []string {
 func Sections(results table.Results) []Section { return newEvidence(results).sections() }
 
 // sections returns the report as far as the evidence supports it.
-func (e evidence) sections() []Section {
+func (known evidence) sections() []Section {
 	var sections []Section
 	for _, part := range outline {
-		text, err := part.write(e)
+		text, err := part.write(known)
 		if err != nil {
 			text = "" // a folder with other results is no mistake, so only the tests show the reason
 		}
