@@ -31,7 +31,7 @@ for processor in no-fma v3 arm64; do
 
 	copy=$scratch/copy-$processor
 	mkdir "$copy"
-	cp -R configs results figures "$copy"
+	cp -R configs docs results figures "$copy" # the web page links to the docs only if they are there
 	on $processor plot --out "$copy"
 	on $processor paper fig2 fig4 --out "$copy"
 	diff -r results "$copy/results"
